@@ -1,0 +1,12 @@
+import { installFunctionOnce } from '../function-once/install.js';
+import type { AnyFunction } from '../function-once/once.js';
+import { currentRealm } from '../platform/realm.js';
+
+declare global {
+  interface FunctionConstructor {
+    /** Returns a function that calls `fn` at most once, and from then on returns the same result. */
+    once<Fn extends AnyFunction>(fn: Fn): Fn;
+  }
+}
+
+installFunctionOnce(currentRealm());

@@ -1,0 +1,13 @@
+// Opt-in. lit-html passes its listener as the options, where an inherited `once` is truthy.
+import { installFunctionPrototypeOnce } from '../function-once/install.js';
+import type { AnyFunction } from '../function-once/once.js';
+import { currentRealm } from '../platform/realm.js';
+
+declare global {
+  interface Function {
+    /** Returns a function that calls this one at most once, and then returns the same result. */
+    once<Fn extends AnyFunction>(this: Fn): Fn;
+  }
+}
+
+installFunctionPrototypeOnce(currentRealm());

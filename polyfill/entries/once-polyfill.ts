@@ -1,0 +1,3 @@
+import './listener-options.js';
+import './constructors.js';
+import './function-once.js';

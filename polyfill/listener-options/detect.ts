@@ -1,0 +1,65 @@
+import { createNativeEvent, createNativeTarget } from '../platform/native-objects.js';
+import type { Realm } from '../platform/realm.js';
+
+/** Which members of `addEventListener`'s options work. */
+export interface ListenerSupport {
+  capture: boolean;
+  once: boolean;
+  passive: boolean;
+  signal: boolean;
+}
+
+/** Tries each member on a target of its own. That an engine reads a member proves nothing. */
+export function detectListenerSupport(global: Realm): ListenerSupport {
+  let target: EventTarget;
+  let calls: number;
+
+  const cancel = (event: Event): void => {
+    calls++;
+    event.preventDefault();
+    event.returnValue = false;
+  };
+  const listen = (options: object): void => {
+    calls = 0;
+    target = createNativeTarget(global);
+    target.addEventListener('probe', cancel, options);
+  };
+  const dispatch = (): boolean => {
+    const event = createNativeEvent(global, 'Event');
+    event.initEvent('probe', false, true);
+    return target.dispatchEvent(event);
+  };
+
+  const captureWorks = (): boolean => {
+    listen({ capture: false });
+    target.removeEventListener('probe', cancel, false);
+    dispatch();
+    return !calls;
+  };
+  const onceWorks = (): boolean => {
+    listen({ once: true });
+    dispatch();
+    dispatch();
+    return calls === 1;
+  };
+  const passiveWorks = (): boolean => {
+    listen({ passive: true });
+    return dispatch();
+  };
+  const signalWorks = (): boolean => {
+    try {
+      listen({ signal: { aborted: true, addEventListener: dispatch } });
+    } catch {
+      // Only an engine that knows signals can tell that this is not one.
+      return true;
+    }
+    dispatch();
+    return !calls;
+  };
+  return {
+    capture: captureWorks(),
+    once: onceWorks(),
+    passive: passiveWorks(),
+    signal: signalWorks(),
+  };
+}

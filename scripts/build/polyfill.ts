@@ -1,0 +1,93 @@
+// Builds what ships to pages: the script files, the ESM and CommonJS modules, and their types.
+import { execFileSync } from 'node:child_process';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { rollup, type Plugin } from 'rollup';
+import { minify } from 'terser';
+import { lowerToEs5 } from './es5.js';
+
+const ENTRIES = 'polyfill/entries';
+
+const SCRIPTS: { entry: string; file?: string; global?: string }[] = [
+  { entry: 'once-polyfill' },
+  { entry: 'listener-options' },
+  { entry: 'constructors' },
+  { entry: 'function-once' },
+  { entry: 'function-prototype-once' },
+];
+
+/** Functions whose `name` pages can read. */
+const PUBLIC_NAMES = `addEventListener removeEventListener dispatchEvent preventDefault Event
+  CustomEvent EventTarget AbortController AbortSignal abort timeout any throwIfAborted fetch Request
+  clone once`.split(/\s+/);
+
+/**
+ * Properties of our listener records. A signal's state is not among them: two builds of the
+ * polyfill, in two frames, may share it.
+ */
+const PRIVATE_PROPERTIES = /^(abortSteps|add|callback|remove|removed|running|support|wrapper)$/;
+
+const typescript: Plugin = {
+  name: 'typescript',
+  resolveId: (source, importer) =>
+    importer ? path.resolve(path.dirname(importer), source.replace(/\.js$/, '.ts')) : null,
+  transform(code, id) {
+    const lowered = lowerToEs5(code, id, true);
+    return { code: lowered.code, map: lowered.map ?? null };
+  },
+};
+
+const terser = (isPolyfill: boolean): Plugin => ({
+  name: 'terser',
+  async renderChunk(code) {
+    const output = await minify(code, {
+      ecma: 5,
+      compress: { passes: 3 },
+      keep_fnames: new RegExp(`^(${PUBLIC_NAMES.join('|')})$`),
+      mangle: { properties: isPolyfill && { regex: PRIVATE_PROPERTIES, builtins: true } },
+      sourceMap: true,
+    });
+    return { code: output.code!, map: output.map as string };
+  },
+});
+
+async function buildScripts(): Promise<void> {
+  for (const { entry, file = entry, global } of SCRIPTS) {
+    const bundle = await rollup({ input: `${ENTRIES}/${entry}.ts`, plugins: [typescript] });
+    await bundle.write({
+      file: `dist/${file}.min.js`,
+      format: 'iife',
+      sourcemap: true,
+      plugins: [terser(entry !== 'helpers')],
+      ...(global && { name: global }),
+    });
+  }
+}
+
+async function buildModules(): Promise<void> {
+  const entries = readdirSync(ENTRIES);
+  const bundle = await rollup({
+    input: entries.map((entry) => `${ENTRIES}/${entry}`),
+    plugins: [typescript],
+  });
+  const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', 'polyfill/tsconfig.json'], { stdio: 'inherit' });
+  cpSync('dist/cjs', 'dist/esm', { recursive: true });
+
+  const sideEffects = entries
+    .filter((entry) => !['install.ts', 'helpers.ts'].includes(entry))
+    .map((entry) => `./entries/${entry.replace(/\.ts$/, '.js')}`);
+  for (const [format, type] of [
+    ['esm', 'module'],
+    ['cjs', 'commonjs'],
+  ] as const) {
+    const dir = `dist/${format}`;
+    await bundle.write({ dir, format, preserveModules: true, preserveModulesRoot: 'polyfill' });
+    writeFileSync(`${dir}/package.json`, JSON.stringify({ type, sideEffects }));
+  }
+}
+
+export async function buildPolyfill(): Promise<void> {
+  await buildScripts();
+  await buildModules();
+}
