@@ -1,0 +1,14 @@
+import './options.js';
+import './identity.js';
+import './callback.js';
+import './once.js';
+import './passive.js';
+import './signal.js';
+import './targets.js';
+import './event-target.js';
+import './event.js';
+import './abort.js';
+import './fetch.js';
+import './function-once.js';
+
+export { tests } from './support/define.js';

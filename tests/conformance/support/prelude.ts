@@ -1,0 +1,21 @@
+// Runs before the subject loads, on an engine that nothing has touched.
+const scope = (typeof self === 'object' ? self : globalThis) as any;
+const earlyTarget = scope.document
+  ? scope.document.createElement('div')
+  : scope.XMLHttpRequest && new scope.XMLHttpRequest();
+const early = { target: earlyTarget, calls: 0, listener: () => void early.calls++ };
+earlyTarget?.addEventListener('early', early.listener, false);
+
+scope.conformancePrelude = {
+  early,
+  // Mocha and core-js add imitations of some of these.
+  offers: {
+    document: !!scope.document,
+    'global target': !!scope.addEventListener,
+    Symbol: typeof scope.Symbol === 'function',
+    XMLHttpRequest: !!scope.XMLHttpRequest,
+    MessageChannel: !!scope.MessageChannel,
+    FileReader: !!scope.FileReader,
+    fetch: !!scope.fetch,
+  },
+};

@@ -1,0 +1,107 @@
+// The steps of the standards that tests refer to.
+
+/** The whatwg/dom commit that the suite was written from. */
+export const SPEC_COMMIT = '8a5f57c61ca1de8dc21b7e114501b1b57882e935';
+
+const DOM = 'https://dom.spec.whatwg.org/#';
+const IDL = 'https://webidl.spec.whatwg.org/#';
+const PROPOSAL = 'https://github.com/tc39/proposal-function-once';
+
+const step = (title: string, url: string) => ({ title, url });
+
+export const STEPS = {
+  'idl.operation': step(
+    'Web IDL, operation function: `this`, `name`, `length`',
+    IDL + 'dfn-create-operation-function',
+  ),
+  'idl.interfaces': step(
+    'Web IDL, operations are inherited by every interface',
+    IDL + 'js-operations',
+  ),
+  'idl.arity': step(
+    'Web IDL, overload resolution: required arguments',
+    IDL + 'dfn-overload-resolution-algorithm',
+  ),
+  'idl.string': step('Web IDL, DOMString: the type', IDL + 'js-DOMString'),
+  'idl.callback': step('Web IDL, callback interface: the callback', IDL + 'js-callback-interface'),
+  'idl.union': step('Web IDL, union: dictionary or boolean', IDL + 'js-union'),
+  'idl.dictionary': step(
+    'Web IDL, dictionary: members are read once, in order',
+    IDL + 'js-dictionary',
+  ),
+  'idl.signal': step('Web IDL, interface type: the signal', IDL + 'js-interface'),
+  'flatten.1': step('Flatten, step 1: a boolean is capture', DOM + 'concept-flatten-options'),
+  'flatten.2': step('Flatten, step 2: the capture member', DOM + 'concept-flatten-options'),
+  'flatten-more.1-3': step('Flatten more, steps 1 to 3: the defaults', DOM + 'event-flatten-more'),
+  'flatten-more.4-5': step(
+    'Flatten more, steps 4 and 5: once, passive and signal',
+    DOM + 'event-flatten-more',
+  ),
+  'default-passive.1': step('Default passive value, step 1: true', DOM + 'default-passive-value'),
+  'default-passive.2': step(
+    'Default passive value, step 2: otherwise false',
+    DOM + 'default-passive-value',
+  ),
+  'add.2': step('Add an event listener, step 2: an aborted signal', DOM + 'add-an-event-listener'),
+  'add.3': step('Add an event listener, step 3: a null callback', DOM + 'add-an-event-listener'),
+  'add.4': step(
+    'Add an event listener, step 4: passive takes its default',
+    DOM + 'add-an-event-listener',
+  ),
+  'add.5': step(
+    'Add an event listener, step 5: append unless present',
+    DOM + 'add-an-event-listener',
+  ),
+  'add.6': step('Add an event listener, step 6: abort steps', DOM + 'add-an-event-listener'),
+  'remove.find': step(
+    'removeEventListener, steps 1 and 2: find the listener',
+    DOM + 'dom-eventtarget-removeeventlistener',
+  ),
+  'remove.2': step(
+    'Remove an event listener, step 2: mark it and take it out',
+    DOM + 'remove-an-event-listener',
+  ),
+  'inner-invoke.2': step(
+    'Inner invoke, step 2: skip removed listeners',
+    DOM + 'concept-event-listener-inner-invoke',
+  ),
+  'inner-invoke.2.5': step(
+    'Inner invoke, step 2.5: remove a once listener',
+    DOM + 'concept-event-listener-inner-invoke',
+  ),
+  'inner-invoke.2.9': step(
+    'Inner invoke, step 2.9: set the passive flag',
+    DOM + 'concept-event-listener-inner-invoke',
+  ),
+  'inner-invoke.2.11': step(
+    'Inner invoke, step 2.11: call, and report exceptions',
+    DOM + 'concept-event-listener-inner-invoke',
+  ),
+  'inner-invoke.2.12': step(
+    'Inner invoke, step 2.12: unset the passive flag',
+    DOM + 'concept-event-listener-inner-invoke',
+  ),
+  'idl.call': step(
+    "Web IDL, call a user object's operation",
+    IDL + 'call-a-user-objects-operation',
+  ),
+  'canceled-flag': step('Set the canceled flag', DOM + 'set-the-canceled-flag'),
+  dispatch: step('Dispatch', DOM + 'concept-event-dispatch'),
+  'event-target.new': step('new EventTarget()', DOM + 'dom-eventtarget-eventtarget'),
+  'event.new': step('Event constructor', DOM + 'concept-event-constructor'),
+  'controller.new': step('new AbortController()', DOM + 'dom-abortcontroller-abortcontroller'),
+  'signal.abort': step('Signal abort', DOM + 'abortsignal-signal-abort'),
+  'signal.onabort': step('onabort', DOM + 'dom-abortsignal-onabort'),
+  'signal.throw': step('throwIfAborted()', DOM + 'dom-abortsignal-throwifaborted'),
+  'signal.static-abort': step('AbortSignal.abort()', DOM + 'dom-abortsignal-abort'),
+  'signal.timeout': step('AbortSignal.timeout()', DOM + 'dom-abortsignal-timeout'),
+  'signal.any': step('Create a dependent abort signal', DOM + 'create-a-dependent-abort-signal'),
+  'fetch.abort': step(
+    'Fetch, abort the fetch() call',
+    'https://fetch.spec.whatwg.org/#abort-fetch',
+  ),
+  'function-once.create': step('Function.once (draft): making the wrapper', PROPOSAL),
+  'function-once.call': step('Function.once (draft): calling the wrapper', PROPOSAL),
+};
+
+export type StepId = keyof typeof STEPS;
