@@ -1,0 +1,83 @@
+// Flags that more than one command takes.
+import { accessSync, constants, mkdirSync } from 'node:fs';
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { DEFAULT_OUT } from '../reports/write.js';
+import { loadCatalog, type Catalog } from '../runner/catalog.js';
+import { loadSubjects, type Subject } from '../runner/subjects.js';
+import { SCOPES, type Scope } from '../sessions/job.js';
+import type { Binding } from '../sessions/site.js';
+import { messageOf, UsageError } from '../support/errors.js';
+
+export const OUT_FLAG = { out: { type: 'string', default: DEFAULT_OUT } } as const;
+
+export const SUITE_FLAGS = {
+  ...OUT_FLAG,
+  subject: { type: 'string', multiple: true },
+  scope: { type: 'string', multiple: true },
+  grep: { type: 'string' },
+  timeout: { type: 'string' },
+  host: { type: 'string' },
+  port: { type: 'string' },
+} as const;
+
+interface SuiteValues {
+  subject?: string[];
+  scope?: string[];
+  grep?: string;
+  timeout?: string;
+  host?: string;
+  port?: string;
+}
+
+export interface SuiteChoice {
+  catalog: Catalog;
+  subjects: Subject[];
+  scopes: Scope[];
+  seconds: number;
+  binding: Binding;
+}
+
+export function parseFlags<Config extends ParseArgsConfig>(
+  config: Config,
+): ReturnType<typeof parseArgs<Config>> {
+  try {
+    return parseArgs(config);
+  } catch (error) {
+    // Node quotes the argument that it rejects, which may be an address with a password.
+    const message = messageOf(error).replace(/\/\/\S*@/g, '//***@');
+    throw new UsageError(`${message}\nSee once-conformance --help.`);
+  }
+}
+
+function wholeNumber(flag: string, text: string, least: number, most: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new UsageError(`--${flag} takes a whole number from ${least} to ${most}, not "${text}"`);
+}
+
+function toScope(text: string): Scope {
+  const scope = SCOPES.find((each) => each === text);
+  if (!scope) throw new UsageError(`--scope takes ${SCOPES.join(' or ')}, not "${text}"`);
+  return scope;
+}
+
+export function suiteChoice(values: SuiteValues, defaultSeconds: number): SuiteChoice {
+  // Node would take an empty host for every interface.
+  if (values.host === '') throw new UsageError('--host needs an address');
+  return {
+    catalog: loadCatalog(values.grep),
+    subjects: loadSubjects(values.subject ?? ['native', 'polyfill']),
+    scopes: [...new Set(values.scope ?? ['window'])].map(toScope),
+    seconds: wholeNumber('timeout', values.timeout ?? String(defaultSeconds), 1, 86_400),
+    binding: { host: values.host, port: wholeNumber('port', values.port ?? '0', 0, 65_535) },
+  };
+}
+
+/** Fails before a long run rather than after it. */
+export function prepareOutFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw new UsageError(`--out ${folder}: cannot be written: ${messageOf(error)}`);
+  }
+}

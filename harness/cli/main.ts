@@ -1,0 +1,61 @@
+import { loadCatalog } from '../runner/catalog.js';
+import { UsageError } from '../support/errors.js';
+import { print, progress } from '../support/terminal.js';
+import { engines } from './engines.js';
+import { report } from './report.js';
+import { run } from './run.js';
+import { serve } from './serve.js';
+
+const HELP = `once-conformance: judges addEventListener's options, EventTarget, AbortController and Function.once
+
+  run       run the suite in browsers, Node, jsdom or happy-dom
+  engines   list the engines, their versions and how to get them
+  serve     print an address to open on a device, and save its results
+  report A.json B.json ...   merge runs
+
+run and serve:
+  --subject native|polyfill|A.js[,B.js]   what to judge; repeatable (default: native, polyfill)
+  --scope window|worker                   repeatable (default: window)
+  --grep TEXT                             only tests with TEXT in their id or title
+  --timeout SECONDS                       limit for each cell (default: 60; serve: 300)
+  --out DIR                               for the reports (default: conformance-results)
+run:
+  --engine ID                             repeatable (default: the seven browsers)
+  --expect FILE                           known failures, with reasons
+  --update-expectations                   make that file agree with this run
+  --webdriver URL                         run on a W3C WebDriver endpoint
+  --capabilities JSON|FILE                one browser's, or a list; repeatable
+  --public-host NAME                      this machine, as the remote browser knows it
+serve and --webdriver:
+  --host ADDRESS, --port NUMBER           where to listen (default: loopback, any free port)
+
+Exit codes: 0 as expected, 1 unexpected results, 2 could not run.`;
+
+const COMMANDS = new Map(Object.entries({ run, engines, serve, report }));
+
+async function main([name = '', ...args]: string[]): Promise<number> {
+  if ([name, ...args].some((each) => each === '--help' || each === '-h') || name === 'help') {
+    print(HELP);
+    return 0;
+  }
+  if (name === '--version') {
+    print(loadCatalog().suite.version);
+    return 0;
+  }
+  const command = COMMANDS.get(name);
+  if (!command) throw new UsageError(`the first argument must be a command\n\n${HELP}`);
+  return command(args);
+}
+
+main(process.argv.slice(2)).then(
+  (code) => (process.exitCode = code),
+  (error: unknown) => {
+    process.exitCode = 2;
+    if (error instanceof UsageError) {
+      progress(`once-conformance: ${error.message}`);
+    } else {
+      console.error(error);
+      process.exit();
+    }
+  },
+);

@@ -1,0 +1,23 @@
+import { textReport } from '../reports/text.js';
+import { writeReports } from '../reports/write.js';
+import { mergeResults } from '../results/merge.js';
+import { resultsSchema } from '../results/schema.js';
+import { isAsExpected } from '../results/totals.js';
+import { UsageError } from '../support/errors.js';
+import { readFormat } from '../support/files.js';
+import { print, progress } from '../support/terminal.js';
+import { OUT_FLAG, parseFlags } from './flags.js';
+
+export async function report(args: string[]): Promise<number> {
+  const { values, positionals } = parseFlags({ args, options: OUT_FLAG, allowPositionals: true });
+  const [first, ...rest] = positionals.map((file) =>
+    readFormat(file, 'a results file', resultsSchema),
+  );
+  if (!first) throw new UsageError('report needs at least one results file');
+
+  const results = mergeResults([first, ...rest]);
+  writeReports(values.out, results);
+  print(textReport(results));
+  progress(`Reports are in ${values.out}`);
+  return isAsExpected(results) ? 0 : 1;
+}

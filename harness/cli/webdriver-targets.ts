@@ -1,0 +1,57 @@
+import type { EngineInfo } from '../results/schema.js';
+import type { Target } from '../runner/matrix.js';
+import type { Session } from '../sessions/job.js';
+import { Runner } from '../sessions/runner.js';
+import type { Binding } from '../sessions/site.js';
+import { openWebDriverSession, parseEndpoint } from '../sessions/webdriver-session.js';
+import { UsageError } from '../support/errors.js';
+import { readJson } from '../support/files.js';
+
+function parseInline(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // Node's message would quote the text, and capabilities often hold an access key.
+    throw new UsageError('--capabilities: not valid JSON');
+  }
+}
+
+/** JSON, or the name of a JSON file: one browser's capabilities, or a list of them. */
+function loadCapabilities(argument: string): object[] {
+  const isInline = /^\s*[[{]/.test(argument);
+  const list = [isInline ? parseInline(argument) : readJson(argument)].flat();
+  if (
+    list.length === 0 ||
+    list.some((each) => typeof each !== 'object' || !each || Array.isArray(each))
+  ) {
+    throw new UsageError(
+      `${isInline ? '--capabilities' : argument}: expected an object, or a list of objects`,
+    );
+  }
+  return list as object[];
+}
+
+/** One target for each set of capabilities: `webdriver`, `webdriver-2` and so on. */
+export function webDriverTargets(
+  address: string,
+  capabilityArguments: string[],
+  binding: Binding & { publicHost?: string },
+  seconds: number,
+): Target[] {
+  const endpoint = parseEndpoint(address);
+  const list = capabilityArguments.flatMap(loadCapabilities);
+  if (binding.port && list.length > 1) throw new UsageError('--port serves one browser at a time');
+
+  return list.map((capabilities, index) => {
+    const engine: EngineInfo = {
+      id: index === 0 ? 'webdriver' : `webdriver-${index + 1}`,
+      version: 'unknown',
+    };
+    const open = async (): Promise<Session> => {
+      const session = await openWebDriverSession(endpoint, capabilities, binding, seconds);
+      engine.version = `${session.browserName} ${session.browserVersion}`;
+      return session;
+    };
+    return { id: engine.id, createRunner: async () => new Runner(engine, true, open, seconds) };
+  });
+}

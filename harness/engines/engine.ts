@@ -1,0 +1,27 @@
+/** How Karma starts a browser. Plain data, because it crosses to Karma's process. */
+export interface Launch {
+  launcher: 'chrome' | 'firefox' | 'process' | 'x11';
+  command: string;
+  /** The page's address follows these. */
+  args: string[];
+  env?: Record<string, string>;
+}
+
+export interface Installed {
+  version: string;
+  /** Absent for an engine that runs inside Node. */
+  launch?: Launch;
+}
+
+export interface Engine {
+  id: string;
+  name: string;
+  kind: 'legacy' | 'current' | 'emulated';
+  howToGet: string;
+  /** Optional peer dependencies that it needs. */
+  peers: string[];
+  /** Fetches it if need be. Throws Unavailable. */
+  obtain(): Promise<Installed> | Installed;
+  /** Its version, while `obtain` would have to fetch it. */
+  versionToFetch?(): string | undefined;
+}

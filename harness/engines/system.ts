@@ -1,0 +1,57 @@
+// Finds what is installed on this machine.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { Unavailable } from '../support/errors.js';
+
+export const aptInstall = (packages: string): string => `sudo apt-get install ${packages}`;
+
+function isExecutable(file: string): boolean {
+  try {
+    fs.accessSync(file, fs.constants.X_OK);
+    return fs.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Takes names to look up on PATH, and paths. */
+export function findExecutable(candidates: string[]): string | undefined {
+  const folders = (process.env['PATH'] ?? '').split(path.delimiter).filter(Boolean);
+  const endings = process.platform === 'win32' ? ['', '.exe'] : [''];
+  return candidates
+    .flatMap((name) =>
+      path.basename(name) === name ? folders.map((folder) => path.join(folder, name)) : [name],
+    )
+    .flatMap((file) => endings.map((ending) => path.resolve(file + ending)))
+    .find(isExecutable);
+}
+
+/** A variable that is set decides: we never run another browser than the one asked for. */
+export function findBrowser(variable: string, candidates: string[]): string | undefined {
+  const chosen = process.env[variable];
+  const found = findExecutable(chosen ? [chosen] : candidates);
+  if (chosen && !found) {
+    throw new Unavailable(`${variable} is ${chosen}, which is no executable`, `unset ${variable}`);
+  }
+  return found;
+}
+
+export function outputOf(command: string, args: string[]): string | undefined {
+  const { status, stdout } = spawnSync(command, args, {
+    encoding: 'utf8',
+    timeout: 15_000,
+    killSignal: 'SIGKILL',
+  });
+  return status === 0 ? stdout : undefined;
+}
+
+export const versionIn = (text: string | undefined): string =>
+  /\d+(\.\d+)+/.exec(text ?? '')?.[0] ?? 'unknown';
+
+/** Fetched browsers link against libraries that a bare machine lacks. */
+export function requireLibraries(executable: string, packages: string): void {
+  const listing = process.platform === 'linux' ? outputOf('ldd', [executable]) : undefined;
+  const missing = listing?.match(/\S+(?= => not found)/g);
+  if (missing) throw new Unavailable(`it needs ${missing.join(', ')}`, aptInstall(packages));
+}

@@ -1,0 +1,20 @@
+// The page of a job that runs in a dedicated worker.
+import type { HarnessGlobal, Outcome } from './protocol.js';
+
+const deliver = (parent as unknown as HarnessGlobal).onceDeliver!;
+const worker = new Worker('worker.js');
+// Keeps it from being collected.
+(window as { worker?: Worker }).worker = worker;
+worker.onmessage = ({ data }: MessageEvent<unknown>) => {
+  // The subject may post messages of its own.
+  if (typeof data !== 'string' || !/^\{("value"|"fault"|\})/.test(data)) return;
+  worker.terminate();
+  deliver(data);
+};
+worker.onerror = (event) => {
+  // Old WebKit passes on even the errors that the worker has handled, so only a failed load counts.
+  if (event.message === undefined) {
+    const outcome: Outcome = { fault: 'page-error', message: 'the worker did not load' };
+    deliver(JSON.stringify(outcome));
+  }
+};

@@ -1,0 +1,13 @@
+import { oneLine, printable } from '../support/terminal.js';
+
+/** For text and attributes, in HTML and XML. XML cannot hold control characters even escaped. */
+export const escapeMarkup = (text: string): string =>
+  printable(text)
+    .replace(/[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
+    .replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+
+/** Also breaks up addresses, which GitHub would turn into links. */
+export const escapeMarkdown = (text: string): string =>
+  printable(oneLine(text))
+    .replace(/[\\`*_[\]|~$]|:(?=\/\/)|(?<=www)\./g, '\\$&')
+    .replace(/[&<>]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char]!);

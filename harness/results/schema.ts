@@ -1,0 +1,94 @@
+// The two formats that users store. docs/formats.md describes them.
+import { z } from 'zod';
+import { SCOPES } from '../sessions/job.js';
+
+const format = z.literal(1, {
+  error: ({ input }) =>
+    typeof input === 'number' && input > 1
+      ? `version ${input} is newer than this release reads; upgrade once-polyfill`
+      : 'expected version 1',
+});
+
+export const statusSchema = z.enum(['pass', 'fail', 'missing', 'not-applicable']);
+
+const testSchema = z.object({
+  id: z.string(),
+  title: z.string(),
+  feature: z.string(),
+  proposal: z.boolean().describe('True if the test is not of a standard'),
+  steps: z.array(
+    z.object({ id: z.string(), title: z.string(), url: z.url({ protocol: /^https?$/ }) }),
+  ),
+  source: z.string(),
+});
+
+const resultSchema = z.object({
+  test: z.string(),
+  status: statusSchema,
+  message: z.string().optional(),
+  reason: z.string().optional().describe('From the expectation for this test, if there is one'),
+  unexpected: z.literal(true).optional(),
+});
+
+const cellSchema = z.object({
+  engine: z.object({ id: z.string(), version: z.string(), userAgent: z.string().optional() }),
+  subject: z.object({
+    id: z.string(),
+    hash: z.string().nullable().describe('SHA-256 of the scripts; null for the unpatched engine'),
+  }),
+  scope: z.enum(SCOPES),
+  skipped: z.string().optional().describe('Why the engine was not run'),
+  error: z.object({ name: z.string(), message: z.string() }).optional(),
+  results: z.array(resultSchema),
+});
+
+const suiteSchema = z.object({ version: z.string(), specCommit: z.string() });
+
+export const resultsSchema = z
+  .object({
+    format,
+    suite: suiteSchema,
+    tests: z.array(testSchema),
+    cells: z.array(
+      cellSchema.extend({
+        suite: suiteSchema
+          .optional()
+          .describe("Only where it differs from the file's, after a merge"),
+      }),
+    ),
+  })
+  .superRefine(({ tests, cells }, context) => {
+    const known = new Set(tests.map(({ id }) => id));
+    const stray = cells.flatMap(({ results }) => results).find(({ test }) => !known.has(test));
+    if (stray) {
+      context.addIssue({
+        code: 'custom',
+        path: ['cells'],
+        message: `"${stray.test}" is not in tests`,
+      });
+    }
+  });
+
+// Loose, so that an update keeps any notes that a user has added.
+const expectationSchema = z.looseObject({
+  engine: z.string(),
+  subjects: z.array(z.string()),
+  scopes: z.array(z.enum(SCOPES)),
+  status: z.enum(['fail', 'missing']),
+  reason: z.string().regex(/\S/, 'every expectation needs a reason'),
+  tests: z.array(z.string()),
+});
+
+export const expectationsSchema = z.looseObject({
+  format,
+  expectations: z.array(expectationSchema),
+});
+
+export type Results = z.infer<typeof resultsSchema>;
+export type Test = Results['tests'][number];
+export type Cell = Results['cells'][number];
+export type EngineInfo = Cell['engine'];
+export type Result = Cell['results'][number];
+export type Status = Result['status'];
+export type ExpectationsFile = z.infer<typeof expectationsSchema>;
+export type Expectation = ExpectationsFile['expectations'][number];

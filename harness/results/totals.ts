@@ -1,0 +1,46 @@
+import type { Cell, Result, Results, Status, Test } from './schema.js';
+
+export type Totals = Record<Status, number>;
+
+export function totalsOf(cell: Cell, tests: Test[]): Totals {
+  const ids = new Set(tests.map(({ id }) => id));
+  const totals: Totals = { pass: 0, fail: 0, missing: 0, 'not-applicable': 0 };
+  for (const { test, status } of cell.results) if (ids.has(test)) totals[status]++;
+  return totals;
+}
+
+/** Passes, out of the tests that apply. */
+export function scoreOf(cell: Cell, tests: Test[]): string {
+  const { pass, fail, missing } = totalsOf(cell, tests);
+  return pass + fail + missing === 0 ? '-' : `${pass}/${pass + fail + missing}`;
+}
+
+export const standardTests = (tests: Test[]): Test[] => tests.filter(({ proposal }) => !proposal);
+
+/** Tests by feature, in the suite's order. A proposal's name says that it is one. */
+export function featuresOf(tests: Test[]): Map<string, Test[]> {
+  const features = new Map<string, Test[]>();
+  for (const test of tests) {
+    const name = test.proposal ? `${test.feature} (proposal)` : test.feature;
+    features.set(name, [...(features.get(name) ?? []), test]);
+  }
+  return features;
+}
+
+export const unexpectedIn = (cell: Cell): Result[] =>
+  cell.results.filter((each) => each.unexpected);
+
+export const isAsExpected = ({ cells }: Results): boolean =>
+  cells.every((cell) => !cell.error && unexpectedIn(cell).length === 0);
+
+export const subjectLabel = ({ subject, scope }: Cell): string =>
+  scope === 'window' ? subject.id : `${subject.id} (${scope})`;
+
+export const cellLabel = (cell: Cell): string => `${cell.engine.id}, ${subjectLabel(cell)}`;
+
+/** Why a cell has no results. */
+export const whyEmpty = ({ error, skipped }: Cell): string | undefined =>
+  error ? `error, ${error.name}: ${error.message}` : skipped && `skipped: ${skipped}`;
+
+export const describeUnexpected = ({ status, message, reason }: Result): string =>
+  status === 'pass' ? `passed, but was expected not to: ${reason}` : `${status}: ${message}`;

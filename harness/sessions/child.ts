@@ -1,0 +1,60 @@
+import { fork, spawnSync, type ChildProcess } from 'node:child_process';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import os from 'node:os';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { inPackage } from '../support/paths.js';
+import { onShutdown } from '../support/shutdown.js';
+
+const KEPT_OUTPUT = 600;
+const GRACE_MS = 1000;
+
+export interface Child {
+  process: ChildProcess;
+  /** Resolves, with the last of what it printed, when it ends. */
+  ended: Promise<string>;
+  /** Ends it and everything that it started, and removes their files. */
+  stop(this: void): Promise<void>;
+}
+
+function signalGroup(pid: number, signal: NodeJS.Signals): void {
+  try {
+    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+    else process.kill(-pid, signal);
+  } catch {
+    // The group has already gone.
+  }
+}
+
+/** Starts one of our programs in a process group and a temporary folder of its own. */
+export function startChild(program: string): Child {
+  const temp = mkdtempSync(path.join(os.tmpdir(), 'once-'));
+  const child = fork(inPackage('dist/harness', program), {
+    detached: true,
+    execArgv: [],
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    env: { ...process.env, TMPDIR: temp },
+  });
+
+  let output = '';
+  const keep = (chunk: unknown): void =>
+    void (output = (output + String(chunk)).slice(-KEPT_OUTPUT));
+  child.stdout!.on('data', keep);
+  child.stderr!.on('data', keep);
+  child.on('error', keep);
+  const ended = new Promise<string>((resolve) => {
+    child.on('exit', (code, signal) => {
+      setImmediate(() => resolve(output.trim() || `it ended with ${signal ?? `code ${code}`}`));
+    });
+  });
+
+  const stop = onShutdown(async () => {
+    signalGroup(child.pid!, 'SIGTERM');
+    await Promise.race([ended, sleep(GRACE_MS, undefined, { ref: false })]);
+    signalGroup(child.pid!, 'SIGKILL');
+    await ended;
+    await rm(temp, { recursive: true, force: true, maxRetries: 5 });
+  });
+  return { process: child, ended, stop };
+}

@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { z } from 'zod';
+import { PAGE_FAULTS, type PageFault } from '../page/protocol.js';
+import { Fault } from '../support/errors.js';
+import { inPackage } from '../support/paths.js';
+
+export const SCOPES = ['window', 'worker'] as const;
+export type Scope = (typeof SCOPES)[number];
+
+export interface Script {
+  code: string;
+  /** Attributes of its script tag. */
+  attributes?: Record<string, string>;
+}
+
+/** Scripts to run in a fresh realm. One of them ends the job with `onceHarness.finish`. */
+export interface Job {
+  label?: string;
+  scripts: Script[];
+  scope?: Scope;
+  input?: unknown;
+  contentSecurityPolicy?: string;
+}
+
+/** Something that runs jobs, one at a time: a browser, a device or an emulator. */
+export interface Session {
+  userAgent?: string;
+  run(job: Job): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+export const builtScript = (file: string): Script => ({
+  code: readFileSync(inPackage('dist', file), 'utf8'),
+});
+
+/** JSON may hold two characters that end a line in ES5. */
+export const toLiteral = (value: unknown): string =>
+  JSON.stringify(value ?? null).replace(
+    /[\u2028\u2029]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16)}`,
+  );
+
+/** Follows a script with a check that it loaded without an exception. */
+export const checked = (
+  name: string,
+  script: Script,
+  fault: PageFault = 'page-error',
+): Script[] => [script, { code: `onceHarness.checkpoint(${toLiteral(name)}, '${fault}');` }];
+
+export const scriptsOf = (job: Job): Script[] => [
+  { code: `var onceInput = JSON.parse(${toLiteral(JSON.stringify(job.input ?? null))});` },
+  builtScript('harness/page/bootstrap.js'),
+  ...job.scripts,
+];
+
+const faultSchema = z.object({
+  fault: z.enum(PAGE_FAULTS),
+  message: z.string(),
+});
+
+/** Returns the value of a page's outcome, or throws its fault. */
+export function unwrap(outcome: unknown): unknown {
+  const { data } = faultSchema.safeParse(outcome);
+  if (data) throw new Fault(data.fault, data.message);
+  return (outcome as { value?: unknown }).value;
+}

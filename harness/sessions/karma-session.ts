@@ -1,0 +1,44 @@
+import type { Launch } from '../engines/engine.js';
+import type { KarmaPlan } from '../karma/config.js';
+import { Fault, type FaultName } from '../support/errors.js';
+import { withinLimit } from '../support/time-limit.js';
+import { startChild } from './child.js';
+import type { Session } from './job.js';
+import { addressOf, openSiteForOne } from './site.js';
+
+/** Karma runs in a process of its own, so that one signal ends it, the browser and the display. */
+export async function openKarmaSession(
+  id: string,
+  launch: Launch,
+  seconds: number,
+): Promise<Session> {
+  const site = await openSiteForOne();
+  const karma = startChild('karma-process.js');
+  const plan: KarmaPlan = { site: addressOf(site), launches: { [id]: launch } };
+  karma.process.send(plan);
+
+  const failsAs = (name: FaultName): Promise<never> =>
+    karma.ended.then((output) => Promise.reject(new Fault(name, output)));
+  const close = async (): Promise<void> => {
+    await karma.stop();
+    await site.close();
+  };
+
+  try {
+    const connecting = Promise.race([site.connected, failsAs('would-not-start')]);
+    const channel = await withinLimit(
+      connecting,
+      seconds,
+      'never-connected',
+      'the browser did not connect',
+    );
+    return {
+      userAgent: channel.userAgent,
+      run: (job) => Promise.race([channel.run(job), failsAs('crashed')]),
+      close,
+    };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Engine } from '../engines/engine.js';
+import type { EngineInfo } from '../results/schema.js';
+import { Fault } from '../support/errors.js';
+import { haltIfInterrupted } from '../support/shutdown.js';
+import { withinLimit } from '../support/time-limit.js';
+import type { Channel } from './channel.js';
+import { openEmulatorSession } from './emulator-session.js';
+import type { Job, Session } from './job.js';
+import { openKarmaSession } from './karma-session.js';
+
+export const DEFAULT_SECONDS = 60;
+
+/** Runs jobs in one engine within a time limit, and starts it afresh after a hang or a crash. */
+export class Runner {
+  private session: Promise<Session> | undefined;
+
+  constructor(
+    readonly engine: EngineInfo,
+    readonly hasWorkers: boolean,
+    private readonly open: () => Promise<Session>,
+    private readonly seconds: number,
+  ) {}
+
+  async run(job: Job, seconds = this.seconds): Promise<unknown> {
+    await haltIfInterrupted();
+    try {
+      // A failed start stays in `session`, so that later jobs fail at once and in the same way.
+      const session = await (this.session ??= this.open());
+      if (session.userAgent) this.engine.userAgent = session.userAgent;
+      return await withinLimit(session.run(job), seconds, 'timeout', 'the page did not finish');
+    } catch (error) {
+      await haltIfInterrupted();
+      if (error instanceof Fault && ['timeout', 'crashed'].includes(error.name)) await this.close();
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    const session = await this.session?.catch(() => undefined);
+    this.session = undefined;
+    await session?.close();
+  }
+}
+
+/** Throws Unavailable. The engine starts with the first job. */
+export async function runnerFor(engine: Engine, seconds = DEFAULT_SECONDS): Promise<Runner> {
+  const { version, launch } = await engine.obtain();
+  const open = async (): Promise<Session> =>
+    launch ? openKarmaSession(engine.id, launch, seconds) : openEmulatorSession(engine.id);
+  return new Runner({ id: engine.id, version }, !!launch, open, seconds);
+}
+
+/** For a page that connected by itself. We cannot restart it, so a hang ends its later jobs too. */
+export function runnerOnChannel(engine: EngineInfo, channel: Channel, seconds: number): Runner {
+  let isLost = false;
+  const open = async (): Promise<Session> => {
+    if (isLost)
+      throw new Fault('never-connected', 'the page did not come back after an earlier job');
+    return {
+      userAgent: channel.userAgent,
+      run: (job) => channel.run(job),
+      close: async () => void (isLost = true),
+    };
+  };
+  return new Runner(engine, true, open, seconds);
+}

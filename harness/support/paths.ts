@@ -1,0 +1,16 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+
+/** Searches upwards, because this file runs both from its source and from a bundle in dist/. */
+function findPackageRoot(from: string): string {
+  return existsSync(path.join(from, 'karma.conf.cjs')) || path.dirname(from) === from
+    ? from
+    : findPackageRoot(path.dirname(from));
+}
+
+const root = findPackageRoot(__dirname);
+
+export const inPackage = (...parts: string[]): string => path.join(root, ...parts);
+
+/** Whether we run from the repository rather than from an installed package. */
+export const isCheckout = (): boolean => existsSync(inPackage('polyfill'));

@@ -1,0 +1,29 @@
+/** Text from a browser or a file must not move the cursor or recolour the terminal. */
+export const printable = (text: string): string =>
+  text.replace(
+    /(?!\n)\p{Cc}/gu,
+    (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
+
+export const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
+
+export const print = (text: string): void => console.log(printable(text));
+
+/** Progress goes to standard error, so that standard output is the result alone. */
+export const progress = (text: string): void => console.error(printable(text));
+
+export function alignColumns(rows: string[][]): string {
+  const cells = rows.map((row) => row.map((cell) => printable(oneLine(cell))));
+  // A short row's last cell is a note, which may run across the remaining columns.
+  const isNote = (row: string[], column: number): boolean => column === row.length - 1;
+  const widthOf = (column: number): number =>
+    Math.max(...cells.map((row) => (isNote(row, column) ? 0 : (row[column]?.length ?? 0))));
+  return cells
+    .map((row) =>
+      row
+        .map((cell, column) => cell.padEnd(widthOf(column)))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
+}

@@ -1,0 +1,74 @@
+// Builds dist/harness: the command, its page scripts, and the suite in ES5.
+import { chmodSync, copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { toJson, writeText } from '../../harness/support/files.js';
+import { bundle, bundleForPages, type Bundle } from './bundle.js';
+import { buildCatalog } from './catalog.js';
+
+const OUT = 'dist/harness';
+
+const PROGRAMS = {
+  'cli.js': 'harness/cli/main.ts',
+  'karma-config.js': 'harness/karma/config.ts',
+  'karma-process.js': 'harness/karma/process.ts',
+  'emulator-process.js': 'harness/sessions/emulator-process.ts',
+};
+
+const PAGE_SCRIPTS = {
+  'suite/prelude.js': 'tests/conformance/support/prelude.ts',
+  'suite/suite.js': 'tests/conformance/support/register.ts',
+  ...Object.fromEntries(
+    [
+      'bootstrap',
+      'device',
+      'karma-adapter',
+      'mocha-run',
+      'mocha-setup',
+      'phantomjs',
+      'report-filter',
+      'worker-host',
+    ].map((name) => [`page/${name}.js`, `harness/page/${name}.ts`]),
+  ),
+};
+
+function licenceOf(folder: string): string {
+  const names = readdirSync(folder);
+  // Some packages keep their licence at the end of the README.
+  const file =
+    names.find((name) => /^licen[cs]e/i.test(name)) ?? names.find((name) => /^readme/i.test(name));
+  if (!file) throw new Error(`${folder} has no licence file`);
+  return `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(path.join(folder, file), 'utf8')}`;
+}
+
+export function buildHarness(): void {
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { peerDependencies: object };
+  const packages = new Set(['node_modules/mocha']);
+  const save = (file: string, built: Bundle): void => {
+    writeText(`${OUT}/${file}`, built.code);
+    built.packages.forEach((folder) => packages.add(folder));
+  };
+
+  for (const [file, entry] of Object.entries(PROGRAMS)) {
+    const external = Object.keys(manifest.peerDependencies);
+    const banner = { js: file === 'cli.js' ? '#!/usr/bin/env node' : '' };
+    save(
+      file,
+      bundle({ entryPoints: [entry], platform: 'node', target: 'node20', external, banner }),
+    );
+  }
+  chmodSync(`${OUT}/cli.js`, 0o755);
+  for (const [file, entry] of Object.entries(PAGE_SCRIPTS))
+    save(file, bundleForPages({ entryPoints: [entry] }));
+
+  // Mocha 9 is the last whose browser build is ES5. It wants a console; PhantomJS's workers have none.
+  const consoleStandIn =
+    "if (typeof console === 'undefined') self.console = { log: function () {} };\n";
+  writeText(
+    `${OUT}/page/mocha.js`,
+    consoleStandIn + readFileSync('node_modules/mocha/mocha.js', 'utf8'),
+  );
+  copyFileSync('harness/engines/qtwebkit.py', `${OUT}/qtwebkit.py`);
+  copyFileSync('harness/reports/html.css', `${OUT}/html.css`);
+  writeText(`${OUT}/suite/catalog.json`, toJson(buildCatalog()));
+  writeText(`${OUT}/LICENSES.txt`, [...packages].toSorted().map(licenceOf).join('\n\n----\n\n'));
+}

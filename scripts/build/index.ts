@@ -1,0 +1,14 @@
+import { rmSync } from 'node:fs';
+import { buildHarness } from './harness.js';
+import { buildPolyfill } from './polyfill.js';
+
+async function build(): Promise<void> {
+  rmSync('dist', { recursive: true, force: true });
+  await buildPolyfill();
+  buildHarness();
+}
+
+build().catch((error: unknown) => {
+  console.error(error);
+  process.exitCode = 1;
+});
