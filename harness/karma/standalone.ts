@@ -22,6 +22,7 @@ function toKarmaResults(cell: Cell): object[] {
   return cell.results.map((result) => ({
     suite,
     description: result.test,
+    time: 0,
     success: !result.unexpected,
     skipped: !result.unexpected && result.status !== 'pass',
     log: result.unexpected ? [describeUnexpected(result)] : [],

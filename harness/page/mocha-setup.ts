@@ -1,8 +1,6 @@
 // What tests need of the language, and no more: nothing here touches events or signals.
 import 'core-js/es/object/assign';
 import 'core-js/es/promise';
-// Without it, Chai writes random keys into the objects that it compares.
-import 'core-js/es/weak-map';
 import { pageGlobal } from './global.js';
 
 const { mocha } = pageGlobal as unknown as { mocha: BrowserMocha };

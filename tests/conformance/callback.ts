@@ -192,9 +192,6 @@ targetTest(
     const reports = await reportedBy(() => fire(target));
     listener.handleEvent = spy();
     fire(target);
-    expect({ reports: reports.length, calls: listener.handleEvent.calls }).to.eql({
-      reports: 1,
-      calls: 0,
-    });
+    expect([reports.length, listener.handleEvent.calls], 'reports and calls').to.eql([1, 0]);
   },
 );

@@ -7,7 +7,7 @@ const url = (): string => (/^http/.test(scope.location?.href) ? location.href : 
 const outcomeOf = (promise: Promise<unknown>) =>
   promise.then(
     () => 'fulfilled',
-    (reason) => reason,
+    (reason) => reason?.name ?? reason,
   );
 
 function fetchController() {
@@ -50,11 +50,7 @@ test(
       outcomeOf(fetch(each)),
     );
     controller.abort();
-    expect((await Promise.all(outcomes)).map((reason) => reason.name)).to.eql([
-      'AbortError',
-      'AbortError',
-      'AbortError',
-    ]);
+    expect(await Promise.all(outcomes)).to.eql(['AbortError', 'AbortError', 'AbortError']);
   },
 );
 

@@ -111,7 +111,7 @@ test(
       throw error;
     });
     const wrapper = functionOnce()(fn);
-    expect(thrownBy(wrapper)).to.equal(error);
+    expect(thrownBy(wrapper) === error).to.equal(true);
     expect([wrapper(), fn.calls]).to.eql([undefined, 1]);
   },
 );

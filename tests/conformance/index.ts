@@ -1,3 +1,5 @@
+// Compare primitives and arrays of them. Chai would print an old engine's objects and errors with
+// keys and addresses that differ from run to run.
 import './options.js';
 import './identity.js';
 import './callback.js';

@@ -238,7 +238,10 @@ targetTest(
     IDL_ORDER.forEach((name, index) => {
       const reads: string[] = [];
       const options = watchedOptions(reads, { [name]: fail });
-      expect(thrownBy(() => target.addEventListener('ping', listener, options))).to.equal(error);
+      expect(
+        thrownBy(() => target.addEventListener('ping', listener, options)) === error,
+        name,
+      ).to.equal(true);
       expect(reads).to.eql(IDL_ORDER.slice(0, index + 1));
     });
     fire(target);

@@ -12,11 +12,9 @@ import {
 } from './support/tools.js';
 
 function expectOptionsToWork(target: EventTarget) {
-  expect({
-    once: callsOfTwo(target, { once: true }) === 1,
-    passive: !canCancel(target, 'ping', { passive: true }),
-    capture: !meansCapture(target, { capture: false }),
-  }).to.eql({ once: true, passive: true, capture: true });
+  expect(callsOfTwo(target, { once: true }), 'once').to.equal(1);
+  expect(canCancel(target, 'ping', { passive: true }), 'passive').to.equal(false);
+  expect(meansCapture(target, { capture: false }), 'capture').to.equal(false);
 }
 
 test('targets/global', ['idl.interfaces'], 'options work on the global object', () => {
