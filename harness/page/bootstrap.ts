@@ -4,9 +4,9 @@ import type { HarnessGlobal, Outcome } from './protocol.js';
 
 const { stringify } = JSON;
 const deliver: (outcome: string) => void =
-  pageGlobal.onceDeliver ??
+  pageGlobal.deliverOutcome ??
   (pageGlobal.document
-    ? (pageGlobal.parent as unknown as HarnessGlobal).onceDeliver!
+    ? (pageGlobal.parent as unknown as HarnessGlobal).deliverOutcome!
     : pageGlobal.postMessage.bind(pageGlobal));
 
 let isOver = false;
@@ -23,8 +23,8 @@ pageGlobal.onerror = (report) => {
   return true;
 };
 
-pageGlobal.onceHarness = {
-  input: pageGlobal.onceInput,
+pageGlobal.jobHarness = {
+  input: pageGlobal.jobInput,
   finish: (value) => end({ value }),
   fail: (fault, message) => end({ fault, message }),
   checkpoint(scriptName, fault) {

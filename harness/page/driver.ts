@@ -24,7 +24,7 @@ export function drive(base: string, name: string, hooks: DriverHooks): void {
     const frame = document.createElement('iframe');
     frame.style.cssText =
       'position:absolute;left:0;top:0;width:400px;height:300px;border:0;opacity:0';
-    pageGlobal.onceDeliver = (outcome) => {
+    pageGlobal.deliverOutcome = (outcome) => {
       // Some engines crash when a frame is removed while its script is running.
       setTimeout(() => {
         document.body.removeChild(frame);

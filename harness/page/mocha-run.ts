@@ -11,7 +11,7 @@ const stableMessage = (error: unknown): string =>
 
 // The browser build's own `run` wants a `location`, which Node lacks.
 page.Mocha.prototype.run
-  .call(page.mocha, () => pageGlobal.onceHarness.finish(outcomes))
+  .call(page.mocha, () => pageGlobal.jobHarness.finish(outcomes))
   .on('pass', (test) => (outcomes[test.title] ??= { status: 'pass' }))
   .on('fail', (test, error) => {
     if (outcomes[test.title]?.status !== 'fail') {

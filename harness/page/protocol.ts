@@ -14,7 +14,7 @@ export interface Instruction {
   finish?: unknown;
 }
 
-/** The global `onceHarness` of a job's page or worker. */
+/** The global `jobHarness` of a job's page or worker. */
 export interface PageHarness {
   input: unknown;
   finish(this: void, value: unknown): void;
@@ -23,11 +23,12 @@ export interface PageHarness {
   checkpoint(this: void, scriptName: string, fault: PageFault): void;
 }
 
+/** No name here may start with `on`: zone.js takes every such global for an event handler. */
 export interface HarnessGlobal {
-  onceInput: unknown;
-  onceHarness: PageHarness;
+  jobInput: unknown;
+  jobHarness: PageHarness;
   /** Takes an Outcome as JSON. Defined by the driver's window, or by an emulator's host. */
-  onceDeliver?: (outcome: string) => void;
+  deliverOutcome?: (outcome: string) => void;
 }
 
 /** One Mocha test's result. */

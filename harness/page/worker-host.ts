@@ -1,7 +1,7 @@
 // The page of a job that runs in a dedicated worker.
 import type { HarnessGlobal, Outcome } from './protocol.js';
 
-const deliver = (parent as unknown as HarnessGlobal).onceDeliver!;
+const deliver = (parent as unknown as HarnessGlobal).deliverOutcome!;
 const worker = new Worker('worker.js');
 // Keeps it from being collected.
 (window as { worker?: Worker }).worker = worker;

@@ -7,7 +7,7 @@ export interface EmulatorRequest {
 }
 
 interface Host {
-  global: { onceDeliver?: (outcome: string) => void; onerror?: unknown };
+  global: { deliverOutcome?: (outcome: string) => void; onerror?: unknown };
   evaluate(code: string): unknown;
 }
 
@@ -41,7 +41,7 @@ async function run({ engine, scripts }: EmulatorRequest): Promise<void> {
   process.on('uncaughtException', report);
   process.on('unhandledRejection', () => {});
 
-  host.global.onceDeliver = (outcome) => process.send!(outcome);
+  host.global.deliverOutcome = (outcome) => process.send!(outcome);
   for (const code of scripts) {
     try {
       host.evaluate(code);

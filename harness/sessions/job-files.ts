@@ -42,7 +42,10 @@ export function filesOf(job: Job): Map<string, ServedFile> {
     tags = [scriptTag('host.js')];
   }
   const page = htmlFile(`<!doctype html><title>Job</title><body>${tags.join('')}`);
-  if (job.contentSecurityPolicy)
-    page.headers['content-security-policy'] = job.contentSecurityPolicy;
+  if (job.contentSecurityPolicy) {
+    // PhantomJS knows only the prefixed header.
+    page.headers['content-security-policy'] = page.headers['x-webkit-csp'] =
+      job.contentSecurityPolicy;
+  }
   return files.set('index.html', page);
 }

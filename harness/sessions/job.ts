@@ -13,7 +13,7 @@ export interface Script {
   attributes?: Record<string, string>;
 }
 
-/** Scripts to run in a fresh realm. One of them ends the job with `onceHarness.finish`. */
+/** Scripts to run in a fresh realm. One of them ends the job with `jobHarness.finish`. */
 export interface Job {
   label?: string;
   scripts: Script[];
@@ -45,10 +45,10 @@ export const checked = (
   name: string,
   script: Script,
   fault: PageFault = 'page-error',
-): Script[] => [script, { code: `onceHarness.checkpoint(${toLiteral(name)}, '${fault}');` }];
+): Script[] => [script, { code: `jobHarness.checkpoint(${toLiteral(name)}, '${fault}');` }];
 
 export const scriptsOf = (job: Job): Script[] => [
-  { code: `var onceInput = JSON.parse(${toLiteral(JSON.stringify(job.input ?? null))});` },
+  { code: `var jobInput = JSON.parse(${toLiteral(JSON.stringify(job.input ?? null))});` },
   builtScript('harness/page/bootstrap.js'),
   ...job.scripts,
 ];

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { transformSync } from 'esbuild';
 import { rollup, type Plugin } from 'rollup';
 import { minify } from 'terser';
 import { lowerToEs5 } from './es5.js';
@@ -14,6 +15,7 @@ const SCRIPTS: { entry: string; file?: string; global?: string }[] = [
   { entry: 'constructors' },
   { entry: 'function-once' },
   { entry: 'function-prototype-once' },
+  { entry: 'helpers', file: 'once-helpers', global: 'OnceHelpers' },
 ];
 
 /** Functions whose `name` pages can read. */
@@ -22,10 +24,32 @@ const PUBLIC_NAMES = `addEventListener removeEventListener dispatchEvent prevent
   clone once`.split(/\s+/);
 
 /**
- * Properties of our listener records. A signal's state is not among them: two builds of the
- * polyfill, in two frames, may share it.
+ * Short names for the properties of our own records. Every build uses the same ones, and a release
+ * must not change them: two copies of the polyfill, in two frames, share these records.
  */
-const PRIVATE_PROPERTIES = /^(abortSteps|add|callback|remove|removed|running|support|wrapper)$/;
+const SHORT_NAMES = {
+  callback: 't',
+  wrapper: 'n',
+  running: 'r',
+  removed: 'e',
+  abortSteps: 'o',
+  support: 'i',
+  dependents: 'u',
+  sources: 'c',
+  runAbortSteps: 'a',
+};
+
+const shortNames: Plugin = {
+  name: 'short-names',
+  transform: (code, id) =>
+    transformSync(code, {
+      loader: 'ts',
+      sourcefile: id,
+      sourcemap: true,
+      mangleProps: new RegExp(`^(${Object.keys(SHORT_NAMES).join('|')})$`),
+      mangleCache: SHORT_NAMES,
+    }),
+};
 
 const typescript: Plugin = {
   name: 'typescript',
@@ -37,28 +61,31 @@ const typescript: Plugin = {
   },
 };
 
-const terser = (isPolyfill: boolean): Plugin => ({
+const terser: Plugin = {
   name: 'terser',
   async renderChunk(code) {
     const output = await minify(code, {
       ecma: 5,
       compress: { passes: 3 },
       keep_fnames: new RegExp(`^(${PUBLIC_NAMES.join('|')})$`),
-      mangle: { properties: isPolyfill && { regex: PRIVATE_PROPERTIES, builtins: true } },
+
       sourceMap: true,
     });
     return { code: output.code!, map: output.map as string };
   },
-});
+};
 
 async function buildScripts(): Promise<void> {
   for (const { entry, file = entry, global } of SCRIPTS) {
-    const bundle = await rollup({ input: `${ENTRIES}/${entry}.ts`, plugins: [typescript] });
+    const bundle = await rollup({
+      input: `${ENTRIES}/${entry}.ts`,
+      plugins: [shortNames, typescript],
+    });
     await bundle.write({
       file: `dist/${file}.min.js`,
       format: 'iife',
       sourcemap: true,
-      plugins: [terser(entry !== 'helpers')],
+      plugins: [terser],
       ...(global && { name: global }),
     });
   }
@@ -68,7 +95,7 @@ async function buildModules(): Promise<void> {
   const entries = readdirSync(ENTRIES);
   const bundle = await rollup({
     input: entries.map((entry) => `${ENTRIES}/${entry}`),
-    plugins: [typescript],
+    plugins: [shortNames, typescript],
   });
   const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin/tsc');
   execFileSync(process.execPath, [tsc, '-p', 'polyfill/tsconfig.json'], { stdio: 'inherit' });

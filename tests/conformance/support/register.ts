@@ -6,7 +6,7 @@ import { findBrokenBasics } from './sanity.js';
 
 config.truncateThreshold = 0;
 
-const { input, fail } = scope.onceHarness;
+const { input, fail } = scope.jobHarness;
 const fault = findBrokenBasics();
 if (fault) fail('broken-add-event-listener', fault);
 

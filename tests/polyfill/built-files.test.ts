@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { gzipSync } from 'node:zlib';
+import { parse } from 'acorn';
+import { expect } from 'chai';
+
+const read = (file: string) => readFileSync(file, 'utf8');
+const scriptsUnder = (folder: string) =>
+  (readdirSync(folder, { recursive: true }) as string[])
+    .filter((name) => /\.[jt]s$/.test(name))
+    .map((name) => `${folder}/${name}`);
+const minified = readdirSync('dist').filter((name) => name.endsWith('.min.js'));
+
+describe('the built files', () => {
+  for (const [name, budget] of Object.entries({
+    'listener-options': 2000,
+    'once-polyfill': 4000,
+    'function-once': 400,
+  })) {
+    it(`${name}.min.js is at most ${budget} bytes gzipped`, () => {
+      expect(gzipSync(read(`dist/${name}.min.js`), { level: 9 }).length).to.be.at.most(budget);
+    });
+  }
+
+  it('everything that runs in a page is ES5', () => {
+    const files = [
+      ...minified.map((name) => `dist/${name}`),
+      ...['cjs', 'harness/page', 'harness/suite'].flatMap((folder) =>
+        scriptsUnder(`dist/${folder}`),
+      ),
+    ];
+    expect(files).to.have.length.above(30);
+    for (const file of files.filter((name) => name.endsWith('.js'))) {
+      expect(() => parse(read(file), { ecmaVersion: 5 }), file).not.to.throw();
+    }
+  });
+
+  for (const name of minified) {
+    it(`${name} has a source map that leads to the TypeScript`, () => {
+      const code = read(`dist/${name}`);
+      expect(code).to.include(`//# sourceMappingURL=${name}.map`);
+      const map = JSON.parse(read(`dist/${name}.map`));
+      const column = code.search(/new (\w+\.)?TypeError/);
+      const entry = new SourceMap(map).findEntry(0, column) as any;
+      expect(entry.originalSource).to.match(/^\.\.\/polyfill\/.*\.ts$/);
+      const source = map.sourcesContent[map.sources.indexOf(entry.originalSource)];
+      expect(source.split('\n')[entry.originalLine]).to.include('TypeError');
+    });
+  }
+
+  it('polyfill/ imports nothing from outside, and the suite nothing from polyfill/', () => {
+    const importsOf = (file: string) =>
+      [...read(file).matchAll(/(?:from|import) '([^']+)'/g)].map(([, source]) => source);
+    const ours = scriptsUnder('polyfill').flatMap(importsOf);
+    expect(ours).to.have.length.above(50);
+    expect(ours.filter((source) => !/^\.\.?\/[\w-]/.test(source))).to.eql([]);
+    expect(
+      scriptsUnder('tests/conformance')
+        .flatMap(importsOf)
+        .filter((source) => /polyfill|harness/.test(source)),
+    ).to.eql([]);
+  });
+});

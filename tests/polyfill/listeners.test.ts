@@ -1,0 +1,196 @@
+// What the polyfill promises beyond the standard, and so beyond the conformance suite.
+import { expect } from 'chai';
+import { bundled, INSTALL_API } from '../support/bundles.js';
+import { itIn, LEGACY, OLD_WEBKIT } from '../support/engines.js';
+import { dist, POLYFILL, script } from '../support/page.js';
+
+/** Logs what reaches the engine's own addEventListener, for nodes. */
+const watchEngine = script(() => {
+  let owner: any = document;
+  while (!Object.getOwnPropertyDescriptor(owner, 'addEventListener'))
+    owner = Object.getPrototypeOf(owner);
+  const native = owner.addEventListener;
+  owner.addEventListener = function (...args) {
+    (self as any).lastAdded = args;
+    return native.apply(this, args);
+  };
+});
+
+const wheelIsCancelable = () => {
+  document.addEventListener('wheel', (event) => event.preventDefault());
+  return !fire(document, 'wheel');
+};
+
+describe('listener options', () => {
+  itIn(LEGACY, 'plain listeners reach the engine unwrapped', async (inPage) => {
+    const unwrapped = await inPage([watchEngine, POLYFILL], () =>
+      [undefined, true, { capture: true }, { passive: false }, { once: true }].map((options) => {
+        const listener = () => {};
+        document.addEventListener('ping', listener, options);
+        return (self as any).lastAdded[1] === listener;
+      }),
+    );
+    expect(unwrapped).to.eql([true, true, true, true, false]);
+  });
+
+  itIn(
+    LEGACY,
+    'passive is forwarded only where the engine understands it',
+    async (inPage, { engine }) => {
+      const forwarded = await inPage([watchEngine, POLYFILL], () => {
+        document.addEventListener('ping', () => {}, { passive: true });
+        return (self as any).lastAdded[2];
+      });
+      expect(forwarded).to.eql(
+        OLD_WEBKIT.includes(engine.id) ? false : { capture: false, passive: true },
+      );
+    },
+  );
+
+  itIn(
+    [...OLD_WEBKIT, 'chromium-64'],
+    'the default passive value can be switched off',
+    async (inPage) => {
+      const tagged = (value: string, file = POLYFILL) => ({
+        ...file,
+        attributes: { 'data-default-passive': value },
+      });
+      const installWithout = script(() => (self as any).install(self, { defaultPassive: false }));
+      const setUps = [
+        [POLYFILL],
+        [tagged('true')],
+        [tagged('false')],
+        [tagged('false', dist('listener-options'))],
+        [INSTALL_API, installWithout],
+      ];
+      const results: boolean[] = [];
+      for (const scripts of setUps) results.push(await inPage(scripts, wheelIsCancelable));
+      expect(results).to.eql([false, false, true, true, true]);
+    },
+  );
+
+  itIn(
+    LEGACY,
+    'a preventDefault that was saved before we loaded does not cancel',
+    async (inPage) => {
+      const save = script(() => ((self as any).saved = Event.prototype.preventDefault));
+      const notCanceled = await inPage([save, POLYFILL], () => {
+        document.addEventListener('ping', (event) => (self as any).saved.call(event), {
+          passive: true,
+        });
+        return fire(document);
+      });
+      expect(notCanceled).to.equal(true);
+    },
+  );
+
+  itIn(LEGACY, "another polyfill's signal is accepted, and is left clean", async (inPage) => {
+    const ponyfill = bundled(
+      `self.Foreign = require('abortcontroller-polyfill/dist/cjs-ponyfill').AbortController`,
+    );
+    const result = await inPage([ponyfill, dist('listener-options')], () => {
+      const controller = new (self as any).Foreign();
+      const { signal } = controller;
+      const log: string[] = [];
+      const removed = () => log.push('removed');
+      document.addEventListener('ping', () => log.push('once'), { signal, once: true });
+      document.addEventListener('ping', () => log.push('kept'), { signal });
+      document.addEventListener('ping', removed, { signal });
+      document.removeEventListener('ping', removed);
+      fire(document);
+      const hooks = signal.listeners.abort.length;
+      controller.abort();
+      fire(document);
+      return [log, hooks, signal.listeners.abort.length];
+    });
+    expect(result).to.eql([['once', 'kept'], 1, 0]);
+  });
+
+  itIn(LEGACY, "a page's own emitters and getters are left alone", async (inPage) => {
+    const define = script(() => {
+      const page = self as any;
+      page.Emitter = function () {};
+      page.original = page.Emitter.prototype.addEventListener = () => {};
+      Object.defineProperty(page, 'Trap', {
+        get() {
+          throw new Error('unreadable');
+        },
+      });
+    });
+    const untouched = await inPage(
+      [define, POLYFILL],
+      () => (self as any).Emitter.prototype.addEventListener === (self as any).original,
+    );
+    expect(untouched).to.equal(true);
+  });
+
+  itIn(['phantomjs'], 'every family of interfaces is patched', async (inPage) => {
+    const unpatched = await inPage([dist('listener-options')], () => {
+      const page = self as any;
+      const prototypes = [
+        'Window',
+        'Node',
+        'WebSocket',
+        'EventSource',
+        'Notification',
+        'IDBRequest',
+        'IDBDatabase',
+        'IDBTransaction',
+      ].map((name) => page[name].prototype);
+      return [...prototypes, page.applicationCache]
+        .filter((each) => /native code/.test(each.addEventListener))
+        .map(String);
+    });
+    expect(unpatched).to.eql([]);
+  });
+
+  itIn(
+    LEGACY,
+    'a listener can be added again after document.open() has erased it',
+    async (inPage) => {
+      const calls = await inPage([INSTALL_API], () => {
+        const frame = addFrame();
+        (self as any).install(frame);
+        let count = 0;
+        const listener = () => count++;
+        frame.document.addEventListener('ping', listener);
+        frame.document.open();
+        frame.document.close();
+        frame.document.addEventListener('ping', listener);
+        fire(frame.document);
+        return count;
+      });
+      expect(calls).to.equal(1);
+    },
+  );
+
+  itIn(['phantomjs'], 'options hold for real input', async (inPage) => {
+    const result = await inPage([POLYFILL], (_, done) => {
+      document.body.insertAdjacentHTML(
+        'beforeend',
+        '<input type="checkbox" style="position:fixed;left:0;top:0;width:60px;height:60px">',
+      );
+      const checkbox = document.querySelector('input')!;
+      const controller = new AbortController();
+      const log: unknown[] = [];
+      checkbox.addEventListener('click', () => log.push('once'), { once: true });
+      checkbox.addEventListener('click', () => log.push('signal'), { signal: controller.signal });
+      checkbox.addEventListener('click', (event) => event.preventDefault(), { passive: true });
+
+      let [x, y] = [30, 30];
+      for (let view: Window = window; view.frameElement; view = view.parent) {
+        x += view.frameElement.getBoundingClientRect().left;
+        y += view.frameElement.getBoundingClientRect().top;
+      }
+      const click = (then: () => void) => {
+        checkbox.onclick = () => setTimeout(() => (log.push(checkbox.checked), then()), 0);
+        (top as any).callPhantom({ type: 'click', x, y });
+      };
+      click(() => {
+        controller.abort();
+        click(() => done(log));
+      });
+    });
+    expect(result).to.eql(['once', 'signal', true, false]);
+  });
+});

@@ -1,0 +1,13 @@
+import { bundleForPages } from '../../scripts/build/bundle.js';
+
+/** Bundles a few lines that import packages, ours included, as an ES5 application would. */
+export const bundled = (contents: string) => ({
+  code: bundleForPages({ stdin: { contents, resolveDir: process.cwd() } }).code,
+});
+
+/** Defines the globals `install` and `detect`. */
+export const INSTALL_API = bundled(
+  `import { install, detect } from 'once-polyfill/install'; self.install = install; self.detect = detect;`,
+);
+
+export const PROMISE = bundled(`require('core-js/es/promise');`);

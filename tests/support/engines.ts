@@ -1,0 +1,61 @@
+// Engines start on first use, and stay open for all the tests.
+import { BROWSERS, engineById } from '../../harness/engines/table.js';
+import type { Job, Script } from '../../harness/sessions/job.js';
+import { runnerFor, type Runner } from '../../harness/sessions/runner.js';
+import { Unavailable } from '../../harness/support/errors.js';
+import { pageJob } from './page.js';
+
+const idsOf = (kind?: string) =>
+  BROWSERS.filter((each) => !kind || each.kind === kind).map(({ id }) => id);
+export const ALL = idsOf();
+export const LEGACY = idsOf('legacy');
+export const CURRENT = idsOf('current');
+export const OLD_WEBKIT = ['phantomjs', 'qtwebkit'];
+
+const PAGE_SECONDS = Number(process.env.ONCE_PAGE_SECONDS ?? 60);
+
+const runners = new Map<string, Promise<Runner>>();
+
+/** Skips the test, visibly, for something that is not there, unless CI has said it must be. */
+export function skipOrFail(context: Mocha.Context, id: string, why: string): never {
+  const mayBeMissing = process.env.ONCE_MAY_BE_MISSING;
+  if (mayBeMissing !== undefined && !mayBeMissing.split(' ').includes(id)) {
+    throw new Error(`${id} is required here: ${why}`);
+  }
+  context.test!.title += ` (skipped: ${id}: ${why})`;
+  return context.skip();
+}
+
+export async function useEngine(context: Mocha.Context, id: string) {
+  if (!runners.has(id)) runners.set(id, runnerFor(engineById(id)));
+  try {
+    return await runners.get(id)!;
+  } catch (error) {
+    if (error instanceof Unavailable) skipOrFail(context, id, error.message);
+    throw error;
+  }
+}
+
+export type InPage = (
+  scripts: Script[],
+  fn: (input, done) => unknown,
+  rest?: Partial<Job>,
+) => Promise<any>;
+
+/** One test for each engine. */
+export function itIn(
+  ids: string[],
+  title: string,
+  body: (inPage: InPage, runner: Runner, context: Mocha.Context) => Promise<void>,
+) {
+  for (const id of ids) {
+    it(`${title} [${id}]`, async function () {
+      const runner = await useEngine(this, id);
+      await body((...args) => runner.run(pageJob(...args), PAGE_SECONDS), runner, this);
+    });
+  }
+}
+
+export async function closeEngines() {
+  await Promise.allSettled([...runners.values()].map(async (runner) => (await runner).close()));
+}

@@ -1,0 +1,6 @@
+// What a function that runs in a page can use. page.ts defines these.
+declare function newEvent(type?: string): Event;
+declare function fire(target: EventTarget, type?: string): boolean;
+declare function addFrame(): any;
+declare function sleep(ms?: number): Promise<void>;
+declare function errorOf(action: () => unknown): string;

@@ -1,0 +1,51 @@
+// Runs a test's function in a bare page: no Mocha, no core-js, only the scripts that it names.
+import { readFileSync } from 'node:fs';
+import { builtScript, checked, type Job, type Script } from '../../harness/sessions/job.js';
+import { lowerToEs5 } from '../../scripts/build/es5.js';
+
+export const dist = (name: string) => builtScript(`${name}.min.js`);
+export const POLYFILL = dist('once-polyfill');
+
+export const library = (file: string): Script => ({
+  code: readFileSync(`node_modules/${file}`, 'utf8'),
+});
+
+const TOOLS = `
+  var __name = function (fn) { return fn; }; // tsx wraps named functions in this
+  function newEvent(type) {
+    var event = self.document ? document.createEvent('Event') : new MessageEvent('');
+    event.initEvent(type || 'ping', true, true);
+    return event;
+  }
+  function fire(target, type) { return target.dispatchEvent(newEvent(type)); }
+  function addFrame() { return document.body.appendChild(document.createElement('iframe')).contentWindow; }
+  function sleep(ms) { return new Promise(function (resolve) { setTimeout(resolve, ms); }); }
+  function errorOf(action) { try { action(); return 'none'; } catch (error) { return error.name; } }`;
+
+const lowered = (code: string): Script => ({
+  code: `(function () {${lowerToEs5(`'use strict';${TOOLS}\n${code}`, 'page.js', false).code}})();`,
+});
+
+/** The function is copied as text, so it cannot use anything from around it. */
+export const script = (fn: () => unknown) => lowered(`(${String(fn)})();`);
+
+/** `fn` returns its result, or a promise of it, or else takes a second parameter to call with it. */
+export function pageJob(
+  scripts: Script[],
+  fn: string | ((input, done) => unknown),
+  rest: Partial<Job> = {},
+): Job {
+  const main = lowered(`
+    var fn = ${String(fn)};
+    function fail(error) { jobHarness.fail('page-error', String(error) + ' ' + (error && error.stack || '')); }
+    self.onerror = function (message) { fail(message); return true; };
+    try {
+      var result = fn(jobHarness.input, jobHarness.finish);
+      if (result && result.then) result.then(jobHarness.finish, fail);
+      else if (fn.length < 2) jobHarness.finish(result);
+    } catch (error) { fail(error); }`);
+  return {
+    ...rest,
+    scripts: [...scripts.flatMap((each, index) => checked(`script ${index}`, each)), main],
+  };
+}

@@ -1,0 +1,11 @@
+// Mocha's spec reporter, with a closing line of totals.
+const { reporters } = require('mocha');
+
+module.exports = class extends reporters.Spec {
+  epilogue() {
+    super.epilogue();
+    const { passes, failures, pending } = this.stats;
+    if (pending > 0) console.log(`${pending} skipped, which is not a pass: see the lines above`);
+    console.log(`${passes} passed, ${failures} failed`);
+  }
+};

@@ -1,0 +1,17 @@
+import type { Cell } from '../../harness/results/schema.js';
+import { loadCatalog } from '../../harness/runner/catalog.js';
+import { runCell } from '../../harness/runner/cell.js';
+import { subjectOf } from '../../harness/runner/subjects.js';
+import type { Script } from '../../harness/sessions/job.js';
+import type { Runner } from '../../harness/sessions/runner.js';
+
+export const failingIds = ({ results }: Cell) =>
+  results.filter(({ status }) => status === 'fail' || status === 'missing').map(({ test }) => test);
+
+/** The ids of the conformance tests that do not pass with these scripts as the subject. */
+export async function failuresWith(runner: Runner, scripts: Script[]) {
+  const files = scripts.map(({ code }, index) => ({ name: `script ${index}`, code }));
+  const cell = await runCell(runner, subjectOf('subject', files), 'window', loadCatalog().tests);
+  if (cell.error) throw new Error(`${cell.error.name}: ${cell.error.message}`);
+  return failingIds(cell);
+}
