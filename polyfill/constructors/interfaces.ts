@@ -47,7 +47,7 @@ export function adopt<Native extends object>(native: Native, prototype: object):
     native.__proto__ = prototype;
   } else {
     // IE 9 and 10 cannot change a prototype, so the object gets copies of the members.
-    for (; !(prototype as Object).isPrototypeOf(native); prototype = prototypeOf(prototype)) {
+    for (; !prototype.isPrototypeOf(native); prototype = prototypeOf(prototype)) {
       copyMembers(prototype, native);
     }
   }

@@ -1,6 +1,6 @@
 // https://github.com/tc39/proposal-function-once; the algorithm is in spec-notes/function-once.emu.
 
-export type AnyFunction = (this: never, ...args: never[]) => unknown;
+export type AnyFunction = (this: any, ...args: any[]) => unknown;
 
 /** Returns a function that calls `fn` at most once, and from then on returns the same result. */
 export function once<Fn extends AnyFunction>(fn: Fn): Fn;

@@ -1,0 +1,27 @@
+import { isObject } from '../platform/objects.js';
+import type { EventOf } from './internal/event-types.js';
+
+export type UnbindFn = () => void;
+
+export type Listener<Target, Type extends string> =
+  | ((this: Target, event: EventOf<Target, Type>) => void)
+  | { handleEvent(event: EventOf<Target, Type>): void };
+
+export interface Binding<Target = EventTarget, Type extends string = string> {
+  type: Type;
+  listener: Listener<Target, Type>;
+  options?: boolean | AddEventListenerOptions | undefined;
+}
+
+/** Adds a listener, and returns a function that removes it, even if `options` has since changed. */
+export function bind<Target extends EventTarget, Type extends string>(
+  target: Target,
+  { type, listener, options }: Binding<Target, Type>,
+): UnbindFn {
+  if (!target || !target.addEventListener || typeof type !== 'string' || !isObject(listener)) {
+    throw new TypeError('bind: expected a target and { type, listener }');
+  }
+  const capture = !!(isObject(options) ? options.capture : options);
+  target.addEventListener(type, listener as EventListener, options);
+  return () => target.removeEventListener(type, listener as EventListener, capture);
+}

@@ -1,0 +1,89 @@
+// One MutationObserver for each root, shared by all its waiters, and gone with the last of them.
+import { removeItem } from '../../platform/objects.js';
+import { changedWords } from './changed-words.js';
+import type { SelectorKey } from './selector-key.js';
+import { documentOf, rootsOf } from './tree.js';
+import type { Stop } from './waiting.js';
+
+interface Watcher {
+  node: Node;
+  check(): void;
+  /** While it is set, no element meets it, and `check` need not run. */
+  key: SelectorKey | undefined;
+  roots: WatchedRoot[];
+}
+
+interface WatchedRoot {
+  root: Node;
+  observer: MutationObserver;
+  watchers: Watcher[];
+}
+
+/** Text counts, because of `:empty`. */
+const EVERYTHING = { childList: true, subtree: true, attributes: true, characterData: true };
+
+const watchedRoots: WatchedRoot[] = [];
+
+function watchedRootFor(root: Node): WatchedRoot {
+  const existing = watchedRoots.filter((each) => each.root === root)[0];
+  if (existing) return existing;
+  const observer = new MutationObserver((records) => notify(watched, records));
+  const watched: WatchedRoot = { root, observer, watchers: [] };
+  observer.observe(root, EVERYTHING);
+  watchedRoots.push(watched);
+  return watched;
+}
+
+/** Joins the new roots before it leaves the old, so that an observer in both keeps its records. */
+function setRoots(watcher: Watcher, roots: Node[]): void {
+  const before = watcher.roots;
+  watcher.roots = roots.map(watchedRootFor);
+  watcher.roots.forEach((watched) => {
+    if (before.indexOf(watched) < 0) watched.watchers.push(watcher);
+  });
+  before.forEach((watched) => {
+    if (watcher.roots.indexOf(watched) >= 0) return;
+    removeItem(watched.watchers, watcher);
+    if (!watched.watchers.length) {
+      watched.observer.disconnect();
+      removeItem(watchedRoots, watched);
+    }
+  });
+}
+
+/** A detached node's document is watched too, since that is where it is likely to turn up. */
+function followNode(watcher: Watcher): void {
+  const roots = rootsOf(watcher.node);
+  const document = documentOf(watcher.node);
+  if (watcher.roots.length && watcher.roots[0]!.root !== roots[0]) watcher.key = undefined;
+  setRoots(watcher, roots.indexOf(document) < 0 ? roots.concat(document) : roots);
+}
+
+function notify({ watchers }: WatchedRoot, records: MutationRecord[]): void {
+  const attributes: string[] = [];
+  watchers.forEach(({ key }) => {
+    if (key && attributes.indexOf(key.attribute) < 0) attributes.push(key.attribute);
+  });
+  const words = attributes.length ? changedWords(records, attributes) : {};
+
+  watchers.slice().forEach((watcher) => {
+    // An earlier watcher's callback may have stopped this one.
+    if (!watcher.roots.length) return;
+    if (watcher.node.nodeType !== 9) followNode(watcher);
+    if (watcher.key && words[watcher.key.attribute]![watcher.key.word]) watcher.key = undefined;
+    if (!watcher.key) watcher.check();
+  });
+}
+
+/**
+ * Calls `check`, which must not throw, after changes in any tree that `node` is in. With a key, it
+ * does so only from the time that some element meets the key.
+ */
+export function watchTree(node: Node, check: () => void, key?: SelectorKey): Stop {
+  const root = rootsOf(node)[0] as ParentNode;
+  // A query does not look at the root itself.
+  const canSleep = key && root.nodeType !== 1 && !root.querySelector(key.source);
+  const watcher: Watcher = { node, check, key: canSleep ? key : undefined, roots: [] };
+  followNode(watcher);
+  return () => setRoots(watcher, []);
+}

@@ -1,0 +1,101 @@
+// How every helper that waits starts, stops and obeys a signal.
+import { createAbortError } from '../../constructors/dom-exception.js';
+import { currentRealm } from '../../platform/realm.js';
+import { toAbortSignal } from '../../platform/webidl.js';
+
+export type Stop = () => void;
+
+export interface WaitOptions {
+  signal?: AbortSignal | undefined;
+}
+
+/** One wait, as the code that does the waiting sees it. */
+export interface Wait {
+  stop: Stop;
+  /** Ask before delivering: an abort handler of the page's may have kept the event from us. */
+  isActive(): boolean;
+  /** Runs `cleanup` when the wait stops, or now if it already has. */
+  onStop(cleanup: Stop): void;
+}
+
+export function startWait(
+  options: WaitOptions | undefined,
+  onAbort?: (reason: unknown) => void,
+): Wait {
+  const signal = options && options.signal;
+  if (signal !== undefined) toAbortSignal(currentRealm(), signal);
+  let cleanups: Stop[] | undefined = [];
+
+  function stop(): void {
+    const pending = cleanups || [];
+    cleanups = undefined;
+    pending.forEach((cleanup) => cleanup());
+  }
+  function isActive(): boolean {
+    if (cleanups && signal && signal.aborted) {
+      stop();
+      const reason: unknown = signal.reason;
+      if (onAbort) onAbort(reason === undefined ? createAbortError(currentRealm()) : reason);
+    }
+    return !!cleanups;
+  }
+  function onStop(cleanup: Stop): void {
+    if (cleanups) cleanups.push(cleanup);
+    else cleanup();
+  }
+
+  if (signal && isActive()) {
+    signal.addEventListener('abort', isActive, true);
+    onStop(() => signal.removeEventListener('abort', isActive, true));
+  }
+  return { stop, isActive, onStop };
+}
+
+export interface PromisedWait<Value> {
+  resolve(this: void, value: Value): void;
+  onStop(this: void, cleanup: Stop): void;
+  /** Wraps a step, so that it runs only while the wait does, and rejects the wait if it throws. */
+  step<Argument = void>(
+    this: void,
+    run: (argument: Argument) => void,
+  ): (argument: Argument) => void;
+}
+
+/** `validate` and `begin` run at once. If either throws, the promise rejects. */
+export function waitFor<Value>(
+  options: WaitOptions | undefined,
+  validate: () => void,
+  begin: (wait: PromisedWait<Value>) => void,
+): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    validate();
+    const wait = startWait(options, reject);
+    const step: PromisedWait<Value>['step'] = (run) => (argument) => {
+      try {
+        if (wait.isActive()) run(argument);
+      } catch (error) {
+        wait.stop();
+        reject(error);
+      }
+    };
+    const settle = step((value: Value) => {
+      wait.stop();
+      resolve(value);
+    });
+    step(begin)({ resolve: settle, onStop: wait.onStop, step });
+  });
+}
+
+/** Reports what a user's callback throws, as a listener's would be, and goes on to other waiters. */
+export function callReporting<Argument>(
+  callback: (argument: Argument) => void,
+  argument: Argument,
+): void {
+  try {
+    callback(argument);
+  } catch (error) {
+    setTimeout(() => {
+      throw error;
+    });
+  }
+}
