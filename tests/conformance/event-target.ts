@@ -13,16 +13,12 @@ import { callsOfTwo, cancel, errorNameOf, fire, NOTHING, recorder, spy } from '.
 
 function expectWorkingSubclass(Store) {
   const store = new Store();
-  let self;
+  let isThis;
   store.addEventListener('ping', function (this: unknown) {
-    self = this;
+    isThis = this === store;
   });
   fire(store);
-  expect([store instanceof Store, store instanceof EventTarget, self === store]).to.eql([
-    true,
-    true,
-    true,
-  ]);
+  expect([store instanceof Store, store instanceof EventTarget, isThis]).to.eql([true, true, true]);
   expect(store.read()).to.equal(7);
   expect(callsOfTwo(store, { once: true })).to.equal(1);
 }

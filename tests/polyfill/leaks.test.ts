@@ -123,7 +123,7 @@ describe('leaks', () => {
         const controller = new AbortController();
         const dropTargets = (signal?: AbortSignal) => () => {
           for (let index = 0; index < 2000; index++) {
-            const ballast = new Array(2000).fill(index);
+            const ballast = Array(2000).fill(index);
             const target = index % 2 ? new EventTarget() : document.createElement('div');
             target.addEventListener('ping', () => ballast, { once: true, passive: true, signal });
             target.addEventListener('ping', () => ballast);

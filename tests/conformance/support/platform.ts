@@ -57,6 +57,7 @@ export function newEvent(type = 'ping', cancelable = true): Event {
 /** Compiles syntax that the suite's own build would lower. */
 export function compileModern(source: string) {
   try {
+    // oxlint-disable-next-line typescript/no-implied-eval
     return new Function(`'use strict'; return ${source}`);
   } catch {
     throw new CannotRun('not-applicable', 'the engine cannot parse this syntax');

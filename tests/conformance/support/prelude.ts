@@ -3,7 +3,7 @@ const scope = (typeof self === 'object' ? self : globalThis) as any;
 const earlyTarget = scope.document
   ? scope.document.createElement('div')
   : scope.XMLHttpRequest && new scope.XMLHttpRequest();
-const early = { target: earlyTarget, calls: 0, listener: () => void early.calls++ };
+const early = { target: earlyTarget, calls: 0, listener: () => early.calls++ };
 earlyTarget?.addEventListener('early', early.listener, false);
 
 scope.conformancePrelude = {

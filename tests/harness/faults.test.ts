@@ -1,0 +1,147 @@
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect } from 'chai';
+import { cli, startCli } from '../support/command.js';
+import { ALL, itIn } from '../support/engines.js';
+import { scratch } from '../support/scratch.js';
+
+const FAULTY = {
+  'throws.js': 'throw new Error("on load");',
+  'syntax.js': 'function (',
+  'loops.js': 'for (;;) {}',
+  'breaks.js': '(self.Node || EventTarget).prototype.addEventListener = function () {};',
+};
+const QUICK = ['--grep', 'once/runs-once'];
+const each = (flag: string, values: string[]) => values.flatMap((value) => [flag, value]);
+
+function fakeBrowser(script: string) {
+  const file = path.join(
+    scratch({ browser: `#!/bin/sh\n[ "$1" = --version ] && echo 1.0 && exit\n${script}` }),
+    'browser',
+  );
+  chmodSync(file, 0o755);
+  return file;
+}
+
+/** The live processes that were started, however indirectly, with this temporary folder. */
+const processesUnder = (temp: string) =>
+  readdirSync('/proc').filter((pid) => {
+    try {
+      return ['environ', 'cmdline'].some((file) =>
+        readFileSync(`/proc/${pid}/${file}`, 'utf8').includes(temp),
+      );
+    } catch {
+      return false;
+    }
+  });
+
+async function expectNothingLeft(temp: string) {
+  for (let tries = 0; tries < 50 && processesUnder(temp).length > 0; tries++) await sleep(100);
+  expect(processesUnder(temp)).to.eql([]);
+}
+
+describe('faults', () => {
+  itIn(
+    ['phantomjs', 'chromium', 'node', 'jsdom'],
+    'each faulty subject is a named error, and the other cells are saved',
+    async (_, { engine }) => {
+      const subjects = each('--subject', [...Object.keys(FAULTY), 'polyfill']);
+      const { code, results } = await cli(
+        ['run', '--engine', engine.id, '--timeout', '12', ...QUICK, ...subjects],
+        { cwd: scratch(FAULTY) },
+      );
+      const { cells } = results();
+      expect(cells.map(({ error }) => error?.name)).to.eql([
+        'subject-threw',
+        'subject-threw',
+        'timeout',
+        'broken-add-event-listener',
+        undefined,
+      ]);
+      expect(cells[0].error.message).to.match(/^throws\.js: .*on load/);
+      expect(cells[1].error.message).to.match(/^syntax\.js: .*SyntaxError/);
+      expect(cells[4].results.at(-1).status).to.equal('pass');
+      expect(code).to.equal(1);
+    },
+  );
+
+  itIn(['chromium-80'], 'a subject that throws in a worker is a named error too', async () => {
+    const { results } = await cli(
+      ['run', '--engine', 'chromium-80', '--scope', 'worker', '--subject', 'throws.js'],
+      { cwd: scratch(FAULTY) },
+    );
+    expect(results().cells[0].error).to.include({ name: 'subject-threw' });
+  });
+
+  for (const [name, script] of [
+    ['would-not-start', 'echo no display >&2; exit 1'],
+    ['never-connected', 'sleep 600'],
+  ]) {
+    it(`a browser that ${name} is that error, and exit 2 when it was named`, async () => {
+      const TMPDIR = scratch();
+      const args = ['run', '--engine', 'chromium', '--engine', 'node', '--timeout', '8', ...QUICK];
+      const { code, results } = await cli(args, {
+        env: { CHROME_BIN: fakeBrowser(script), TMPDIR },
+      });
+      expect(results().cells.map(({ error }) => error?.name)).to.eql([
+        name,
+        name,
+        undefined,
+        undefined,
+      ]);
+      expect(code).to.equal(2);
+      if (process.platform === 'linux') await expectNothingLeft(TMPDIR);
+    });
+  }
+
+  itIn(
+    ['phantomjs'],
+    'a browser that crashes is that error, and is started again',
+    async (_, __, context) => {
+      if (process.platform !== 'linux') context.skip();
+      const TMPDIR = scratch();
+      const run = startCli(
+        [
+          'run',
+          '--engine',
+          'phantomjs',
+          ...QUICK,
+          ...each('--subject', ['native', 'loops.js', 'polyfill']),
+        ],
+        { cwd: scratch(FAULTY), env: { TMPDIR } },
+      );
+      await run.waitForOutput(/\[1\/3\]/);
+      const browser = processesUnder(TMPDIR).find((pid) =>
+        /^[^\0]*phantomjs\0/.test(readFileSync(`/proc/${pid}/cmdline`, 'utf8')),
+      );
+      process.kill(Number(browser), 'SIGKILL');
+      const { results } = await run.ended;
+      expect(results().cells.map(({ error }) => error?.name)).to.eql([
+        undefined,
+        'crashed',
+        undefined,
+      ]);
+    },
+  );
+
+  itIn(
+    [...ALL, 'node'],
+    'Ctrl-C leaves no process and no profile behind',
+    async (_, { engine }, context) => {
+      if (process.platform !== 'linux') context.skip();
+      const TMPDIR = scratch();
+      const run = startCli(
+        ['run', '--engine', engine.id, ...QUICK, ...each('--subject', ['native', 'loops.js'])],
+        { cwd: scratch(FAULTY), env: { TMPDIR } },
+      );
+      await run.waitForOutput(/\[1\/2\]/);
+      await sleep(500);
+      expect(processesUnder(TMPDIR)).to.have.length.above(1);
+      run.child.kill('SIGINT');
+      expect((await run.ended).code).to.equal(130);
+      await expectNothingLeft(TMPDIR);
+      expect(readdirSync(TMPDIR)).to.eql([]);
+    },
+  );
+});

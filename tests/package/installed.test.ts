@@ -1,0 +1,177 @@
+// The package as users get it, in a folder of their own.
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { BROWSER_PEERS } from '../../harness/support/peers.js';
+import { start, succeed } from '../support/command.js';
+import { itIn } from '../support/engines.js';
+import { scratch } from '../support/scratch.js';
+
+const tool = (name: string) => path.resolve('node_modules/.bin', name);
+const SUBPATHS = [
+  '',
+  '/listener-options',
+  '/constructors',
+  '/function-once',
+  '/function-prototype-once',
+  '/install',
+  '/helpers',
+];
+
+/** The working tree, with its uncommitted changes and without anything built. */
+async function copyOfRepository() {
+  const folder = scratch();
+  const files = await succeed(
+    'git',
+    ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
+    '.',
+  );
+  for (const file of files.split('\0').filter(Boolean)) cpSync(file, path.join(folder, file));
+  await succeed('git', ['init', '--quiet'], folder);
+  await succeed('git', ['add', '.'], folder);
+  await succeed(
+    'git',
+    ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-qm', 'Copy'],
+    folder,
+  );
+  return folder;
+}
+
+async function installInNewProject(spec: string) {
+  const consumer = readFileSync('tests/package/consumer.ts');
+  const cwd = scratch({
+    'package.json': '{}',
+    'consumer.mts': consumer,
+    'consumer.cts': consumer,
+    'mine.js': '',
+  });
+  await succeed('npm', ['install', '--prefer-offline', spec], cwd);
+  return cwd;
+}
+
+describe('the installed package', function () {
+  this.timeout(900_000);
+  let tarball: string;
+
+  before(async () => {
+    // Packing builds, which must not pull dist/ from under the other tests.
+    const folder = await copyOfRepository();
+    symlinkSync(path.resolve('node_modules'), path.join(folder, 'node_modules'));
+    await succeed('npm', ['pack'], folder);
+    tarball = path.join(
+      folder,
+      readdirSync(folder).find((name) => name.endsWith('.tgz'))!,
+    );
+  });
+
+  it('satisfies publint and arethetypeswrong', async () => {
+    expect(
+      await succeed(tool('publint'), ['run', tarball, '--strict', '--level', 'warning'], '.'),
+    ).to.include('All good');
+    expect(await succeed(tool('attw'), [tarball], '.')).to.include('No problems found');
+  });
+
+  const SOURCES = {
+    'npm pack': async () => tarball,
+    'a git URL': async () => `git+${pathToFileURL(await copyOfRepository()).href}`,
+  };
+
+  for (const [name, specOf] of Object.entries(SOURCES)) {
+    describe(`from ${name}`, () => {
+      let cwd: string;
+      before(async () => void (cwd = await installInNewProject(await specOf())));
+
+      it('brings its scripts, and no other package', () => {
+        expect(readdirSync(`${cwd}/node_modules`).filter((each) => !each.startsWith('.'))).to.eql([
+          'once-polyfill',
+        ]);
+        const scripts = readdirSync('dist').filter((file) => file.includes('.min.js'));
+        expect(scripts).to.have.length(12);
+        for (const file of scripts.filter((each) => each.endsWith('.js'))) {
+          expect(readFileSync(`${cwd}/node_modules/once-polyfill/dist/${file}`, 'utf8')).to.equal(
+            readFileSync(`dist/${file}`, 'utf8'),
+          );
+        }
+      });
+
+      it('loads from ESM and CommonJS without a DOM, and changes only what it says', async () => {
+        for (const load of ['await import', 'require']) {
+          const changes: string[] = [];
+          for (const subpath of SUBPATHS) {
+            const program = `(async () => {
+              const { addEventListener } = EventTarget.prototype;
+              const exported = Object.keys(${load}('once-polyfill${subpath}')).length;
+              console.log([Object.hasOwn(Function, 'once'), 'once' in Function.prototype, addEventListener !== EventTarget.prototype.addEventListener].map(Number).join('') + ':' + exported);
+            })()`;
+            changes.push((await succeed(process.execPath, ['-e', program], cwd)).trim());
+          }
+          expect(changes, load).to.eql([
+            '100:0',
+            '000:0',
+            '000:0',
+            '100:0',
+            '010:0',
+            '000:2',
+            '000:14',
+          ]);
+        }
+      });
+
+      it('has types that keep signatures and infer events', async () => {
+        const flags = [
+          '--noEmit',
+          '--strict',
+          '--module',
+          'nodenext',
+          '--target',
+          'es2022',
+          '--lib',
+          'es2022,dom',
+        ];
+        expect(
+          await succeed(tool('tsc'), [...flags, 'consumer.mts', 'consumer.cts'], cwd),
+        ).to.equal('');
+      });
+
+      it('runs its command, and names the missing peers in one line', async () => {
+        const command = (...args: string[]) =>
+          start(`${cwd}/node_modules/.bin/once-conformance`, args, { cwd }).ended;
+        const inNode = await command('run', '--engine', 'node');
+        expect(inNode.code, inNode.output).to.equal(0);
+        const inBrowsers = await command('run');
+        expect(inBrowsers.stderr).to.match(
+          /^npm install --save-dev karma@6 karma-chrome-launcher@3 karma-firefox-launcher@2 tar@7$/m,
+        );
+        expect(inBrowsers.code).to.equal(2);
+      });
+    });
+  }
+
+  itIn(['phantomjs'], "judges a user's file in a browser, once the peers are there", async () => {
+    const cwd = await installInNewProject(tarball);
+    for (const peer of BROWSER_PEERS)
+      symlinkSync(path.resolve('node_modules', peer), `${cwd}/node_modules/${peer}`);
+    const args = [
+      'run',
+      '--engine',
+      'phantomjs',
+      '--subject',
+      'mine.js',
+      '--subject',
+      'polyfill',
+      '--grep',
+      'once/object',
+    ];
+    const { code, output, results } = await start(
+      `${cwd}/node_modules/.bin/once-conformance`,
+      args,
+      { cwd },
+    ).ended;
+    expect(code, output).to.equal(1);
+    expect(results().cells.map((cell) => cell.results.map(({ status }) => status))).to.eql([
+      ['fail', 'missing'],
+      ['pass', 'pass'],
+    ]);
+  });
+});

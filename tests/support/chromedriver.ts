@@ -1,0 +1,67 @@
+import { findBrowser, findExecutable } from '../../harness/engines/system.js';
+import { chromiumFlags } from '../../harness/engines/table.js';
+import { start } from './command.js';
+import { skipOrFail } from './engines.js';
+
+/** A real chromedriver, which listens on loopback alone. */
+export async function startChromedriver(context: Mocha.Context) {
+  const command = findExecutable(['chromedriver']);
+  if (!command) skipOrFail(context, 'chromedriver', 'sudo apt-get install chromium-driver');
+  const driver = start(command, ['--port=0']);
+  const [, port] = await driver.waitForOutput(/successfully on port (\d+)/);
+  const url = `http://127.0.0.1:${port}`;
+  const binary = findBrowser('CHROME_BIN', []);
+  const capabilities = {
+    'goog:chromeOptions': { args: [...chromiumFlags(), '--window-size=1280,900'], binary },
+  };
+
+  async function send(method: string, route: string, body?: object) {
+    const response = await fetch(url + route, {
+      method,
+      ...(body && { body: JSON.stringify(body) }),
+    });
+    const { value } = (await response.json()) as any;
+    if (!response.ok) throw new Error(value.message);
+    return value;
+  }
+
+  async function openBrowser() {
+    const { sessionId } = await send('POST', '/session', {
+      capabilities: { alwaysMatch: capabilities },
+    });
+    const post = (route: string, body: object) =>
+      send('POST', `/session/${sessionId}${route}`, body);
+    const keys = (values: string[]) =>
+      values.flatMap((value) => [
+        { type: 'keyDown', value },
+        { type: 'keyUp', value },
+      ]);
+    return {
+      visit: (address: string) => post('/url', { url: address }),
+      evaluate: (expression: string) =>
+        post('/execute/sync', { script: `return ${expression}`, args: [] }),
+      press: (...values: string[]) =>
+        post('/actions', { actions: [{ type: 'key', id: 'keyboard', actions: keys(values) }] }),
+    };
+  }
+
+  async function stop() {
+    await send('GET', '/shutdown').catch(() => driver.child.kill());
+    await driver.ended;
+  }
+  return { url, capabilities, send, openBrowser, stop };
+}
+
+export function withChromedriver(
+  title: string,
+  body: (driver: Awaited<ReturnType<typeof startChromedriver>>) => Promise<void>,
+) {
+  it(title, async function () {
+    const driver = await startChromedriver(this);
+    try {
+      await body(driver);
+    } finally {
+      await driver.stop();
+    }
+  });
+}

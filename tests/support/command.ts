@@ -1,0 +1,54 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { scratch } from './scratch.js';
+
+export const CLI = path.resolve('dist/harness/cli.js');
+
+export function start(command: string, args: string[], { cwd = scratch(), env = {} } = {}) {
+  const child = spawn(command, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  let [stdout, stderr] = ['', ''];
+  child.stdout.on('data', (chunk) => (stdout += chunk));
+  child.stderr.on('data', (chunk) => (stderr += chunk));
+  const read = (name: string) => readFileSync(path.join(cwd, 'conformance-results', name), 'utf8');
+  const results = () => JSON.parse(read('results.json'));
+  const ended = once(child, 'close').then(([code]) => ({
+    code,
+    stdout,
+    stderr,
+    output: stdout + stderr,
+    cwd,
+    read,
+    results,
+  }));
+
+  async function waitForOutput(pattern: RegExp) {
+    for (let tries = 0; !pattern.test(stdout + stderr); tries++) {
+      const isOver = (await Promise.race([ended, sleep(50)])) || tries > 2000;
+      if (isOver && !pattern.test(stdout + stderr)) {
+        child.kill();
+        throw new Error(`it never printed ${pattern}:\n${stdout}${stderr}`);
+      }
+    }
+    return pattern.exec(stdout + stderr)!;
+  }
+  return { child, ended, waitForOutput, read, results };
+}
+
+export const startCli = (args: string[], options?) =>
+  start(process.execPath, [CLI, ...args], options);
+
+export const cli = (args: string[], options?) => startCli(args, options).ended;
+
+/** Runs a command that must succeed, and returns what it printed. */
+export async function succeed(command: string, args: string[], cwd: string) {
+  const { code, stdout, output } = await start(command, args, { cwd }).ended;
+  if (code !== 0) throw new Error(`${command} ${args.join(' ')} ended with ${code}:\n${output}`);
+  return stdout;
+}
