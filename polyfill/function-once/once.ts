@@ -5,6 +5,8 @@ export type AnyFunction = (this: any, ...args: any[]) => unknown;
 /** Returns a function that calls `fn` at most once, and from then on returns the same result. */
 export function once<Fn extends AnyFunction>(fn: Fn): Fn;
 export function once(fn: AnyFunction | undefined): AnyFunction {
+  // The script files are not strict, and `this` must pass through as it is.
+  'use strict';
   if (typeof fn !== 'function') throw new TypeError('once: not a function');
   let result: unknown;
 
@@ -13,7 +15,13 @@ export function once(fn: AnyFunction | undefined): AnyFunction {
       // Letting go first covers a throw and a re-entrant call, and frees `fn` for collection.
       const first = fn;
       fn = undefined;
-      result = Function.prototype.apply.call(first, this, arguments);
+      // Firefox makes an `arguments` object on every call unless it goes straight to `apply`.
+      // So a function with an `apply` of its own is reached through a bound `call`.
+      const hasUsualApply = first.apply === Function.prototype.apply;
+      const callable = hasUsualApply
+        ? first
+        : (Function.prototype.call.bind(first, this) as AnyFunction);
+      result = callable.apply(this, arguments as never);
     }
     return result;
   };

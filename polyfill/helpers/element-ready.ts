@@ -1,7 +1,6 @@
 import { bind } from './bind.js';
 import { watchTree } from './internal/mutations.js';
 import { queryAll, targetOf, validateQuery, type QueryOptions } from './internal/query.js';
-import { keyOf } from './internal/selector-key.js';
 import { documentOf } from './internal/tree.js';
 import { waitFor } from './internal/waiting.js';
 
@@ -54,7 +53,7 @@ export function elementReady<Found extends Element>(
 
     check();
     if (isOver) return;
-    onStop(watchTree(target, check, keyOf(selector)));
+    onStop(watchTree(target, check, { selector, reconsiders: !!(predicate || waitForChildren) }));
     if ((waitForChildren || stopOnDomReady) && !isParsed(target)) {
       onStop(bind(documentOf(target), { type: 'DOMContentLoaded', listener: () => check() }));
     }

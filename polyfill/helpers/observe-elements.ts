@@ -1,7 +1,6 @@
 import { requireFunction } from './internal/checks.js';
 import { watchTree } from './internal/mutations.js';
 import { queryAll, targetOf, validateQuery, type QueryOptions } from './internal/query.js';
-import { keyOf } from './internal/selector-key.js';
 import { callReporting, startWait, type Stop } from './internal/waiting.js';
 import { createWeakTable } from './internal/weak-table.js';
 
@@ -30,7 +29,7 @@ export function observeElements<Found extends Element = HTMLElement>(
   }
 
   if (wait.isActive()) {
-    wait.onStop(watchTree(target, check, keyOf(selector)));
+    wait.onStop(watchTree(target, check, { selector, reconsiders: !!predicate }));
     // Not before we return, so that even the first callback can use the stop function.
     void Promise.resolve().then(check);
   }

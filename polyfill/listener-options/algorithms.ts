@@ -26,7 +26,6 @@ export function addAnEventListener(
   }
 
   if (listener.once || signal || (listener.passive && !engine.support.passive)) {
-    listener.running = 0;
     listener.wrapper = (event) => innerInvoke(engine, listener, event);
   }
   addToEngine(engine, listener);
@@ -50,7 +49,7 @@ export function removeAnEventListener(engine: Engine, listener: Listener): void 
  * Departure: scripts cannot add abort steps, and the abort event may reach us late, never, or
  * forged. So whoever is about to use a listener asks its signal first.
  */
-function isRemoved(engine: Engine, listener: Listener): boolean | undefined {
+function isRemoved(engine: Engine, listener: Listener): boolean {
   if (!listener.removed && listener.signal && listener.signal.aborted) {
     removeAnEventListener(engine, listener);
   }
@@ -66,7 +65,7 @@ function innerInvoke(engine: Engine, listener: Listener, event: Event): unknown 
 
   const { passive } = listener;
   const wasCanceled = !!passive && event.defaultPrevented;
-  listener.running!++;
+  listener.running++;
   if (listener.once) removeAnEventListener(engine, listener);
   if (passive) setInPassiveListenerFlag(event);
   try {
@@ -74,7 +73,7 @@ function innerInvoke(engine: Engine, listener: Listener, event: Event): unknown 
     return callUserObjectOperation(listener.callback!, listener.target, event);
   } finally {
     if (passive) unsetInPassiveListenerFlag(event, wasCanceled);
-    listener.running!--;
+    listener.running--;
     if (listener.removed) releaseWrapper(engine, listener);
   }
 }
@@ -85,8 +84,8 @@ function callUserObjectOperation(
   thisValue: EventTarget,
   event: Event,
 ): unknown {
-  // A callback may have a `call` property of its own.
+  // A callback may have `call` and `apply` properties of its own.
   return typeof callback === 'function'
-    ? Function.prototype.call.call(callback, thisValue, event)
+    ? Function.prototype.apply.call(callback, thisValue, [event])
     : callback.handleEvent(event);
 }

@@ -40,5 +40,16 @@ export function flattenMore(
     signal = dictionary.signal;
     if (signal !== undefined) toAbortSignal(global, signal);
   }
-  return { target, type, callback, capture, once, passive, signal };
+  return {
+    target,
+    type,
+    callback,
+    capture,
+    once,
+    passive,
+    signal,
+    removed: false,
+    running: 0,
+    wrapper: undefined,
+  };
 }

@@ -10,29 +10,28 @@ export interface Listener {
   once: boolean;
   passive: boolean | undefined;
   signal: AbortSignal | undefined;
-  removed?: boolean;
+  removed: boolean;
   /** What the engine holds in place of the callback. A plain listener has none. */
-  wrapper?: EventListener;
+  wrapper: EventListener | undefined;
   /** Our listener for the signal's abort event. */
   abortSteps?: () => void;
   /** How many calls of the callback are under way. */
-  running?: number;
+  running: number;
 }
 
-const LIST = '__onceListeners';
-type ListHolder = EventTarget & { [LIST]?: Listener[] };
+type ListHolder = EventTarget & { __onceListeners?: Listener[] };
 
 /** A sealed target cannot hold a list of its own. */
 const listenersOfSealedTargets: Listener[] = [];
 
 /** The list lives on the target, so both are collected together without a WeakMap. */
 export function ensureListenerList(target: ListHolder): Listener[] {
-  if (!target[LIST]) defineHidden(target, LIST, []);
+  if (!target.__onceListeners) defineHidden(target, '__onceListeners', []);
   return listenerList(target);
 }
 
 export const listenerList = (target: ListHolder): Listener[] =>
-  target[LIST] || listenersOfSealedTargets;
+  target.__onceListeners || listenersOfSealedTargets;
 
 /** A listener's identity is its type, callback and capture. */
 export function findListener(

@@ -61,6 +61,13 @@ const typescript: Plugin = {
   },
 };
 
+/** Rollup drops a function's own "use strict", but keeps a directive that it does not know. */
+const keepStrictFunctions: Plugin = {
+  name: 'keep-strict-functions',
+  transform: (code) => ({ code: code.replace(/(?<=['"])use strict/g, 'USE STRICT'), map: null }),
+  renderChunk: (code) => ({ code: code.replaceAll('USE STRICT', 'use strict'), map: null }),
+};
+
 const terser: Plugin = {
   name: 'terser',
   async renderChunk(code) {
@@ -79,11 +86,13 @@ async function buildScripts(): Promise<void> {
   for (const { entry, file = entry, global } of SCRIPTS) {
     const bundle = await rollup({
       input: `${ENTRIES}/${entry}.ts`,
-      plugins: [shortNames, typescript],
+      plugins: [shortNames, typescript, keepStrictFunctions],
     });
     await bundle.write({
       file: `dist/${file}.min.js`,
       format: 'iife',
+      // Old WebKit is far slower with a strict function's `arguments`, which every listener call uses.
+      strict: entry === 'helpers',
       sourcemap: true,
       plugins: [terser],
       ...(global && { name: global }),

@@ -123,6 +123,12 @@ test(
   () => {
     const fn = Object.assign(() => 'fn', { apply: () => 'apply', call: () => 'call' });
     expect(functionOnce()(fn)()).to.equal('fn');
+
+    const orphan: any = function (this: string, value) {
+      return this + value;
+    };
+    orphan.__proto__ = null;
+    expect(functionOnce()(orphan).call('a', 1)).to.equal('a1');
   },
 );
 

@@ -139,6 +139,18 @@ describe('elementReady and observeElements', () => {
     },
   );
 
+  itIn(ALL, 'a predicate is asked again after any change', async (inPage) => {
+    const text = await inPage(HELPERS, async () => {
+      const label = add('<p class="label"></p>');
+      const ready = OnceHelpers.elementReady('.label', {
+        predicate: ({ textContent }) => textContent,
+      });
+      label.textContent = 'filled';
+      return (await ready).textContent;
+    });
+    expect(text).to.equal('filled');
+  });
+
   itIn(SHADOW, 'elementReady works in a shadow root', async (inPage) => {
     const id = await inPage(HELPERS, async () => {
       const target = add('<div></div>').attachShadow({ mode: 'closed' });

@@ -1,7 +1,8 @@
 // One MutationObserver for each root, shared by all its waiters, and gone with the last of them.
 import { removeItem } from '../../platform/objects.js';
-import { changedWords } from './changed-words.js';
-import type { SelectorKey } from './selector-key.js';
+import { changedElements, changedWords } from './changes.js';
+import { isLocal, mayHaveNewMatch } from './local-selector.js';
+import { keyOf, type SelectorKey } from './selector-key.js';
 import { documentOf, rootsOf } from './tree.js';
 import type { Stop } from './waiting.js';
 
@@ -10,6 +11,8 @@ interface Watcher {
   check(): void;
   /** While it is set, no element meets it, and `check` need not run. */
   key: SelectorKey | undefined;
+  /** If it is set, `check` need run only when a changed subtree has a match. */
+  localSelector: string | undefined;
   roots: WatchedRoot[];
 }
 
@@ -55,7 +58,9 @@ function setRoots(watcher: Watcher, roots: Node[]): void {
 function followNode(watcher: Watcher): void {
   const roots = rootsOf(watcher.node);
   const document = documentOf(watcher.node);
-  if (watcher.roots.length && watcher.roots[0]!.root !== roots[0]) watcher.key = undefined;
+  // What we knew about the old tree does not hold in a new one.
+  if (watcher.roots.length && watcher.roots[0]!.root !== roots[0])
+    watcher.key = watcher.localSelector = undefined;
   setRoots(watcher, roots.indexOf(document) < 0 ? roots.concat(document) : roots);
 }
 
@@ -66,24 +71,36 @@ function notify({ watchers }: WatchedRoot, records: MutationRecord[]): void {
   });
   const words = attributes.length ? changedWords(records, attributes) : {};
 
+  const changed = changedElements(records);
+
   watchers.slice().forEach((watcher) => {
     // An earlier watcher's callback may have stopped this one.
     if (!watcher.roots.length) return;
     if (watcher.node.nodeType !== 9) followNode(watcher);
     if (watcher.key && words[watcher.key.attribute]![watcher.key.word]) watcher.key = undefined;
-    if (!watcher.key) watcher.check();
+    const { key, localSelector } = watcher;
+    if (!key && (!localSelector || mayHaveNewMatch(changed, localSelector))) watcher.check();
   });
 }
 
-/**
- * Calls `check`, which must not throw, after changes in any tree that `node` is in. With a key, it
- * does so only from the time that some element meets the key.
- */
-export function watchTree(node: Node, check: () => void, key?: SelectorKey): Stop {
-  const root = rootsOf(node)[0] as ParentNode;
-  // A query does not look at the root itself.
-  const canSleep = key && root.nodeType !== 1 && !root.querySelector(key.source);
-  const watcher: Watcher = { node, check, key: canSleep ? key : undefined, roots: [] };
+/** What a waiter looks for, so that changes which cannot bring it are passed over. */
+export interface Interest {
+  selector: string;
+  /** Whether an element that matches may be refused now, and taken after any later change. */
+  reconsiders: boolean;
+}
+
+/** Calls `check`, which must not throw, after changes in any tree that `node` is in. */
+export function watchTree(node: Node, check: () => void, interest?: Interest): Stop {
+  const watcher: Watcher = { node, check, key: undefined, localSelector: undefined, roots: [] };
+  if (interest) {
+    const { selector, reconsiders } = interest;
+    const root = rootsOf(node)[0] as ParentNode;
+    const key = keyOf(selector);
+    // A query does not look at the root itself.
+    if (key && root.nodeType !== 1 && !root.querySelector(key.source)) watcher.key = key;
+    if (!reconsiders && isLocal(selector)) watcher.localSelector = selector;
+  }
   followNode(watcher);
   return () => setRoots(watcher, []);
 }

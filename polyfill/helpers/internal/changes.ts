@@ -1,5 +1,17 @@
 import { wordsOf } from './selector-key.js';
 
+/** The elements that were inserted, or had an attribute changed. */
+export function changedElements(records: MutationRecord[]): Element[] {
+  const changed: Element[] = [];
+  records.forEach(({ type, target, addedNodes }) => {
+    if (type === 'attributes') changed.push(target as Element);
+    for (let index = 0; index < addedNodes.length; index++) {
+      if (addedNodes[index]!.nodeType === 1) changed.push(addedNodes[index] as Element);
+    }
+  });
+  return changed;
+}
+
 /** For each attribute, the words that have appeared in it. */
 export type WordsByAttribute = Record<string, Record<string, true>>;
 
@@ -24,16 +36,13 @@ export function changedWords(records: MutationRecord[], attributes: string[]): W
     }
   }
 
-  records.forEach(({ type, target, addedNodes }) => {
-    if (type === 'attributes') visit(target as Element);
-    for (let index = 0; index < addedNodes.length; index++) {
-      const node = addedNodes[index] as Element;
-      if (node.nodeType !== 1) continue;
-      visit(node);
-      if (!node.firstChild) continue;
-      const descendants = node.querySelectorAll('*');
-      for (let inner = 0; inner < descendants.length; inner++) visit(descendants[inner]!);
-    }
+  // An attribute change says nothing about the element's descendants.
+  records.forEach(({ type, target }) => type === 'attributes' && visit(target as Element));
+  changedElements(records.filter(({ type }) => type === 'childList')).forEach((element) => {
+    visit(element);
+    if (!element.firstChild) return;
+    const descendants = element.querySelectorAll('*');
+    for (let index = 0; index < descendants.length; index++) visit(descendants[index]!);
   });
   return found;
 }
