@@ -52,7 +52,7 @@ function counts(cases: TestCase[]): Record<string, number> {
 function testSuite(cell: Cell): string[] {
   const cases = casesOf(cell);
   const classname = cellLabel(cell);
-  const properties = Object.entries(cell.engine).flatMap(([name, value = '']) =>
+  const properties = Object.entries(cell.engine).flatMap(([name, value]) =>
     element('property', { name: `engine.${name}`, value }),
   );
   return element('testsuite', { name: classname, ...counts(cases) }, [

@@ -1,0 +1,75 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect } from 'chai';
+import { parse } from 'yaml';
+import { loadCatalog } from '../../harness/runner/catalog.js';
+import { algorithmsTable } from '../../scripts/docs/algorithms.js';
+import { generatedDocuments } from '../../scripts/docs/generated.js';
+import { succeed } from '../support/command.js';
+import { scratch } from '../support/scratch.js';
+import { DOCUMENTS } from './documents.js';
+
+const read = (file: string) => readFileSync(file, 'utf8');
+const { tests } = loadCatalog();
+
+describe('the documents', () => {
+  it('generated parts are up to date (npm run docs)', async () => {
+    for (const [file, text] of await generatedDocuments()) expect(read(file), file).to.equal(text);
+  });
+
+  it('the table of steps refuses a step without a test, a test without a step, and a lost function', () => {
+    const [test] = tests;
+    const [step] = test.steps;
+    const steps = { [step.id]: step };
+    const flatten = 'listener-options/arguments.ts#flatten';
+    expect(algorithmsTable(steps, { [step.id]: flatten }, [test])).to.include(test.id);
+    expect(() => algorithmsTable(steps, { [step.id]: flatten }, [])).to.throw('has no test');
+    expect(() => algorithmsTable(steps, { [step.id]: flatten }, [{ ...test, steps: [] }])).to.throw(
+      'has no step',
+    );
+    expect(() => algorithmsTable(steps, { [step.id]: flatten.slice(0, -1) }, [test])).to.throw(
+      'no longer exists',
+    );
+    expect(() => algorithmsTable(steps, {}, [test])).to.throw('has no function');
+  });
+
+  it('every cited test exists', () => {
+    const ids = tests.map(({ id }) => id);
+    const prefixes = [...new Set(ids.map((id) => id.split('/')[0]))].join('|');
+    const citation = new RegExp(`(?<=\`)(?:${prefixes})/[\\w@-]+(?=\`)`, 'g');
+    const cited = DOCUMENTS.flatMap(({ text }) => text.match(citation) ?? []);
+    expect(cited).to.have.length.above(100);
+    expect(cited.filter((id) => !ids.includes(id))).to.eql([]);
+  });
+
+  it('every relative link leads to a file', () => {
+    const links = DOCUMENTS.flatMap(({ file, text }) =>
+      [...text.matchAll(/\]\((?!https:|#)([^)#\s]+)[^)\s]*\)/g)].map(([, target]) =>
+        path.join(path.dirname(file), target),
+      ),
+    );
+    expect(links).to.have.length.above(20);
+    expect(links.filter((target) => !existsSync(target))).to.eql([]);
+  });
+
+  it('the Function.once draft builds without a warning, and says whose it is', async () => {
+    const out = path.join(scratch(), 'draft.html');
+    await succeed('npm', ['run', '--silent', 'spec', '--', out], '.');
+    expect(read(out))
+      .to.include('once-polyfill project')
+      .and.include('https://tc39.es/ecma262/#sec-iscallable');
+  });
+
+  it('CITATION.cff has what its format requires, and agrees with package.json', () => {
+    const { name, version, license } = JSON.parse(read('package.json'));
+    const citation = parse(read('CITATION.cff'));
+    expect(citation).to.deep.include({
+      'cff-version': '1.2.0',
+      title: name,
+      version,
+      license,
+      authors: [{ name: `The ${name} project` }],
+    });
+    expect(citation.message).to.be.a('string');
+  });
+});
