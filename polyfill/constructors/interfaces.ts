@@ -37,7 +37,10 @@ export function defineAttribute<This>(
 
 /** Returns the prototype that `new`, or a subclass's call of its parent, asks for. */
 export function requestedPrototype(global: Realm, self: unknown, constructor: Constructor): object {
-  if (self === global || !(self instanceof constructor)) throwInvalid(global, 'call: use new');
+  // A plain call gets the global as `this`. In a QtWebKit worker that is a proxy, unequal to `self`.
+  if (!(self instanceof constructor) || prototypeOf(self as object) === prototypeOf(global)) {
+    throwInvalid(global, 'call: use new');
+  }
   return prototypeOf(self as object);
 }
 
