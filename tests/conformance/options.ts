@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { targetTest, test } from './support/define.js';
-import { needs, newController, newEvent, newTree } from './support/platform.js';
+import { newController, newEvent, newTree } from './support/platform.js';
 import {
   callsOfTwo,
   canCancel,
@@ -321,9 +321,9 @@ targetTest(
   ['idl.string'],
   'a symbol as the type is a TypeError',
   (target) => {
-    needs('Symbol');
     expect(errorNameOf(() => target.addEventListener(Symbol('ping'), spy()))).to.equal('TypeError');
   },
+  'Symbol',
 );
 
 targetTest(

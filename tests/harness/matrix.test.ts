@@ -60,6 +60,12 @@ describe('the conformance suite', () => {
     expect(results().cells.map(({ engine, subject }) => `${engine.id} ${subject.id}`)).to.eql(
       ALL.flatMap((id) => [`${id} native`, `${id} polyfill`]),
     );
+    const [unpatched, polyfilled] = ['native', 'polyfill'].map((id) =>
+      results()
+        .cells.filter(({ subject }) => subject.id === id)
+        .map((cell) => cell.results.filter(({ status }) => status === 'not-applicable')),
+    );
+    expect(polyfilled, 'the same tests apply to every subject').to.eql(unpatched);
     expect(stdout)
       .to.include('Function.once (proposal)')
       .and.match(/^chromium +\S+ +polyfill /m);

@@ -1,4 +1,4 @@
-import { newEventTarget, newPlatformTarget } from './platform.js';
+import { needs, newEventTarget, newPlatformTarget } from './platform.js';
 import type { StepId } from './steps.js';
 
 export interface Test {
@@ -17,14 +17,20 @@ export function test(id: string, steps: StepId[], title: string, run: () => unkn
 
 /**
  * Runs on a target of the platform's, so that a subject without constructors is judged too, and,
- * as `id@constructed`, on a `new EventTarget()`.
+ * as `id@constructed`, on a `new EventTarget()`. A `facility` that the test needs is checked before
+ * the target is made, so that whether a test applies never depends on the subject.
  */
 export function targetTest(
   id: string,
   steps: StepId[],
   title: string,
   run: (target: any) => unknown,
+  facility?: string,
 ) {
-  test(id, steps, title, () => run(newPlatformTarget()));
-  test(`${id}@constructed`, steps, `${title} (constructed target)`, () => run(newEventTarget()));
+  const runOn = (newTarget: () => EventTarget) => () => {
+    if (facility) needs(facility);
+    return run(newTarget());
+  };
+  test(id, steps, title, runOn(newPlatformTarget));
+  test(`${id}@constructed`, steps, `${title} (constructed target)`, runOn(newEventTarget));
 }
