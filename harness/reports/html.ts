@@ -13,7 +13,7 @@ import {
 import { readText } from '../support/files.js';
 import { inPackage } from '../support/paths.js';
 import { escapeMarkup } from './escape.js';
-import { LEGEND, verdict } from './summary.js';
+import { LEGEND, SHORTFALLS, verdict } from './summary.js';
 
 class Markup {
   constructor(readonly text: string) {}
@@ -29,11 +29,13 @@ function render(content: Content): string {
 const markup = (parts: TemplateStringsArray, ...contents: Content[]): Markup =>
   new Markup(parts.reduce((text, part, index) => text + render(contents[index - 1]) + part));
 
-/** A sign and a word, so that colour is never needed. */
+/** A sign goes with every colour, so that colour is never needed. */
+const SIGNS = { pass: '✓', fail: '✗', missing: '○' };
+
 const LABELS: Record<Status, string> = {
-  pass: '✓ pass',
-  fail: '✗ fail',
-  missing: '○ missing',
+  pass: `${SIGNS.pass} pass`,
+  fail: `${SIGNS.fail} fail`,
+  missing: `${SIGNS.missing} missing`,
   'not-applicable': 'n/a',
 };
 
@@ -45,13 +47,40 @@ const header = (first: string, cells: Cell[]): Markup =>
       markup`<th scope="col">${cell.engine.id}<small>${cell.engine.version}</small><small>${subjectLabel(cell)}</small></th>`,
   )}</tr></thead>`;
 
-function totalsRow(name: string, tests: Test[], cells: Cell[]): Markup {
-  const scores = cells.map((cell) => {
-    const { pass, fail, missing } = totalsOf(cell, tests);
-    const tone = fail ? 'fail' : missing ? 'missing' : pass ? 'pass' : '';
-    return markup`<td class="${tone}">${whyEmpty(cell) ? emptyLabel(cell) : scoreOf(cell, tests)}</td>`;
-  });
-  return markup`<tr><th scope="row">${name}</th>${scores}</tr>\n`;
+function totalsRow(
+  kind: 'score' | 'count',
+  name: string,
+  cells: Cell[],
+  describe: (cell: Cell) => Markup,
+): Markup {
+  const columns = cells.map((cell) =>
+    whyEmpty(cell) ? markup`<td>${emptyLabel(cell)}</td>` : describe(cell),
+  );
+  return markup`<tr class="${kind}"><th scope="row">${name}</th>${columns}</tr>\n`;
+}
+
+function scoreCell(cell: Cell, tests: Test[]): Markup {
+  const totals = totalsOf(cell, tests);
+  const worst = (['fail', 'missing', 'pass'] as const).find((status) => totals[status] > 0);
+  return markup`<td class="${worst}">${worst && `${SIGNS[worst]} `}${scoreOf(cell, tests)}</td>`;
+}
+
+function totalsRows({ tests, cells }: Results): Content {
+  const standard = standardTests(tests);
+  return [
+    totalsRow('score', 'All of the standard', cells, (cell) => scoreCell(cell, standard)),
+    SHORTFALLS.map(([name, status]) =>
+      totalsRow(
+        'count',
+        name,
+        cells,
+        (cell) => markup`<td>${String(totalsOf(cell, standard)[status])}</td>`,
+      ),
+    ),
+    [...featuresOf(tests)].map(([name, group]) =>
+      totalsRow('score', name, cells, (cell) => scoreCell(cell, group)),
+    ),
+  ];
 }
 
 function resultCell(cell: Cell, result: Result | undefined): Markup {
@@ -108,8 +137,8 @@ export function htmlReport(results: Results): string {
 ${notRun.length > 0 ? markup`<ul>${notRun}</ul>` : undefined}
 <h2>Totals</h2>
 <table id="totals">${header('Feature', cells)}<tbody>
-${totalsRow('All of the standard', standardTests(tests), cells)}${[...featuresOf(tests)].map(([name, group]) => totalsRow(name, group, cells))}</tbody></table>
-<p>${LEGEND}</p>
+${totalsRows(results)}</tbody></table>
+<p>${LEGEND} ${SIGNS.fail} marks a score with a wrong result, and ${SIGNS.missing} one that falls short only by missing ones.</p>
 <h2>Tests</h2>
 <p><label>Filter <input id="filter" type="search"></label><label><input id="differences" type="checkbox"> Differences only</label><span id="count" role="status"></span></p>
 <table id="tests">${header('Test (open it for its spec link, source and messages)', cells)}<tbody>

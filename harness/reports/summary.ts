@@ -1,5 +1,5 @@
 // The matrix that the terminal and Markdown reports share.
-import type { Results } from '../results/schema.js';
+import type { Results, Status } from '../results/schema.js';
 import {
   cellLabel,
   describeUnexpected,
@@ -16,6 +16,13 @@ export const LEGEND =
   'Scores are passes out of the tests that apply. "wrong", "missing" (no such constructor) and ' +
   '"n/a" (the engine does not offer it) count tests of the standard.';
 
+/** What the tests of the standard that did not pass are counted as. */
+export const SHORTFALLS: [name: string, status: Status][] = [
+  ['wrong', 'fail'],
+  ['missing', 'missing'],
+  ['n/a', 'not-applicable'],
+];
+
 /** A header, then a row for each cell. The row of a cell without results ends early, with why. */
 export function summaryRows({ tests, cells }: Results): string[][] {
   const features = featuresOf(tests);
@@ -25,9 +32,7 @@ export function summaryRows({ tests, cells }: Results): string[][] {
     'version',
     'subject',
     'standard',
-    'wrong',
-    'missing',
-    'n/a',
+    ...SHORTFALLS.map(([name]) => name),
     ...features.keys(),
   ];
   const rows = cells.map((cell) => {
@@ -38,7 +43,7 @@ export function summaryRows({ tests, cells }: Results): string[][] {
     return [
       ...start,
       scoreOf(cell, standard),
-      ...[totals.fail, totals.missing, totals['not-applicable']].map(String),
+      ...SHORTFALLS.map(([, status]) => String(totals[status])),
       ...[...features.values()].map((group) => scoreOf(cell, group)),
     ];
   });

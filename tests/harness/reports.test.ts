@@ -101,6 +101,20 @@ describe('reports', () => {
     expect(new Set(widths).size).to.equal(1);
   });
 
+  it("the HTML report's totals tell wrong from missing without colour", async () => {
+    const run = stored();
+    run.cells[1].results[0].status = 'fail';
+    const { document } = new JSDOM((await report(run)).read('index.html')).window;
+    const rows = [...document.querySelectorAll('#totals tbody tr')];
+    expect(rows.map((row) => [...row.children].map((cell) => cell.textContent))).to.eql([
+      ['All of the standard', '○ 2/4', '✗ 3/4'],
+      ['wrong', '0', '1'],
+      ['missing', '2', '0'],
+      ['n/a', '0', '0'],
+      ['listeners', '○ 2/4', '✗ 3/4'],
+    ]);
+  });
+
   withChromedriver('markup stays text in the HTML report', async ({ openBrowser }) => {
     const browser = await openBrowser();
     await browser.visit(pageOf((await report(resultsWithMarkup())).cwd));
