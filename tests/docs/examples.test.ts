@@ -56,7 +56,8 @@ describe('examples in the documents', () => {
           modelWith(BEFORE[commit]),
           code.replace(/\/\/ => .+(?=\n\/\/ Before)/, `// => ${earlier}`),
         );
-        expect(text.slice(index).split('\n## ')[0], 'its test').to.include(FAULTS[BEFORE[commit]]);
+        const introduction = text.slice(text.lastIndexOf('\n## ', index), index);
+        expect(introduction, 'its test').to.include(FAULTS[BEFORE[commit]]);
       });
     }
   }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
+import { dirname, join } from 'node:path/posix';
 import { gzipSync } from 'node:zlib';
 import { parse } from 'acorn';
 import { expect } from 'chai';
@@ -50,10 +51,12 @@ describe('the built files', () => {
 
   it('polyfill/ imports nothing from outside, and the suite nothing from polyfill/', () => {
     const importsOf = (file: string) =>
-      [...read(file).matchAll(/(?:from|import) '([^']+)'/g)].map(([, source]) => source);
+      [...read(file).matchAll(/(?:from|import) '([^']+)'/g)].map(([, source]) =>
+        source.startsWith('.') ? join(dirname(file), source) : `package ${source}`,
+      );
     const ours = scriptsUnder('polyfill').flatMap(importsOf);
     expect(ours).to.have.length.above(50);
-    expect(ours.filter((source) => !/^\.\.?\/[\w-]/.test(source))).to.eql([]);
+    expect(ours.filter((source) => !source.startsWith('polyfill/'))).to.eql([]);
     expect(
       scriptsUnder('tests/conformance')
         .flatMap(importsOf)
