@@ -6,7 +6,7 @@ const OURS = 'elementReady';
 const PEERS = ['element-ready', 'an observer each'];
 
 /** One for each way in which a waiter can be served: see docs/performance.md. */
-const SELECTORS = ['section > .wanted-N', '[title$="d-N"]', '* + * > [title$="d-N"]'];
+const SELECTORS = ['section > .wanted-N', '.wanted-N, .other', '* + * > .wanted-N, .other'];
 
 export async function selectorSpeed(): Promise<string[][]> {
   const scripts = [modernPage('selectors')];

@@ -22,6 +22,14 @@ const SELECTORS = [
   '[title~=u] .a',
   '[title^=t]',
   '[title=".a"]',
+  '[title$=u]',
+  '[title*="t u"] + b',
+  '[title|=t]',
+  '[title]:not(.a)',
+  '[class=""]',
+  '[class~=a]',
+  "[class*='b\ta']",
+  '[title*="Σ"]',
   '.A',
   '.\\61',
   'b b b',
@@ -64,7 +72,7 @@ const compareWithQueries = async ({ selectors, histories }) => {
         if (kind === 'nest') add(`<b><b><b class="${className}"></b></b></b>`, node);
         if (kind === 'class') node.className = className;
         if (kind === 'id') node.id = value ? 'x' : 'y';
-        if (kind === 'title') node.title = ['t', 't u', '.a', 'u'][value];
+        if (kind === 'title') node.title = ['t', 't u', '.a', 'ΑΣ'][value];
         if (kind === 'remove' && node !== root) node.parentNode.removeChild(node);
         if (kind === 'move' && !node.contains(other)) other.appendChild(node);
       });

@@ -60,7 +60,7 @@ function insert(root: Element, count: number, describe: (index: number) => strin
   const batch = document.createElement('section');
   repeat(count, (index) => {
     const node = batch.appendChild(document.createElement('p'));
-    node.className = node.title = describe(index);
+    node.className = describe(index);
   });
   root.appendChild(batch);
 }

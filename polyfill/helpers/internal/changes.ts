@@ -1,4 +1,4 @@
-import { wordsOf } from './selector-key.js';
+import { toSearchText } from './selector-key.js';
 
 /** The elements that were inserted, or had an attribute changed. */
 export function changedElements(records: MutationRecord[]): Element[] {
@@ -12,27 +12,17 @@ export function changedElements(records: MutationRecord[]): Element[] {
   return changed;
 }
 
-/** For each attribute, the words that have appeared in it. */
-export type WordsByAttribute = Record<string, Record<string, true>>;
-
-/** Looks once at what these mutations brought, however many waiters there are. */
-export function changedWords(records: MutationRecord[], attributes: string[]): WordsByAttribute {
-  const found = Object.create(null) as WordsByAttribute;
-  const values = Object.create(null) as WordsByAttribute;
-  attributes.forEach((attribute) => {
-    found[attribute] = Object.create(null) as Record<string, true>;
-    values[attribute] = Object.create(null) as Record<string, true>;
-  });
+/**
+ * For each attribute, one text of the values that these mutations brought. So they are looked at
+ * once, however many waiters there are.
+ */
+export function changedValues(records: MutationRecord[], attributes: string[]): string[] {
+  const values = attributes.map((): string[] => []);
 
   function visit(element: Element): void {
     for (let index = 0; index < attributes.length; index++) {
-      const attribute = attributes[index]!;
-      const value = element.getAttribute(attribute);
-      // Siblings mostly repeat a value, and splitting it is the costly part.
-      if (value !== null && !values[attribute]![value]) {
-        values[attribute]![value] = true;
-        wordsOf(value).forEach((word) => (found[attribute]![word] = true));
-      }
+      const value = element.getAttribute(attributes[index]!);
+      if (value !== null) values[index]!.push(value);
     }
   }
 
@@ -44,5 +34,5 @@ export function changedWords(records: MutationRecord[], attributes: string[]): W
     const descendants = element.querySelectorAll('*');
     for (let index = 0; index < descendants.length; index++) visit(descendants[index]!);
   });
-  return found;
+  return values.map((list) => (list.length ? toSearchText(` ${list.join(' ')} `) : ''));
 }

@@ -1,6 +1,6 @@
 // One MutationObserver for each root, shared by all its waiters, and gone with the last of them.
 import { removeItem } from '../../platform/objects.js';
-import { changedElements, changedWords } from './changes.js';
+import { changedElements, changedValues } from './changes.js';
 import { isLocal, mayHaveNewMatch } from './local-selector.js';
 import { keyOf, type SelectorKey } from './selector-key.js';
 import { documentOf, rootsOf } from './tree.js';
@@ -69,15 +69,16 @@ function notify({ watchers }: WatchedRoot, records: MutationRecord[]): void {
   watchers.forEach(({ key }) => {
     if (key && attributes.indexOf(key.attribute) < 0) attributes.push(key.attribute);
   });
-  const words = attributes.length ? changedWords(records, attributes) : {};
-
+  const texts = attributes.length ? changedValues(records, attributes) : [];
+  const mayBeMet = ({ attribute, text }: SelectorKey): boolean =>
+    texts[attributes.indexOf(attribute)]!.indexOf(text) >= 0;
   const changed = changedElements(records);
 
   watchers.slice().forEach((watcher) => {
     // An earlier watcher's callback may have stopped this one.
     if (!watcher.roots.length) return;
     if (watcher.node.nodeType !== 9) followNode(watcher);
-    if (watcher.key && words[watcher.key.attribute]![watcher.key.word]) watcher.key = undefined;
+    if (watcher.key && mayBeMet(watcher.key)) watcher.key = undefined;
     const { key, localSelector } = watcher;
     if (!key && (!localSelector || mayHaveNewMatch(changed, localSelector))) watcher.check();
   });

@@ -1,21 +1,40 @@
 // Lets a waiter sleep through mutations that cannot make its selector match.
 
-/** A word that some element must have in an attribute before a selector can match anything. */
+/** Text that some element must have in an attribute before a selector can match anything. */
 export interface SelectorKey {
   attribute: string;
-  word: string;
+  /** In the form of `toSearchText`. A space at either end stands for the end of a word. */
+  text: string;
   /** The simple selector that it was taken from. */
   source: string;
 }
 
-/** Lower case throughout, because quirks mode and some attributes ignore case. */
-export const wordsOf = (value: string): string[] => value.toLowerCase().split(/[\t\n\f\r ]+/);
+/**
+ * One case throughout, because quirks mode and some attributes ignore it. Upper case, because a
+ * letter's lower case can depend on its neighbours.
+ */
+export const toSearchText = (value: string): string =>
+  value.toUpperCase().replace(/[\t\n\f\r]/g, ' ');
 
 const TOKEN = /\[(?:"[^"]*"|'[^']*'|[^\]"'])*\]|[.#][\w\u0080-\uffff-]+|[^]/g;
-const ATTRIBUTE_VALUE = /^\[([\w-]+)~?=(?:"([^"]+)"|'([^']+)'|([\w-]+))\]$/;
+const ATTRIBUTE = /^\[([\w-]+)(?:([~|^$*]?=)(?:"([^"]*)"|'([^']*)'|([\w-]+)))?\]$/;
+
+function keyOfSimpleSelector(source: string): SelectorKey | undefined {
+  if (source[0] !== '[') {
+    const attribute = source[0] === '.' ? 'class' : 'id';
+    return { attribute, text: toSearchText(` ${source.slice(1)} `), source };
+  }
+  const parts = ATTRIBUTE.exec(source);
+  if (!parts) return undefined;
+  const value = parts[3] || parts[4] || parts[5] || '';
+  const isWholeWords = parts[2] === '=' || parts[2] === '~=';
+  // Any value at all has a space beside it in the search text.
+  const text = isWholeWords ? ` ${value} ` : value || ' ';
+  return { attribute: parts[1]!, text: toSearchText(text), source };
+}
 
 /**
- * Takes the last class, id or attribute value outside any parentheses: each of those must be met
+ * Takes the last class, id or attribute selector outside any parentheses: each of those must be met
  * by some element in the tree, whatever the combinators. Gives nothing where it cannot be sure.
  */
 export function keyOf(selector: string): SelectorKey | undefined {
@@ -29,16 +48,7 @@ export function keyOf(selector: string): SelectorKey | undefined {
     if (/^["'[]$/.test(source) || (source === ',' && !depth)) return undefined;
     if (source === '(') depth++;
     if (source === ')') depth--;
-    if (depth || source.length === 1) continue;
-
-    const parts = ATTRIBUTE_VALUE.exec(source);
-    if (parts) {
-      const word = wordsOf(parts[2] || parts[3] || parts[4]!)[0]!;
-      key = { attribute: parts[1]!, word, source };
-    } else if (source[0] !== '[') {
-      const word = source.slice(1).toLowerCase();
-      key = { attribute: source[0] === '.' ? 'class' : 'id', word, source };
-    }
+    if (!depth && source.length > 1) key = keyOfSimpleSelector(source) || key;
   }
   return key;
 }
