@@ -2,6 +2,15 @@
 
 export type AnyFunction = (this: any, ...args: any[]) => unknown;
 
+/**
+ * Firefox makes an `arguments` object on every call unless it goes straight to `apply`.
+ * So a function with an `apply` of its own is reached through a bound `call`.
+ */
+const withUsualApply = (fn: AnyFunction, thisValue: unknown): AnyFunction =>
+  fn.apply === Function.prototype.apply
+    ? fn
+    : (Function.prototype.call.bind(fn, thisValue) as AnyFunction);
+
 /** Returns a function that calls `fn` at most once, and from then on returns the same result. */
 export function once<Fn extends AnyFunction>(fn: Fn): Fn;
 export function once(fn: AnyFunction | undefined): AnyFunction {
@@ -15,13 +24,7 @@ export function once(fn: AnyFunction | undefined): AnyFunction {
       // Letting go first covers a throw and a re-entrant call, and frees `fn` for collection.
       const first = fn;
       fn = undefined;
-      // Firefox makes an `arguments` object on every call unless it goes straight to `apply`.
-      // So a function with an `apply` of its own is reached through a bound `call`.
-      const hasUsualApply = first.apply === Function.prototype.apply;
-      const callable = hasUsualApply
-        ? first
-        : (Function.prototype.call.bind(first, this) as AnyFunction);
-      result = callable.apply(this, arguments as never);
+      result = withUsualApply(first, this).apply(this, arguments as never);
     }
     return result;
   };
