@@ -4,12 +4,22 @@ import type { Samples } from './page/timing.js';
 
 const PEERS = ['once', 'onetime', 'lodash.once'];
 
+/** What a JIT makes of so small a function differs from one start to the next. */
+const STARTS = 5;
+
 export async function functionOnceSpeed(): Promise<string[][]> {
   const scripts = [builtScript('function-once.min.js'), modernPage('function-once')];
   const rows = await rowsFrom(['node', 'chromium', 'firefox', 'webkit'], async (runner) => {
-    const loads = (await runner.run({ scripts, input: { rounds: 15 } })) as Record<string, Samples>;
-    return Object.entries(loads).map(([load, samples]) => {
-      const peers = PEERS.map((name) => median(ratios(samples[name]!, samples['Function.once']!)));
+    const pages: Record<string, Samples>[] = [];
+    while (pages.length < STARTS) {
+      pages.push((await runner.run({ scripts, input: { rounds: 5 } })) as Record<string, Samples>);
+      await runner.close();
+    }
+    return Object.keys(pages[0]!).map((load) => {
+      const samplesOf = (name: string): number[] => pages.flatMap((page) => page[load]![name]!);
+      const peers = PEERS.map((name) =>
+        median(ratios(samplesOf(name), samplesOf('Function.once'))),
+      );
       return [load, ...peers.map(times), judged(1 / Math.min(...peers), 1)];
     });
   });

@@ -29,7 +29,8 @@ function subjectsByName(names: string[]): Record<string, Subject> {
   return Object.fromEntries(names.map((name) => [name, loadSubjects([all[name]!])[0]!]));
 }
 
-function timeLoad(
+/** In a new browser, because what an earlier page left on the heap slows whoever allocates. */
+async function timeLoad(
   runner: Runner,
   subjects: Record<string, Subject>,
   bench: Omit<ListenerBench, 'contenders'>,
@@ -41,6 +42,7 @@ function timeLoad(
       [...files.map(({ code }) => code), loads],
     ]),
   );
+  await runner.close();
   return runner.run({
     scripts: [es5Page('listeners')],
     input: { ...bench, contenders },
@@ -67,8 +69,10 @@ export async function listenerSpeed(): Promise<string[][]> {
       ]);
     }
     for (const { load, size, target } of LOADS) {
-      const samples = await timeLoad(runner, subjects, { load, sizes: [size], rounds: 15 });
       for (const [name, row] of table) {
+        // Peers that share a page slow each other, so each meets the engine alone.
+        const pair = subjectsByName(['engine', name]);
+        const samples = await timeLoad(runner, pair, { load, sizes: [size], rounds: 15 });
         const ratio = median(ratios(samples[`${name} ${size}`]!, samples[`engine ${size}`]!));
         row.push(name === OURS ? judged(ratio, target) : times(ratio));
       }

@@ -6,7 +6,11 @@ const OURS = 'elementReady';
 const PEERS = ['element-ready', 'an observer each'];
 
 /** One for each way in which a waiter can be served: see docs/performance.md. */
-const SELECTORS = ['section > .wanted-N', '.wanted-N, .other', '* + * > .wanted-N, .other'];
+const SELECTORS = [
+  { selector: 'section > .wanted-N', rounds: 15 },
+  { selector: '.wanted-N, .other', rounds: 3 },
+  { selector: '* + * > .wanted-N, .other', rounds: 3 },
+];
 
 export async function selectorSpeed(): Promise<string[][]> {
   const scripts = [modernPage('selectors')];
@@ -15,8 +19,8 @@ export async function selectorSpeed(): Promise<string[][]> {
       runner.run({ scripts, input }) as Promise<Samples>;
     const table: string[][] = [];
 
-    for (const selector of SELECTORS) {
-      const samples = await measure({ selector, nodeCounts: [10_000, 100_000], rounds: 3 });
+    for (const { selector, rounds } of SELECTORS) {
+      const samples = await measure({ selector, nodeCounts: [10_000, 100_000], rounds });
       const addRow = (
         load: string,
         valuesOf: (name: string) => number[],
@@ -39,7 +43,7 @@ export async function selectorSpeed(): Promise<string[][]> {
         times,
       );
     }
-    const idle = await measure({ selector: SELECTORS[0]!, nodeCounts: [0], rounds: 1 });
+    const idle = await measure({ ...SELECTORS[0]!, nodeCounts: [0], rounds: 1 });
     return [
       ...table,
       [
