@@ -70,7 +70,7 @@ async function photographReport(): Promise<void> {
   const page = pathToFileURL(`${OUT}/picture/index.html`).href;
   const shot = [
     `--screenshot=${path.resolve('docs/report.png')}`,
-    '--window-size=1320,900',
+    '--window-size=1380,1000',
     '--hide-scrollbars',
   ];
   execFileSync(
