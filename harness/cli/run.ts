@@ -3,12 +3,13 @@ import { BROWSERS, engineById } from '../engines/table.js';
 import { textReport } from '../reports/text.js';
 import { writeReports } from '../reports/write.js';
 import {
+  appliesTo,
   builtInExpectationsFile,
   judge,
   loadBuiltInExpectations,
   readExpectations,
 } from '../results/expectations.js';
-import type { Cell, Results } from '../results/schema.js';
+import type { Cell, Expectation, Results } from '../results/schema.js';
 import { isAsExpected } from '../results/totals.js';
 import { updateExpectations } from '../results/update-expectations.js';
 import { runMatrix, type Target } from '../runner/matrix.js';
@@ -50,6 +51,17 @@ function saveExpectations(file: string | undefined, cells: Cell[]): void {
   for (const cell of cells) {
     if (cell.results.length > 0)
       updateExpectations(builtInExpectationsFile(cell.engine.id), [cell]);
+  }
+}
+
+/** A misspelt or renamed engine or subject would otherwise look like a crop of new failures. */
+function explainUncoveredCells(file: string, expectations: Expectation[], cells: Cell[]): void {
+  for (const cell of cells) {
+    const isCovered = expectations.some((each) => appliesTo(each, cell));
+    if (isCovered || !cell.results.some(({ unexpected }) => unexpected)) continue;
+    progress(
+      `${file} has no entry for engine "${cell.engine.id}", subject "${cell.subject.id}" and scope "${cell.scope}"`,
+    );
   }
 }
 
@@ -105,6 +117,7 @@ export async function run(args: string[]): Promise<number> {
 
   writeReports(values.out, results);
   print(`\n${textReport(results)}`);
+  if (expectFile && expectations) explainUncoveredCells(expectFile, expectations, results.cells);
   progress(`Reports are in ${values.out}`);
   requireEngines(cells, values.engine !== undefined || webdriver !== undefined);
   return isAsExpected(results) ? 0 : 1;

@@ -134,6 +134,21 @@ describe('once-conformance run', () => {
     expect(read()).to.eql(updated);
   });
 
+  it('says when the expectations have no entry for a cell that fails', async () => {
+    const stderrWith = async (engine: string) => {
+      const cwd = scratch({
+        'wrong.js': IGNORES_ONCE,
+        'known.json': expectationsFile(expectation({ engine })),
+      });
+      const args = [...IN_NODE, '--subject', 'wrong.js', '--expect', 'known.json'];
+      return (await cli(args, { cwd })).stderr;
+    };
+    expect(await stderrWith('Node')).to.include(
+      'known.json has no entry for engine "node", subject "wrong.js" and scope "window"',
+    );
+    expect(await stderrWith('node')).not.to.include('no entry');
+  });
+
   for (const [name, encode] of Object.entries(ENCODINGS)) {
     it(`gives the same results for files saved with ${name}`, async () => {
       const resultsWith = async (save: (text: string) => string | Buffer) => {
