@@ -1,4 +1,4 @@
-import { BROWSERS } from '../engines/table.js';
+import { browserIds } from '../engines/table.js';
 import { scoreOf, standardTests, whyEmpty } from '../results/totals.js';
 import { loadCatalog } from '../runner/catalog.js';
 import { runCell } from '../runner/cell.js';
@@ -9,7 +9,7 @@ import type { ListenerBench } from './page/listeners.js';
 import type { Samples } from './page/timing.js';
 import { peerSubjects } from './peers.js';
 
-const LEGACY = BROWSERS.filter(({ kind }) => kind === 'legacy').map(({ id }) => id);
+const LEGACY = browserIds('legacy');
 const OURS = 'once-polyfill';
 
 const LOADS = [

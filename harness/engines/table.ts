@@ -203,6 +203,9 @@ export const ENGINES: Engine[] = [
 
 export const BROWSERS = ENGINES.filter(({ kind }) => kind !== 'emulated');
 
+export const browserIds = (kind?: Engine['kind']): string[] =>
+  BROWSERS.filter((each) => !kind || each.kind === kind).map(({ id }) => id);
+
 export function engineById(id: string): Engine {
   const engine = ENGINES.find((each) => each.id === id);
   if (engine) return engine;

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { peerSubjects } from '../../harness/bench/peers.js';
-import { BROWSERS, chromiumFlags, engineById } from '../../harness/engines/table.js';
+import { browserIds, BROWSERS, chromiumFlags, engineById } from '../../harness/engines/table.js';
 import { markdownSummary, markdownTable } from '../../harness/reports/markdown.js';
 import { mergeResults } from '../../harness/results/merge.js';
 import { resultsSchema, type Results } from '../../harness/results/schema.js';
@@ -42,7 +42,7 @@ function matrixTable({ cells, tests }: Results): string {
 }
 
 function peersTable(): string {
-  const legacy = BROWSERS.filter(({ kind }) => kind === 'legacy').map(({ id }) => id);
+  const legacy = browserIds('legacy');
   const peers = peerSubjects();
   const inLegacy = run('peers', legacy, Object.values(peers));
   const names = Object.keys(peers);
@@ -84,13 +84,7 @@ export async function writeMeasuredDocuments(): Promise<void> {
   writeSection(
     'README.md',
     'matrix',
-    matrixTable(
-      run(
-        'matrix',
-        BROWSERS.map(({ id }) => id),
-        ['native', 'polyfill'],
-      ),
-    ),
+    matrixTable(run('matrix', browserIds(), ['native', 'polyfill'])),
   );
   writeSection('docs/peers.md', 'peers', peersTable());
   writeSection('docs/performance.md', 'sizes', sizesTable());

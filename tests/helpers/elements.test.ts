@@ -1,9 +1,7 @@
 import { expect } from 'chai';
-import { ALL, itIn, OLD_WEBKIT } from '../support/engines.js';
+import { ALL, itIn, WITH_SHADOW_DOM } from '../support/engines.js';
 import { library, script } from '../support/page.js';
 import { HELPERS, NOTHING_RUNS } from './set-up.js';
-
-const SHADOW = ALL.filter((id) => !OLD_WEBKIT.includes(id));
 
 const withoutObservers = script(() => {
   (self as any).IntersectionObserver = (self as any).ResizeObserver = undefined;
@@ -137,7 +135,7 @@ describe('helpers for elements', () => {
   });
 
   itIn(
-    SHADOW,
+    WITH_SHADOW_DOM,
     'both work through shadow roots, and a move across microtasks is no removal',
     async (inPage) => {
       const log = await inPage(HELPERS, async () => {

@@ -1,9 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { ALL, CURRENT, itIn, OLD_WEBKIT } from '../support/engines.js';
+import { ALL, CURRENT, itIn, WITH_SHADOW_DOM } from '../support/engines.js';
 import { HELPERS, NOTHING_RUNS } from './set-up.js';
-
-const SHADOW = ALL.filter((id) => !OLD_WEBKIT.includes(id));
 
 const SELECTORS = [
   '.a',
@@ -159,7 +157,7 @@ describe('elementReady and observeElements', () => {
     expect(text).to.equal('filled');
   });
 
-  itIn(SHADOW, 'elementReady works in a shadow root', async (inPage) => {
+  itIn(WITH_SHADOW_DOM, 'elementReady works in a shadow root', async (inPage) => {
     const id = await inPage(HELPERS, async () => {
       const target = add('<div></div>').attachShadow({ mode: 'closed' });
       const ready = OnceHelpers.elementReady('.late', { target });

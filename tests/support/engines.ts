@@ -1,16 +1,15 @@
 // Engines start on first use, and stay open for all the tests.
-import { BROWSERS, engineById } from '../../harness/engines/table.js';
+import { browserIds, engineById } from '../../harness/engines/table.js';
 import type { Job, Script } from '../../harness/sessions/job.js';
 import { runnerFor, type Runner } from '../../harness/sessions/runner.js';
 import { Unavailable } from '../../harness/support/errors.js';
 import { pageJob } from './page.js';
 
-const idsOf = (kind?: string) =>
-  BROWSERS.filter((each) => !kind || each.kind === kind).map(({ id }) => id);
-export const ALL = idsOf();
-export const LEGACY = idsOf('legacy');
-export const CURRENT = idsOf('current');
+export const ALL = browserIds();
+export const LEGACY = browserIds('legacy');
+export const CURRENT = browserIds('current');
 export const OLD_WEBKIT = ['phantomjs', 'qtwebkit'];
+export const WITH_SHADOW_DOM = ALL.filter((id) => !OLD_WEBKIT.includes(id));
 
 const PAGE_SECONDS = Number(process.env.ONCE_PAGE_SECONDS ?? 60);
 
