@@ -10,7 +10,7 @@ import {
   readExpectations,
 } from '../results/expectations.js';
 import type { Cell, Expectation, Results } from '../results/schema.js';
-import { isAsExpected } from '../results/totals.js';
+import { isAsExpected, unexpectedIn } from '../results/totals.js';
 import { updateExpectations } from '../results/update-expectations.js';
 import { runMatrix, type Target } from '../runner/matrix.js';
 import { isBuiltInSubject } from '../runner/subjects.js';
@@ -58,7 +58,7 @@ function saveExpectations(file: string | undefined, cells: Cell[]): void {
 function explainUncoveredCells(file: string, expectations: Expectation[], cells: Cell[]): void {
   for (const cell of cells) {
     const isCovered = expectations.some((each) => appliesTo(each, cell));
-    if (isCovered || !cell.results.some(({ unexpected }) => unexpected)) continue;
+    if (isCovered || unexpectedIn(cell).length === 0) continue;
     progress(
       `${file} has no entry for engine "${cell.engine.id}", subject "${cell.subject.id}" and scope "${cell.scope}"`,
     );
