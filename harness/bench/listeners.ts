@@ -71,7 +71,7 @@ export async function listenerSpeed(): Promise<string[][]> {
     for (const { load, size, target } of LOADS) {
       for (const [name, row] of table) {
         // Peers that share a page slow each other, so each meets the engine alone.
-        const pair = subjectsByName(['engine', name]);
+        const pair = { engine: subjects['engine']!, [name]: subjects[name]! };
         const samples = await timeLoad(runner, pair, { load, sizes: [size], rounds: 15 });
         const ratio = median(ratios(samples[`${name} ${size}`]!, samples[`engine ${size}`]!));
         row.push(name === OURS ? judged(ratio, target) : times(ratio));
