@@ -70,7 +70,7 @@ const compareWithQueries = async ({ selectors, histories }) => {
         if (kind === 'nest') add(`<b><b><b class="${className}"></b></b></b>`, node);
         if (kind === 'class') node.className = className;
         if (kind === 'id') node.id = value ? 'x' : 'y';
-        if (kind === 'title') node.title = ['t', 't u', '.a', 'ΑΣ'][value];
+        if (kind === 'title') node.title = ['t', 't u', '.a', 'u', 'ΑΣ'][to % 5];
         if (kind === 'remove' && node !== root) node.parentNode.removeChild(node);
         if (kind === 'move' && !node.contains(other)) other.appendChild(node);
       });
