@@ -1,11 +1,11 @@
-// `once-conformance` starts Karma with a plan of its own. `npx karma start` runs the default matrix.
+// `npx karma start` runs the default matrix; `--browsers` chooses the engines.
 const { existsSync } = require('node:fs');
 const path = require('node:path');
 
-/** @param {import('karma').Config & { plan?: object }} config */
+/** @param {import('karma').Config} config */
 module.exports = (config) => {
-  // In a checkout, test the sources as they are now.
-  const setUp = path.join(__dirname, 'scripts/set-up.cjs');
-  if (!config.plan && existsSync(setUp)) require(setUp);
-  return require(path.join(__dirname, 'dist/harness/karma-config.js')).configure(config);
+  // In a checkout, test the sources as they are now. Karma is running out of node_modules, so that stays.
+  const script = path.join(__dirname, 'scripts/set-up.cjs');
+  const root = existsSync(script) ? require(script).setUp({ install: false }) : __dirname;
+  require(path.join(root, 'dist/harness/karma-config.js')).configure(config);
 };

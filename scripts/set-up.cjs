@@ -3,49 +3,104 @@
 const { execSync } = require('node:child_process');
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
+const os = require('node:os');
 const path = require('node:path');
 
-const root = path.join(__dirname, '..');
+const checkout = path.join(__dirname, '..');
 
-/**
- * @param {string} file
- * @returns {string[]}
- */
-const filesUnder = (file) =>
-  fs.statSync(file).isDirectory()
-    ? fs.readdirSync(file).flatMap((name) => filesUnder(path.join(file, name)))
-    : [file];
+/** @typedef {{ command: string, inputs: string[], stamp: string }} Step */
 
-/**
- * @param {string} command
- * @param {string[]} inputs
- * @param {string} stampFile
- */
-function runIfStale(command, inputs, stampFile) {
-  const hash = createHash('sha256');
-  for (const file of inputs.flatMap((input) => filesUnder(path.join(root, input)))) {
-    hash.update(path.relative(root, file)).update(fs.readFileSync(file));
-  }
-  const digest = hash.digest('hex');
-  const stamp = path.join(root, stampFile);
-  if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === digest) return;
-  execSync(command, { cwd: root, stdio: ['ignore', process.stderr, process.stderr] });
-  fs.writeFileSync(stamp, digest);
-}
+/** @type {Step} */
+const INSTALL = {
+  command: 'npm ci --include=dev --ignore-scripts',
+  inputs: ['package-lock.json'],
+  stamp: 'node_modules/.stamp',
+};
 
-// `npx karma start` is running out of node_modules, so that must stay in place.
-if (require.main === module) {
-  runIfStale('npm ci --include=dev --ignore-scripts', ['package-lock.json'], 'node_modules/.stamp');
-}
-runIfStale(
-  'npm run --silent build',
-  [
+/** @type {Step} */
+const BUILD = {
+  command: 'npm run --silent build',
+  inputs: [
     'package.json',
     'package-lock.json',
+    'tsconfig.json',
+    'karma.conf.cjs',
     'polyfill',
     'harness',
     'scripts/build',
     'tests/conformance',
   ],
-  'dist/.stamp',
-);
+  stamp: 'dist/.stamp',
+};
+
+/**
+ * @param {string} name
+ * @returns {string[]} Paths within the checkout.
+ */
+const filesUnder = (name) =>
+  fs.statSync(path.join(checkout, name)).isDirectory()
+    ? fs.readdirSync(path.join(checkout, name)).flatMap((each) => filesUnder(path.join(name, each)))
+    : [name];
+
+/** @param {Step} step */
+function digestOf({ inputs }) {
+  const hash = createHash('sha256');
+  for (const file of inputs.flatMap(filesUnder)) {
+    hash.update(file).update(fs.readFileSync(path.join(checkout, file)));
+  }
+  return hash.digest('hex');
+}
+
+/**
+ * @param {string} root
+ * @param {Step} step
+ */
+function isStale(root, step) {
+  const stamp = path.join(root, step.stamp);
+  return !fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== digestOf(step);
+}
+
+function isWritable() {
+  try {
+    fs.accessSync(checkout, fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A checkout that we cannot write to is built in the user's cache. */
+function writableCopy() {
+  const { ONCE_CACHE_DIR, XDG_CACHE_HOME } = process.env;
+  const cache =
+    ONCE_CACHE_DIR ||
+    path.join(XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'once-polyfill');
+  const copy = path.resolve(cache, `build-${digestOf(BUILD).slice(0, 16)}`);
+  console.error(`${checkout} is read-only, so it is built in ${copy}`);
+  for (const file of BUILD.inputs.flatMap(filesUnder)) {
+    fs.mkdirSync(path.dirname(path.join(copy, file)), { recursive: true });
+    // Not copied, since a copy would be read-only too.
+    fs.writeFileSync(path.join(copy, file), fs.readFileSync(path.join(checkout, file)));
+  }
+  return copy;
+}
+
+/**
+ * @param {{ install: boolean }} options
+ * @returns {string} The folder that now holds `dist`.
+ */
+function setUp({ install }) {
+  const steps = install ? [INSTALL, BUILD] : [BUILD];
+  const needsCopy = steps.some((step) => isStale(checkout, step)) && !isWritable();
+  const root = needsCopy ? writableCopy() : checkout;
+  for (const step of needsCopy ? [INSTALL, BUILD] : steps) {
+    if (!isStale(root, step)) continue;
+    execSync(step.command, { cwd: root, stdio: ['ignore', process.stderr, process.stderr] });
+    fs.writeFileSync(path.join(root, step.stamp), digestOf(step));
+  }
+  return root;
+}
+
+module.exports = { setUp };
+
+if (require.main === module) setUp({ install: true });

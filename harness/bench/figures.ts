@@ -1,5 +1,5 @@
 import { bundle, bundleForPages } from '../../scripts/build/bundle.js';
-import { engineById } from '../engines/table.js';
+import { engineById } from '../engines/groups.js';
 import type { Script } from '../sessions/job.js';
 import { runnerFor, type Runner } from '../sessions/runner.js';
 import { Unavailable } from '../support/errors.js';

@@ -1,8 +1,8 @@
 import { browserIds } from '../engines/table.js';
 import { scoreOf, standardTests, whyEmpty } from '../results/totals.js';
-import { loadCatalog } from '../runner/catalog.js';
-import { runCell } from '../runner/cell.js';
-import { loadSubjects, type Subject } from '../runner/subjects.js';
+import { loadCatalog } from '../matrix/catalog.js';
+import { runCell } from '../matrix/cell.js';
+import { loadSubjects, type Subject } from '../matrix/subjects.js';
 import type { Runner } from '../sessions/runner.js';
 import { es5Page, judged, median, ratios, rowsFrom, times } from './figures.js';
 import type { ListenerBench } from './page/listeners.js';

@@ -1,14 +1,17 @@
 // Flags that more than one command takes.
 import { accessSync, constants, mkdirSync } from 'node:fs';
+import path from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { DEFAULT_OUT } from '../reports/write.js';
-import { loadCatalog, type Catalog } from '../runner/catalog.js';
-import { loadSubjects, type Subject } from '../runner/subjects.js';
-import { SCOPES, type Scope } from '../sessions/job.js';
+import { loadCatalog, type Catalog } from '../matrix/catalog.js';
+import { loadSubjects, type Subject } from '../matrix/subjects.js';
+import { SCOPES, type Scope } from '../support/protocol.js';
 import type { Binding } from '../sessions/site.js';
 import { messageOf, UsageError } from '../support/errors.js';
+import { cacheFolder } from '../support/paths.js';
+import { progress } from '../support/terminal.js';
 
-export const OUT_FLAG = { out: { type: 'string', default: DEFAULT_OUT } } as const;
+export const OUT_FLAG = { out: { type: 'string' } } as const;
 
 export const SUITE_FLAGS = {
   ...OUT_FLAG,
@@ -72,12 +75,26 @@ export function suiteChoice(values: SuiteValues, defaultSeconds: number): SuiteC
   };
 }
 
-/** Fails before a long run rather than after it. */
-export function prepareOutFolder(folder: string): void {
+function whyUnwritable(folder: string): string | undefined {
   try {
     mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.W_OK);
+    return undefined;
   } catch (error) {
-    throw new UsageError(`--out ${folder}: cannot be written: ${messageOf(error)}`);
+    return messageOf(error);
   }
+}
+
+/** Fails before a long run rather than after it. Returns the folder to use. */
+export function prepareOutFolder(chosen: string | undefined): string {
+  const folder = chosen ?? DEFAULT_OUT;
+  const cause = whyUnwritable(folder);
+  if (!cause) return folder;
+  // `npm start` runs in the package's folder, which may be read-only.
+  const fallback = path.join(cacheFolder(), DEFAULT_OUT);
+  if (chosen === undefined && !whyUnwritable(fallback)) {
+    progress(`${path.resolve(folder)} cannot be written, so the reports go to ${fallback}`);
+    return fallback;
+  }
+  throw new UsageError(`--out ${folder}: cannot be written: ${cause}`);
 }

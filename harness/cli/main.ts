@@ -1,4 +1,4 @@
-import { loadCatalog } from '../runner/catalog.js';
+import { loadCatalog } from '../matrix/catalog.js';
 import { UsageError } from '../support/errors.js';
 import { print, progress } from '../support/terminal.js';
 import { engines } from './engines.js';
@@ -20,7 +20,7 @@ run and serve:
   --timeout SECONDS                       limit for each cell (default: 60; serve: 300)
   --out DIR                               for the reports (default: conformance-results)
 run:
-  --engine ID                             repeatable (default: the seven browsers)
+  --engine ID|all|legacy|current          repeatable, or with commas (default: seven browsers)
   --expect FILE                           known failures, with reasons
   --update-expectations                   make that file agree with this run
   --webdriver URL                         run on a W3C WebDriver endpoint

@@ -1,12 +1,13 @@
 import { textReport } from '../reports/text.js';
 import { writeReports } from '../reports/write.js';
+import { markBroken } from '../results/changes.js';
 import { mergeResults } from '../results/merge.js';
 import { resultsSchema } from '../results/schema.js';
 import { isAsExpected } from '../results/totals.js';
 import { UsageError } from '../support/errors.js';
 import { readFormat } from '../support/files.js';
 import { print, progress } from '../support/terminal.js';
-import { OUT_FLAG, parseFlags } from './flags.js';
+import { OUT_FLAG, parseFlags, prepareOutFolder } from './flags.js';
 
 export async function report(args: string[]): Promise<number> {
   const { values, positionals } = parseFlags({ args, options: OUT_FLAG, allowPositionals: true });
@@ -15,9 +16,11 @@ export async function report(args: string[]): Promise<number> {
   );
   if (!first) throw new UsageError('report needs at least one results file');
 
-  const results = mergeResults([first, ...rest]);
-  writeReports(values.out, results);
+  const merged = mergeResults([first, ...rest]);
+  const results = { ...merged, cells: markBroken(merged.cells) };
+  const out = prepareOutFolder(values.out);
+  writeReports(out, results);
   print(textReport(results));
-  progress(`Reports are in ${values.out}`);
+  progress(`Reports are in ${out}`);
   return isAsExpected(results) ? 0 : 1;
 }

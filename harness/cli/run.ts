@@ -1,19 +1,15 @@
 import { existsSync } from 'node:fs';
-import { BROWSERS, engineById } from '../engines/table.js';
+import type { Engine } from '../engines/engine.js';
+import { chooseEngines } from '../engines/groups.js';
+import { judgeCells } from '../matrix/judge.js';
 import { textReport } from '../reports/text.js';
 import { writeReports } from '../reports/write.js';
-import {
-  appliesTo,
-  builtInExpectationsFile,
-  judge,
-  loadBuiltInExpectations,
-  readExpectations,
-} from '../results/expectations.js';
+import { appliesTo, builtInExpectationsFile, readExpectations } from '../results/expectations.js';
 import type { Cell, Expectation, Results } from '../results/schema.js';
 import { isAsExpected, unexpectedIn } from '../results/totals.js';
 import { updateExpectations } from '../results/update-expectations.js';
-import { runMatrix, type Target } from '../runner/matrix.js';
-import { isBuiltInSubject } from '../runner/subjects.js';
+import { runMatrix, type Target } from '../matrix/matrix.js';
+import { isBuiltInSubject } from '../matrix/subjects.js';
 import { DEFAULT_SECONDS, runnerFor } from '../sessions/runner.js';
 import { UsageError } from '../support/errors.js';
 import { isCheckout } from '../support/paths.js';
@@ -34,8 +30,7 @@ const FLAGS = {
 
 const WEBDRIVER_ONLY = ['capabilities', 'host', 'port', 'public-host'] as const;
 
-function engineTargets(ids: string[] | undefined, seconds: number): Target[] {
-  const engines = ids ? [...new Set(ids)].map(engineById) : BROWSERS;
+function engineTargets(engines: Engine[], seconds: number): Target[] {
   requirePeers(engines.flatMap(({ peers }) => peers));
   return engines.map((engine) => ({
     id: engine.id,
@@ -50,7 +45,7 @@ function saveExpectations(file: string | undefined, cells: Cell[]): void {
   if (file) return updateExpectations(file, cells);
   for (const cell of cells) {
     if (cell.results.length > 0)
-      updateExpectations(builtInExpectationsFile(cell.engine.id), [cell]);
+      updateExpectations(builtInExpectationsFile(cell.engine.id), [cell], [cell.engine.version]);
   }
 }
 
@@ -66,10 +61,10 @@ function explainUncoveredCells(file: string, expectations: Expectation[], cells:
 }
 
 /** Throws, for exit code 2, if an engine that was asked for by name did not run, or none did. */
-function requireEngines(cells: Cell[], wereNamed: boolean): void {
+function requireEngines(cells: Cell[], named: Set<string>): void {
   const absent = new Set(cells.filter(didNotStart).map(({ engine }) => engine.id));
-  if (wereNamed && absent.size > 0)
-    throw new UsageError(`did not start: ${[...absent].join(', ')}`);
+  const wanted = [...absent].filter((id) => named.has(id));
+  if (wanted.length > 0) throw new UsageError(`did not start: ${wanted.join(', ')}`);
   if (cells.every(didNotStart)) throw new UsageError('no engine ran');
 }
 
@@ -90,19 +85,21 @@ export async function run(args: string[]): Promise<number> {
   if (expectFile !== undefined && (!isUpdate || existsSync(expectFile)))
     readExpectations(expectFile);
 
-  const targets =
+  const { engines, named } = chooseEngines(
+    values.engine ?? (webdriver === undefined ? undefined : []),
+  );
+  const remote =
     webdriver === undefined
-      ? engineTargets(values.engine, seconds)
-      : [
-          ...engineTargets(values.engine ?? [], seconds),
-          ...webDriverTargets(
-            webdriver,
-            values.capabilities ?? ['{}'],
-            { ...binding, publicHost: values['public-host'] },
-            seconds,
-          ),
-        ];
-  prepareOutFolder(values.out);
+      ? []
+      : webDriverTargets(
+          webdriver,
+          values.capabilities ?? ['{}'],
+          { ...binding, publicHost: values['public-host'] },
+          seconds,
+        );
+  for (const { id } of remote) named.add(id);
+  const targets = [...engineTargets(engines, seconds), ...remote];
+  const out = prepareOutFolder(values.out);
 
   const cells = await runMatrix({ targets, subjects, scopes, tests: catalog.tests });
   if (isUpdate) saveExpectations(expectFile, cells);
@@ -110,15 +107,13 @@ export async function run(args: string[]): Promise<number> {
   const results: Results = {
     format: 1,
     ...catalog,
-    cells: cells.map((cell) =>
-      judge(cell, catalog.tests, expectations ?? loadBuiltInExpectations(cell)),
-    ),
+    cells: judgeCells(cells, catalog.tests, expectations),
   };
 
-  writeReports(values.out, results);
+  writeReports(out, results);
   print(`\n${textReport(results)}`);
   if (expectFile && expectations) explainUncoveredCells(expectFile, expectations, results.cells);
-  progress(`Reports are in ${values.out}`);
-  requireEngines(cells, values.engine !== undefined || webdriver !== undefined);
+  progress(`Reports are in ${out}`);
+  requireEngines(cells, named);
   return isAsExpected(results) ? 0 : 1;
 }

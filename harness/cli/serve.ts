@@ -3,13 +3,12 @@ import os from 'node:os';
 import path from 'node:path';
 import { textReport } from '../reports/text.js';
 import { writeReports } from '../reports/write.js';
-import { judge } from '../results/expectations.js';
 import { mergeResults } from '../results/merge.js';
-import type { Cell, Results } from '../results/schema.js';
+import type { Results } from '../results/schema.js';
 import { scoreOf, standardTests, subjectLabel, whyEmpty } from '../results/totals.js';
-import { runCell } from '../runner/cell.js';
+import { judgeCells } from '../matrix/judge.js';
+import { runMatrix, targetOnChannel } from '../matrix/matrix.js';
 import type { Channel } from '../sessions/channel.js';
-import { runnerOnChannel } from '../sessions/runner.js';
 import { addressOf, MAX_BODY_BYTES, openSite } from '../sessions/site.js';
 import { messageOf } from '../support/errors.js';
 import { toJson, writeText } from '../support/files.js';
@@ -36,16 +35,13 @@ function reachableHosts(host: string | undefined): (string | undefined)[] {
 
 async function runOnDevice(id: string, channel: Channel, choice: SuiteChoice): Promise<Results> {
   const { catalog, subjects, scopes, seconds } = choice;
-  const runner = runnerOnChannel({ id, version: 'unknown' }, channel, seconds);
-  const cells: Cell[] = [];
-  for (const subject of subjects) {
-    for (const scope of scopes) {
-      cells.push(
-        judge(await runCell(runner, subject, scope, catalog.tests), catalog.tests, undefined),
-      );
-    }
-  }
-  return { format: 1, ...catalog, cells };
+  const cells = await runMatrix({
+    targets: [targetOnChannel({ id, version: 'unknown' }, channel, seconds)],
+    subjects,
+    scopes,
+    tests: catalog.tests,
+  });
+  return { format: 1, ...catalog, cells: judgeCells(cells, catalog.tests) };
 }
 
 const linesForScreen = ({ cells, tests }: Results): string[] =>
@@ -57,9 +53,9 @@ const linesForScreen = ({ cells, tests }: Results): string[] =>
 export async function serve(args: string[]): Promise<number> {
   const { values } = parseFlags({ args, options: SUITE_FLAGS });
   const choice = suiteChoice(values, DEVICE_SECONDS);
-  prepareOutFolder(values.out);
+  const out = prepareOutFolder(values.out);
 
-  const fileOf = (id: string): string => path.join(values.out, `${id}.json`);
+  const fileOf = (id: string): string => path.join(out, `${id}.json`);
   const finished: Results[] = [];
   let number = 0;
 
@@ -75,7 +71,7 @@ export async function serve(args: string[]): Promise<number> {
     try {
       writeText(fileOf(id), toJson(results));
       finished.push(results);
-      writeReports(values.out, mergeResults(finished as [Results]));
+      writeReports(out, mergeResults(finished as [Results]));
     } catch (error) {
       saved = `Not saved: ${messageOf(error)}`;
     }
@@ -86,8 +82,6 @@ export async function serve(args: string[]): Promise<number> {
   const site = await openSite((channel) => void onDevice(channel), choice.binding);
   print('Open this address on the device:');
   for (const host of reachableHosts(choice.binding.host)) print(`  ${addressOf(site, host)}`);
-  print(
-    `Results of up to ${MAX_BODY_BYTES / 2 ** 20} MiB are saved in ${values.out}. Ctrl-C stops.`,
-  );
+  print(`Results of up to ${MAX_BODY_BYTES / 2 ** 20} MiB are saved in ${out}. Ctrl-C stops.`);
   return new Promise(() => {});
 }

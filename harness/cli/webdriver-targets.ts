@@ -1,5 +1,5 @@
 import type { EngineInfo } from '../results/schema.js';
-import type { Target } from '../runner/matrix.js';
+import type { Target } from '../matrix/matrix.js';
 import type { Session } from '../sessions/job.js';
 import { Runner } from '../sessions/runner.js';
 import type { Binding } from '../sessions/site.js';

@@ -1,33 +1,25 @@
 // Fetches the browsers that ship inside npm tarballs.
-import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createBrotliDecompress } from 'node:zlib';
 import { messageOf, Unavailable } from '../support/errors.js';
+import { cacheFolder } from '../support/paths.js';
 import { onShutdown } from '../support/shutdown.js';
-import { progress } from '../support/terminal.js';
+import { npmPack } from './npm-pack.js';
 
 export interface Download {
   name: string;
   version: string;
   integrity: string;
+  /** The tarball's size, for showing progress. */
+  megabytes: number;
   /** The executable comes first. `.br` and `.tar.br` files are unpacked beside it. */
   files: [string, ...string[]];
+  /** Where a `.tar.br` goes instead, if the executable looks for its libraries in a folder. */
+  librariesFolder?: string;
 }
-
-const STALL_MS = 60_000;
-
-const cacheFolder = (): string =>
-  path.resolve(
-    process.env['ONCE_CACHE_DIR'] ||
-      path.join(
-        process.env['XDG_CACHE_HOME'] || path.join(os.homedir(), '.cache'),
-        'once-polyfill',
-      ),
-  );
 
 /** The name that `npm pack` gives the tarball, without its ending. */
 const packName = ({ name, version }: Download): string =>
@@ -38,51 +30,6 @@ const executableOf = (download: Download): string =>
 
 export const isCached = (download: Download): boolean => fs.existsSync(executableOf(download));
 
-function tarballRequest({ name, version }: Download): Request {
-  const configured =
-    process.env['npm_config_registry'] ?? execSync('npm config get registry').toString().trim();
-  const url = new URL(
-    `${configured.replace(/\/$/, '')}/${name}/-/${path.basename(name)}-${version}.tgz`,
-  );
-  const credentials = decodeURIComponent(`${url.username}:${url.password}`);
-  const headers = url.username ? { authorization: `Basic ${btoa(credentials)}` } : undefined;
-  url.username = url.password = '';
-  return new Request(url, { headers });
-}
-
-async function fetchTarball(download: Download, file: string): Promise<void> {
-  const stalled = new AbortController();
-  const timer = setTimeout(() => stalled.abort(new Error('the download stalled')), STALL_MS);
-  try {
-    const response = await fetch(tarballRequest(download), { signal: stalled.signal });
-    if (!response.ok || !response.body) throw new Error(`the registry answered ${response.status}`);
-    const total = Number(response.headers.get('content-length'));
-    const megabytes = (bytes: number): number => Math.floor(bytes / 1e6);
-    await pipeline(
-      response.body as unknown as AsyncIterable<Uint8Array>,
-      async function* showProgress(chunks: AsyncIterable<Uint8Array>) {
-        let received = 0;
-        let shown = -Infinity;
-        for await (const chunk of chunks) {
-          timer.refresh();
-          received += chunk.length;
-          if (received - shown >= 1e7 || received === total) {
-            shown = received;
-            const of = total ? ` of ${megabytes(total)}` : '';
-            progress(
-              `fetching ${download.name}@${download.version}: ${megabytes(received)}${of} MB`,
-            );
-          }
-          yield chunk;
-        }
-      },
-      fs.createWriteStream(file),
-    );
-  } finally {
-    clearTimeout(timer);
-  }
-}
-
 async function verify(tarball: string, integrity: string): Promise<void> {
   const hash = createHash('sha512');
   await pipeline(fs.createReadStream(tarball), hash);
@@ -91,7 +38,8 @@ async function verify(tarball: string, integrity: string): Promise<void> {
   }
 }
 
-async function unpack(tarball: string, files: string[], staging: string): Promise<string> {
+async function unpack(tarball: string, download: Download, staging: string): Promise<string> {
+  const { files, librariesFolder = '.' } = download;
   const tar = await import('tar');
   const folder = path.join(staging, 'engine');
   fs.mkdirSync(folder);
@@ -112,7 +60,9 @@ async function unpack(tarball: string, files: string[], staging: string): Promis
       fs.renameSync(packed, target);
     }
     if (target.endsWith('.tar')) {
-      await tar.extract({ file: target, cwd: folder });
+      const cwd = path.join(folder, librariesFolder);
+      fs.mkdirSync(cwd, { recursive: true });
+      await tar.extract({ file: target, cwd });
       fs.rmSync(target);
     } else {
       fs.chmodSync(target, 0o755);
@@ -132,24 +82,25 @@ export async function ensureDownloaded(download: Download): Promise<string> {
   const cache = cacheFolder();
   let staging: string | undefined;
   const removeStaging = onShutdown(async () => {
-    if (staging) await fs.promises.rm(staging, { recursive: true, force: true });
+    if (staging) await fs.promises.rm(staging, { recursive: true, force: true, maxRetries: 5 });
   });
   try {
     fs.mkdirSync(cache, { recursive: true });
     staging = fs.mkdtempSync(path.join(cache, 'partial-'));
-    // npm reaches registries that we cannot, such as those behind a proxy or a login.
+    // A machine without a registry can be given the tarball by hand.
     let tarball = path.join(cache, `${packName(download)}.tgz`);
     if (!fs.existsSync(tarball)) {
       tarball = path.join(staging, path.basename(tarball));
-      await fetchTarball(download, tarball);
+      await npmPack(`${download.name}@${download.version}`, download.megabytes, staging);
     }
     await verify(tarball, download.integrity);
-    const folder = await unpack(tarball, download.files, staging);
+    const folder = await unpack(tarball, download, staging);
     if (!isCached(download)) fs.rmSync(path.dirname(executable), { recursive: true, force: true });
     fs.renameSync(folder, path.dirname(executable));
   } catch (error) {
     if (!isCached(download)) {
-      const quotedCache = `'${cache.replaceAll("'", `'\\''`)}'`;
+      const quotedCache =
+        process.platform === 'win32' ? `"${cache}"` : `'${cache.replaceAll("'", `'\\''`)}'`;
       throw new Unavailable(
         `could not be fetched: ${messageOf(error)}`,
         `npm pack ${download.name}@${download.version} --pack-destination ${quotedCache}`,

@@ -5,6 +5,8 @@ export interface Launch {
   /** The page's address follows these. */
   args: string[];
   env?: Record<string, string>;
+  /** What to try if it does not start. */
+  advice?: string;
 }
 
 export interface Installed {
@@ -13,15 +15,21 @@ export interface Installed {
   launch?: Launch;
 }
 
-export interface Engine {
-  id: string;
-  name: string;
-  kind: 'legacy' | 'current' | 'emulated';
+/** Where an engine comes from. */
+export interface Source {
   howToGet: string;
-  /** Optional peer dependencies that it needs. */
-  peers: string[];
   /** Fetches it if need be. Throws Unavailable. */
   obtain(): Promise<Installed> | Installed;
   /** Its version, while `obtain` would have to fetch it. */
   versionToFetch?(): string | undefined;
+}
+
+export interface Engine extends Source {
+  id: string;
+  name: string;
+  kind: 'legacy' | 'current' | 'emulated';
+  /** Whether it runs when no engine is named. */
+  isDefault?: boolean;
+  /** Optional peer dependencies that it needs. */
+  peers: string[];
 }

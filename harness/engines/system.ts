@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { Unavailable } from '../support/errors.js';
+import { thisMachine, type Machine } from './machine.js';
 
 export const aptInstall = (packages: string): string => `sudo apt-get install ${packages}`;
 
@@ -16,9 +17,12 @@ function isExecutable(file: string): boolean {
 }
 
 /** Takes names to look up on PATH, and paths. */
-export function findExecutable(candidates: string[]): string | undefined {
-  const folders = (process.env['PATH'] ?? '').split(path.delimiter).filter(Boolean);
-  const endings = process.platform === 'win32' ? ['', '.exe'] : [''];
+export function findExecutable(
+  candidates: string[],
+  { env, platform }: Machine = thisMachine(),
+): string | undefined {
+  const folders = (env['PATH'] ?? '').split(path.delimiter).filter(Boolean);
+  const endings = platform === 'win32' ? ['.exe', ''] : [''];
   return candidates
     .flatMap((name) =>
       path.basename(name) === name ? folders.map((folder) => path.join(folder, name)) : [name],
@@ -28,9 +32,13 @@ export function findExecutable(candidates: string[]): string | undefined {
 }
 
 /** A variable that is set decides: we never run another browser than the one asked for. */
-export function findBrowser(variable: string, candidates: string[]): string | undefined {
-  const chosen = process.env[variable];
-  const found = findExecutable(chosen ? [chosen] : candidates);
+export function findBrowser(
+  variable: string,
+  candidates: string[],
+  machine: Machine = thisMachine(),
+): string | undefined {
+  const chosen = machine.env[variable];
+  const found = findExecutable(chosen ? [chosen] : candidates, machine);
   if (chosen && !found) {
     throw new Unavailable(`${variable} is ${chosen}, which is no executable`, `unset ${variable}`);
   }
@@ -51,7 +59,6 @@ export const versionIn = (text: string | undefined): string =>
 
 /** Fetched browsers link against libraries that a bare machine lacks. */
 export function requireLibraries(executable: string, packages: string): void {
-  const listing = process.platform === 'linux' ? outputOf('ldd', [executable]) : undefined;
-  const missing = listing?.match(/\S+(?= => not found)/g);
+  const missing = outputOf('ldd', [executable])?.match(/\S+(?= => not found)/g);
   if (missing) throw new Unavailable(`it needs ${missing.join(', ')}`, aptInstall(packages));
 }

@@ -1,45 +1,42 @@
-// What karma.conf.cjs applies.
+// What karma.conf.cjs applies: the default matrix, shown by Karma's own reporters.
 import type { Config, ConfigOptions } from 'karma';
-import type { Launch } from '../engines/engine.js';
-import { inPackage } from '../support/paths.js';
-import { launcherPlugin } from './launchers.js';
-import { planStandaloneRun } from './standalone.js';
+import { launcherPlugin } from '../sessions/karma/launchers.js';
+import { karmaSettings, proxyTo } from '../sessions/karma/settings.js';
+import { UsageError } from '../support/errors.js';
+import { progress } from '../support/terminal.js';
+import { LAUNCHER_NAMES, obtainBrowsers, type Browsers } from './browsers.js';
+import { serveMatrix } from './standalone.js';
 
-export interface KarmaPlan {
-  /** Where the browsers get their jobs. */
-  site: string;
-  launches: Record<string, Launch>;
-}
+/**
+ * Synchronous, so that a user's own configuration can call it and then add to it. What has to wait
+ * happens in a framework, which Karma starts once the configuration is final.
+ */
+export function configure(config: Config): void {
+  const options = config as ConfigOptions;
+  let browsers: Browsers;
 
-const A_DAY_MS = 86_400_000;
-
-function settingsFor({ site, launches }: KarmaPlan): ConfigOptions {
-  return {
-    plugins: [launcherPlugin(launches) as never],
-    browsers: Object.keys(launches),
-    // A pattern that is relative survives brackets in the package's path.
-    basePath: inPackage(),
-    files: ['dist/harness/page/karma-adapter.js'],
-    proxies: { '/once/': site },
-    listenAddress: '127.0.0.1',
-    hostname: '127.0.0.1',
-    singleRun: true,
-    autoWatch: false,
-    retryLimit: 0,
-    concurrency: 2,
-    client: { captureConsole: false },
-    // Each job has a time limit of its own.
-    browserNoActivityTimeout: A_DAY_MS,
-    pingTimeout: A_DAY_MS,
-  };
-}
-
-/** The harness passes a plan. A bare `karma start` has none, and runs the default matrix. */
-export async function configure(config: Config & { plan?: KarmaPlan }): Promise<void> {
-  if (config.plan) {
-    config.set({ ...settingsFor(config.plan), reporters: [], captureTimeout: 0 });
-  } else {
-    const named = (config as ConfigOptions).browsers ?? [];
-    config.set({ ...settingsFor(await planStandaloneRun(named)), reporters: ['dots'] });
+  async function prepare(): Promise<void> {
+    try {
+      browsers = await obtainBrowsers(options.browsers ?? [], options.customLaunchers ?? {});
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      progress(`once-conformance: ${error.message}`);
+      process.exit(2);
+    }
+    options.browsers = browsers.names;
+    options.proxies = { ...options.proxies, ...proxyTo(await serveMatrix(browsers.versions)) };
   }
+
+  config.set({
+    ...karmaSettings(),
+    frameworks: ['once-conformance'],
+    plugins: [
+      ...(options.plugins ?? []),
+      {
+        ...launcherPlugin(LAUNCHER_NAMES, (name) => browsers.launchOf(name)),
+        'framework:once-conformance': ['factory', Object.assign(prepare, { $inject: [] })],
+      },
+    ],
+    reporters: ['dots'],
+  });
 }

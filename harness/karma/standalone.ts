@@ -1,17 +1,15 @@
-// `npx karma start`: the default matrix, shown by Karma's own reporters.
-import { BROWSERS, engineById } from '../engines/table.js';
-import { judge, loadBuiltInExpectations } from '../results/expectations.js';
+// Runs the matrix in each browser that a bare `karma start` captures.
+import { loadCatalog } from '../matrix/catalog.js';
+import { judgeCells } from '../matrix/judge.js';
+import { runMatrix, targetOnChannel } from '../matrix/matrix.js';
+import { loadSubjects } from '../matrix/subjects.js';
+import { textReport } from '../reports/text.js';
 import type { Cell } from '../results/schema.js';
-import { describeUnexpected } from '../results/totals.js';
-import { loadCatalog } from '../runner/catalog.js';
-import { runCell } from '../runner/cell.js';
-import { loadSubjects } from '../runner/subjects.js';
+import { describeResult } from '../results/totals.js';
 import type { Channel } from '../sessions/channel.js';
-import { DEFAULT_SECONDS, runnerOnChannel } from '../sessions/runner.js';
+import { DEFAULT_SECONDS } from '../sessions/runner.js';
 import { addressOf, openSite } from '../sessions/site.js';
-import { Unavailable, UsageError } from '../support/errors.js';
-import { progress } from '../support/terminal.js';
-import type { KarmaPlan } from './config.js';
+import { print } from '../support/terminal.js';
 
 /** Karma has no "failed as expected", and that is no pass, so it shows as skipped. */
 function toKarmaResults(cell: Cell): object[] {
@@ -25,39 +23,25 @@ function toKarmaResults(cell: Cell): object[] {
     time: 0,
     success: !result.unexpected,
     skipped: !result.unexpected && result.status !== 'pass',
-    log: result.unexpected ? [describeUnexpected(result)] : [],
+    log: result.unexpected ? [describeResult(result)] : [],
   }));
 }
 
-async function runMatrix(channel: Channel, version: string): Promise<void> {
-  const runner = runnerOnChannel({ id: channel.name, version }, channel, DEFAULT_SECONDS);
-  const { tests } = loadCatalog();
-  const results: object[] = [];
-  for (const subject of loadSubjects(['native', 'polyfill'])) {
-    const cell = await runCell(runner, subject, 'window', tests);
-    results.push(...toKarmaResults(judge(cell, tests, loadBuiltInExpectations(cell))));
-  }
-  channel.finish(results);
+async function runIn(channel: Channel, version = 'unknown'): Promise<void> {
+  const catalog = loadCatalog();
+  const ran = await runMatrix({
+    targets: [targetOnChannel({ id: channel.name || 'karma', version }, channel, DEFAULT_SECONDS)],
+    subjects: loadSubjects(['native', 'polyfill']),
+    scopes: ['window'],
+    tests: catalog.tests,
+    onCell: () => {},
+  });
+  const cells = judgeCells(ran, catalog.tests);
+  print(`\n${textReport({ format: 1, ...catalog, cells })}`);
+  channel.finish(cells.flatMap(toKarmaResults));
 }
 
-export async function planStandaloneRun(named: string[]): Promise<KarmaPlan> {
-  const launches: KarmaPlan['launches'] = {};
-  const versions = new Map<string, string>();
-  for (const engine of named.length > 0 ? named.map(engineById) : BROWSERS) {
-    try {
-      const { version, launch } = await engine.obtain();
-      if (!launch) throw new UsageError(`${engine.id} is not a browser`);
-      launches[engine.id] = launch;
-      versions.set(engine.id, version);
-    } catch (error) {
-      if (!(error instanceof Unavailable) || named.length > 0) throw error;
-      progress(`skipped ${engine.id}: ${error.message}`);
-    }
-  }
-  if (versions.size === 0) throw new UsageError('no engine could be run');
-
-  const site = await openSite(
-    (channel) => void runMatrix(channel, versions.get(channel.name) ?? 'unknown'),
-  );
-  return { site: addressOf(site), launches };
+/** Returns the address at which the browsers get their jobs. */
+export async function serveMatrix(versions: Map<string, string>): Promise<string> {
+  return addressOf(await openSite((channel) => void runIn(channel, versions.get(channel.name))));
 }

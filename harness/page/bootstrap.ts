@@ -1,6 +1,6 @@
 // The first script of every job. It adds no polyfill and uses no listener, so the page stays bare.
 import { pageGlobal } from './global.js';
-import type { HarnessGlobal, Outcome } from './protocol.js';
+import type { HarnessGlobal, Outcome } from '../support/protocol.js';
 
 const { stringify } = JSON;
 const deliver: (outcome: string) => void =

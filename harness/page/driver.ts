@@ -1,6 +1,6 @@
 // Asks the site for jobs, runs each in a fresh frame, and posts its outcome back.
 import { pageGlobal } from './global.js';
-import type { Instruction } from './protocol.js';
+import type { Instruction } from '../support/protocol.js';
 
 export interface DriverHooks {
   onJob?(label: string): void;

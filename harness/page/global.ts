@@ -1,4 +1,4 @@
-import type { HarnessGlobal } from './protocol.js';
+import type { HarnessGlobal } from '../support/protocol.js';
 
 export const pageGlobal = (typeof self === 'object' ? self : globalThis) as Window &
   typeof globalThis &

@@ -1,6 +1,6 @@
 // Runs the tests that have been registered, and ends the job with their outcomes by title.
 import { pageGlobal } from './global.js';
-import type { TestOutcome } from './protocol.js';
+import type { TestOutcome } from '../support/protocol.js';
 
 const page = pageGlobal as unknown as { mocha: Mocha; Mocha: typeof Mocha };
 const outcomes: Record<string, TestOutcome> = {};

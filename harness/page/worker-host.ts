@@ -1,5 +1,5 @@
 // The page of a job that runs in a dedicated worker.
-import type { HarnessGlobal, Outcome } from './protocol.js';
+import type { HarnessGlobal, Outcome } from '../support/protocol.js';
 
 const deliver = (parent as unknown as HarnessGlobal).deliverOutcome!;
 const worker = new Worker('worker.js');

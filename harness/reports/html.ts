@@ -1,5 +1,6 @@
 // One self-contained page: totals for each feature, then every test by engine and subject.
 import { createHash } from 'node:crypto';
+import { changesIn } from '../results/changes.js';
 import type { Cell, Result, Results, Status, Test } from '../results/schema.js';
 import {
   cellLabel,
@@ -12,8 +13,8 @@ import {
 } from '../results/totals.js';
 import { readText } from '../support/files.js';
 import { inPackage } from '../support/paths.js';
-import { escapeMarkup } from './escape.js';
-import { LEGEND, SHORTFALLS, verdict } from './summary.js';
+import { escapeMarkup } from '../support/escape.js';
+import { CHANGES, describeFinding, LEGEND, sectionsOf, SHORTFALLS, verdict } from './summary.js';
 
 class Markup {
   constructor(readonly text: string) {}
@@ -67,7 +68,16 @@ function scoreCell(cell: Cell, tests: Test[]): Markup {
 
 function totalsRows({ tests, cells }: Results): Content {
   const standard = standardTests(tests);
+  const changes = changesIn({ tests, cells });
   return [
+    (changes.size > 0 ? CHANGES : []).map((kind) =>
+      totalsRow(
+        'score',
+        kind,
+        cells,
+        (cell) => markup`<td>${String(changes.get(cell)?.[kind].length ?? '')}</td>`,
+      ),
+    ),
     totalsRow('score', 'All of the standard', cells, (cell) => scoreCell(cell, standard)),
     SHORTFALLS.map(([name, status]) =>
       totalsRow(
@@ -139,6 +149,7 @@ ${notRun.length > 0 ? markup`<ul>${notRun}</ul>` : undefined}
 <table id="totals">${header('Feature', cells)}<tbody>
 ${totalsRows(results)}</tbody></table>
 <p>${LEGEND} ${SIGNS.fail} marks a score with a wrong result, and ${SIGNS.missing} one that falls short only by missing ones.</p>
+${sectionsOf(results).map(({ title, findings }) => markup`<h2>${title}</h2><ul>${findings.map((each) => markup`<li>${describeFinding(each)}</li>`)}</ul>`)}
 <h2>Tests</h2>
 <p><label>Filter <input id="filter" type="search"></label><label><input id="differences" type="checkbox"> Differences only</label><span id="count" role="status"></span></p>
 <table id="tests">${header('Test (open it for its spec link, source and messages)', cells)}<tbody>

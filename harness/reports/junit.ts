@@ -1,6 +1,7 @@
+import { changesIn, type Changes } from '../results/changes.js';
 import type { Cell, Result, Results } from '../results/schema.js';
-import { cellLabel, describeUnexpected } from '../results/totals.js';
-import { escapeMarkup } from './escape.js';
+import { cellLabel, describeResult } from '../results/totals.js';
+import { escapeMarkup } from '../support/escape.js';
 
 interface TestCase {
   name: string;
@@ -25,7 +26,7 @@ function element(
 function toCase(result: Result): TestCase {
   const name = result.test;
   if (result.unexpected)
-    return { name, outcome: { tag: 'failure', message: describeUnexpected(result) } };
+    return { name, outcome: { tag: 'failure', message: describeResult(result) } };
   if (result.status === 'pass') return { name };
   return {
     name,
@@ -49,11 +50,26 @@ function counts(cases: TestCase[]): Record<string, number> {
   };
 }
 
-function testSuite(cell: Cell): string[] {
+function propertiesOf({ engine }: Cell, changes: Changes | undefined): [string, string | number][] {
+  return [
+    ...Object.entries(engine).map(([name, value]): [string, string] => [`engine.${name}`, value]),
+    ...Object.entries(
+      changes
+        ? {
+            fixed: changes.fixed.length,
+            broke: changes.broke.length,
+            'broke.tests': changes.broke.map(({ test }) => test).join(' '),
+          }
+        : {},
+    ),
+  ];
+}
+
+function testSuite(cell: Cell, changes: Changes | undefined): string[] {
   const cases = casesOf(cell);
   const classname = cellLabel(cell);
-  const properties = Object.entries(cell.engine).flatMap(([name, value]) =>
-    element('property', { name: `engine.${name}`, value }),
+  const properties = propertiesOf(cell, changes).flatMap(([name, value]) =>
+    element('property', { name, value }),
   );
   return element('testsuite', { name: classname, ...counts(cases) }, [
     ...element('properties', {}, properties),
@@ -67,8 +83,14 @@ function testSuite(cell: Cell): string[] {
   ]);
 }
 
-export function junitReport({ cells }: Results): string {
+export function junitReport(results: Results): string {
+  const { cells } = results;
+  const changes = changesIn(results);
   const attributes = { name: 'once-conformance', ...counts(cells.flatMap(casesOf)) };
-  const lines = element('testsuites', attributes, cells.flatMap(testSuite));
+  const lines = element(
+    'testsuites',
+    attributes,
+    cells.flatMap((cell) => testSuite(cell, changes.get(cell))),
+  );
   return ['<?xml version="1.0" encoding="UTF-8"?>', ...lines, ''].join('\n');
 }

@@ -1,6 +1,6 @@
 import type { Results } from '../results/schema.js';
-import { escapeMarkdown } from './escape.js';
-import { LEGEND, summaryRows, unexpectedLines, verdict } from './summary.js';
+import { escapeMarkdown } from '../support/escape.js';
+import { describeFinding, LEGEND, sectionsOf, summaryRows, verdict } from './summary.js';
 
 /** Takes cells that are Markdown already. */
 export function markdownTable([header = [], ...rows]: string[][]): string {
@@ -13,7 +13,6 @@ export const markdownSummary = (results: Results): string =>
   markdownTable(summaryRows(results).map((row) => row.map(escapeMarkdown)));
 
 export function markdownReport(results: Results): string {
-  const unexpected = unexpectedLines(results).map((line) => `- In ${escapeMarkdown(line)}`);
   const { version, specCommit } = results.suite;
   return (
     [
@@ -21,7 +20,10 @@ export function markdownReport(results: Results): string {
       escapeMarkdown(`Suite ${version}, whatwg/dom ${specCommit}. ${verdict(results)}`),
       markdownSummary(results),
       LEGEND,
-      ...(unexpected.length > 0 ? ['## Unexpected', unexpected.join('\n')] : []),
+      ...sectionsOf(results).flatMap(({ title, findings }) => [
+        `## ${title}`,
+        findings.map((each) => `- In ${escapeMarkdown(describeFinding(each))}`).join('\n'),
+      ]),
     ].join('\n\n') + '\n'
   );
 }

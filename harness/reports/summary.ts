@@ -1,8 +1,9 @@
-// The matrix that the terminal and Markdown reports share.
-import type { Results, Status } from '../results/schema.js';
+// The matrix and the lists that the reports share.
+import { changesIn } from '../results/changes.js';
+import type { Cell, Result, Results, Status } from '../results/schema.js';
 import {
   cellLabel,
-  describeUnexpected,
+  describeResult,
   featuresOf,
   scoreOf,
   standardTests,
@@ -13,8 +14,9 @@ import {
 } from '../results/totals.js';
 
 export const LEGEND =
-  'Scores are passes out of the tests that apply. "wrong", "missing" (no such constructor) and ' +
-  '"n/a" (the engine does not offer it) count tests of the standard.';
+  'Scores are passes out of the tests that apply. "fixed" and "broke" compare a subject with the ' +
+  'unpatched engine. "wrong", "missing" (no such constructor) and "n/a" (the engine does not ' +
+  'offer it) count tests of the standard.';
 
 /** What the tests of the standard that did not pass are counted as. */
 export const SHORTFALLS: [name: string, status: Status][] = [
@@ -23,19 +25,24 @@ export const SHORTFALLS: [name: string, status: Status][] = [
   ['n/a', 'not-applicable'],
 ];
 
+export const CHANGES = ['fixed', 'broke'] as const;
+
 /** A header, then a row for each cell. The row of a cell without results ends early, with why. */
-export function summaryRows({ tests, cells }: Results): string[][] {
-  const features = featuresOf(tests);
-  const standard = standardTests(tests);
+export function summaryRows(results: Results): string[][] {
+  const features = featuresOf(results.tests);
+  const standard = standardTests(results.tests);
+  const changes = changesIn(results);
+  const shownChanges = changes.size > 0 ? CHANGES : [];
   const header = [
     'engine',
     'version',
     'subject',
     'standard',
+    ...shownChanges,
     ...SHORTFALLS.map(([name]) => name),
     ...features.keys(),
   ];
-  const rows = cells.map((cell) => {
+  const rows = results.cells.map((cell) => {
     const start = [cell.engine.id, cell.engine.version, subjectLabel(cell)];
     const why = whyEmpty(cell);
     if (why) return [...start, why];
@@ -43,6 +50,7 @@ export function summaryRows({ tests, cells }: Results): string[][] {
     return [
       ...start,
       scoreOf(cell, standard),
+      ...shownChanges.map((kind) => String(changes.get(cell)?.[kind].length ?? '-')),
       ...SHORTFALLS.map(([, status]) => String(totals[status])),
       ...[...features.values()].map((group) => scoreOf(cell, group)),
     ];
@@ -50,17 +58,48 @@ export function summaryRows({ tests, cells }: Results): string[][] {
   return [header, ...rows];
 }
 
-export const unexpectedLines = ({ cells }: Results): string[] =>
-  cells.flatMap((cell) =>
-    unexpectedIn(cell).map(
-      (result) => `${cellLabel(cell)}: ${result.test}: ${describeUnexpected(result)}`,
-    ),
-  );
+export interface Finding {
+  cell: Cell;
+  /** Absent for a remark on the whole cell. */
+  test?: string;
+  text: string;
+}
 
-export function verdict(results: Results): string {
-  const count = (key: 'error' | 'skipped'): number =>
-    results.cells.filter((cell) => cell[key]).length;
+export interface Section {
+  title: string;
+  findings: Finding[];
+}
+
+const about = (cell: Cell, results: Result[]): Finding[] =>
+  results.map((result) => ({ cell, test: result.test, text: describeResult(result) }));
+
+function differencesIn(cell: Cell): Finding[] {
+  const seenIn = `seen in ${cell.expectedOf?.join(', ')}, and this is ${cell.engine.version}`;
+  const differing = cell.results.filter(({ differs }) => differs);
+  return differing.length > 0
+    ? [{ cell, text: `the expectations were ${seenIn}` }, ...about(cell, differing)]
+    : [];
+}
+
+/** What a reader should look at, worst first. Empty sections are left out. */
+export function sectionsOf(results: Results): Section[] {
+  const { cells } = results;
+  return [
+    {
+      title: 'Broke (passes unpatched)',
+      findings: [...changesIn(results)].flatMap(([cell, { broke }]) => about(cell, broke)),
+    },
+    { title: 'Unexpected', findings: cells.flatMap((cell) => about(cell, unexpectedIn(cell))) },
+    { title: 'Different in this version', findings: cells.flatMap(differencesIn) },
+  ].filter(({ findings }) => findings.length > 0);
+}
+
+export const describeFinding = ({ cell, test, text }: Finding): string =>
+  [cellLabel(cell), test, text].filter(Boolean).join(': ');
+
+export function verdict({ cells }: Results): string {
+  const count = (key: 'error' | 'skipped'): number => cells.filter((cell) => cell[key]).length;
   const [errors, skipped] = [count('error'), count('skipped')];
-  const ran = results.cells.length - errors - skipped;
-  return `Cells: ${ran} ran, ${errors} with an error, ${skipped} skipped. Unexpected results: ${unexpectedLines(results).length}.`;
+  const ran = cells.length - errors - skipped;
+  return `Cells: ${ran} ran, ${errors} with an error, ${skipped} skipped. Unexpected results: ${cells.flatMap(unexpectedIn).length}.`;
 }

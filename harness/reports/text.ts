@@ -1,17 +1,27 @@
 import type { Results } from '../results/schema.js';
 import { alignColumns, oneLine } from '../support/terminal.js';
-import { LEGEND, summaryRows, unexpectedLines, verdict } from './summary.js';
+import {
+  describeFinding,
+  LEGEND,
+  sectionsOf,
+  summaryRows,
+  verdict,
+  type Section,
+} from './summary.js';
 
 const MOST_LISTED = 40;
 
-export function textReport(results: Results): string {
-  const unexpected = unexpectedLines(results).map((line) => `  ${oneLine(line)}`);
-  const rest = unexpected.length - MOST_LISTED;
-  if (rest > 0) unexpected.splice(MOST_LISTED, rest, `  and ${rest} more, in the reports`);
-  return [
+function listOf({ title, findings }: Section): string {
+  const lines = findings.slice(0, MOST_LISTED).map((each) => oneLine(describeFinding(each)));
+  const rest = findings.length - lines.length;
+  if (rest > 0) lines.push(`and ${rest} more, in the reports`);
+  return [`${title}:`, ...lines].join('\n  ');
+}
+
+export const textReport = (results: Results): string =>
+  [
     alignColumns(summaryRows(results)),
     LEGEND,
-    ...(unexpected.length > 0 ? [['Unexpected:', ...unexpected].join('\n')] : []),
+    ...sectionsOf(results).map(listOf),
     verdict(results),
   ].join('\n\n');
-}

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { isBuiltInSubject } from '../runner/subjects.js';
 import { readFormat } from '../support/files.js';
 import { inPackage } from '../support/paths.js';
 import {
@@ -10,6 +8,7 @@ import {
   type Result,
   type Test,
 } from './schema.js';
+import { fallsShort } from './totals.js';
 
 export const builtInExpectationsFile = (engine: string): string =>
   inPackage('tests/conformance/expectations', `${engine}.json`);
@@ -17,21 +16,10 @@ export const builtInExpectationsFile = (engine: string): string =>
 export const readExpectations = (file: string): ExpectationsFile =>
   readFormat(file, 'an expectations file', expectationsSchema);
 
-/** We keep expectations for our own engines, unpatched and with the polyfill. */
-export function loadBuiltInExpectations({ engine, subject }: Cell): Expectation[] | undefined {
-  const file = builtInExpectationsFile(engine.id);
-  return isBuiltInSubject(subject.id) && existsSync(file)
-    ? readExpectations(file).expectations
-    : undefined;
-}
-
 export const appliesTo = (expectation: Expectation, cell: Cell): boolean =>
   expectation.engine === cell.engine.id &&
   expectation.subjects.includes(cell.subject.id) &&
   expectation.scopes.includes(cell.scope);
-
-export const needsExpectation = ({ status }: Result): boolean =>
-  status === 'fail' || status === 'missing';
 
 /**
  * Marks the unexpected results. With expectations, those are all that differ from them, passes
@@ -45,7 +33,7 @@ export function judge(cell: Cell, tests: Test[], expectations: Expectation[] | u
     const expected = relevant?.find((each) => each.tests.includes(result.test));
     let unexpected: boolean;
     if (expected) unexpected = result.status !== expected.status;
-    else if (relevant) unexpected = needsExpectation(result);
+    else if (relevant) unexpected = fallsShort(result);
     else unexpected = result.status === 'fail' && !proposals.has(result.test);
     return {
       ...result,

@@ -1,6 +1,6 @@
 // The two formats that users store. docs/formats.md describes them.
 import { z } from 'zod';
-import { SCOPES } from '../sessions/job.js';
+import { SCOPES } from '../support/protocol.js';
 
 const format = z.literal(1, {
   error: ({ input }) =>
@@ -28,6 +28,7 @@ const resultSchema = z.object({
   message: z.string().optional(),
   reason: z.string().optional().describe('From the expectation for this test, if there is one'),
   unexpected: z.literal(true).optional(),
+  differs: z.literal(true).optional().describe('From expectations for another version'),
 });
 
 const cellSchema = z.object({
@@ -39,6 +40,10 @@ const cellSchema = z.object({
   scope: z.enum(SCOPES),
   skipped: z.string().optional().describe('Why the engine was not run'),
   error: z.object({ name: z.string(), message: z.string() }).optional(),
+  expectedOf: z
+    .array(z.string())
+    .optional()
+    .describe('The versions that the built-in expectations were seen in, if this is none of them'),
   results: z.array(resultSchema),
 });
 
@@ -81,6 +86,7 @@ const expectationSchema = z.looseObject({
 
 export const expectationsSchema = z.looseObject({
   format,
+  versions: z.array(z.string()).optional().describe('In built-in files: where they were seen'),
   expectations: z.array(expectationSchema),
 });
 

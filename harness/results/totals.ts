@@ -2,6 +2,9 @@ import type { Cell, Result, Results, Status, Test } from './schema.js';
 
 export type Totals = Record<Status, number>;
 
+export const fallsShort = ({ status }: Result): boolean =>
+  status === 'fail' || status === 'missing';
+
 export function totalsOf(cell: Cell, tests: Test[]): Totals {
   const ids = new Set(tests.map(({ id }) => id));
   const totals: Totals = { pass: 0, fail: 0, missing: 0, 'not-applicable': 0 };
@@ -42,5 +45,5 @@ export const cellLabel = (cell: Cell): string => `${cell.engine.id}, ${subjectLa
 export const whyEmpty = ({ error, skipped }: Cell): string | undefined =>
   error ? `error, ${error.name}: ${error.message}` : skipped && `skipped: ${skipped}`;
 
-export const describeUnexpected = ({ status, message, reason }: Result): string =>
+export const describeResult = ({ status, message, reason }: Result): string =>
   status === 'pass' ? `passed, but was expected not to: ${reason}` : `${status}: ${message}`;

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { toJson, writeText } from '../support/files.js';
-import { appliesTo, needsExpectation, readExpectations } from './expectations.js';
+import { appliesTo, readExpectations } from './expectations.js';
 import type { Cell, Expectation, ExpectationsFile } from './schema.js';
+import { fallsShort } from './totals.js';
 
 /** Starts the reason of an expectation that nobody has explained yet. */
 export const UNEXPLAINED = 'Observed: ';
@@ -26,7 +27,7 @@ function updateFor(expectations: Expectation[], cell: Cell): Expectation[] {
   });
 
   const added = new Map<string, Expectation>();
-  for (const { test, status, message = '' } of cell.results.filter(needsExpectation)) {
+  for (const { test, status, message = '' } of cell.results.filter(fallsShort)) {
     if (updated.some((each) => appliesTo(each, cell) && each.tests.includes(test))) continue;
     const key = `${status} ${message}`;
     const group = added.get(key) ?? {
@@ -43,12 +44,16 @@ function updateFor(expectations: Expectation[], cell: Cell): Expectation[] {
 }
 
 /** Makes a file agree with these cells. Reasons, and whatever was not run, stay as they are. */
-export function updateExpectations(file: string, cells: Cell[]): void {
+export function updateExpectations(file: string, cells: Cell[], versions?: string[]): void {
   const before: ExpectationsFile = existsSync(file)
     ? readExpectations(file)
     : { format: 1, expectations: [] };
   writeText(
     file,
-    toJson({ ...before, expectations: cells.reduce(updateFor, before.expectations) }),
+    toJson({
+      ...before,
+      ...(versions && { versions }),
+      expectations: cells.reduce(updateFor, before.expectations),
+    }),
   );
 }

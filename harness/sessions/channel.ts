@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Instruction } from '../page/protocol.js';
+import type { Instruction } from '../support/protocol.js';
 import { filesOf, type ServedFile } from './job-files.js';
 import { unwrap, type Job } from './job.js';
 

@@ -1,5 +1,5 @@
 import { fork, spawnSync, type ChildProcess } from 'node:child_process';
-import { mkdtempSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
@@ -7,12 +7,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { inPackage } from '../support/paths.js';
 import { onShutdown } from '../support/shutdown.js';
 
-const KEPT_OUTPUT = 600;
+const KEPT_OUTPUT = 20_000;
+const SHOWN_OUTPUT = 600;
 const GRACE_MS = 1000;
+const REMOVAL = { recursive: true, force: true, maxRetries: 5 };
 
 export interface Child {
   process: ChildProcess;
-  /** Resolves, with the last of what it printed, when it ends. */
+  /** Resolves, with the gist of what it printed, when it ends. */
   ended: Promise<string>;
   /** Ends it and everything that it started, and removes their files. */
   stop(this: void): Promise<void>;
@@ -26,6 +28,10 @@ function signalGroup(pid: number, signal: NodeJS.Signals): void {
     // The group has already gone.
   }
 }
+
+/** A browser prints its fatal error first, and a long stack after it. */
+const gistOf = (output: string): string =>
+  /.*\bFATAL\b.*/.exec(output)?.[0].trim() ?? output.trim().slice(-SHOWN_OUTPUT);
 
 /** Starts one of our programs in a process group and a temporary folder of its own. */
 export function startChild(program: string): Child {
@@ -45,16 +51,20 @@ export function startChild(program: string): Child {
   child.on('error', keep);
   const ended = new Promise<string>((resolve) => {
     child.on('exit', (code, signal) => {
-      setImmediate(() => resolve(output.trim() || `it ended with ${signal ?? `code ${code}`}`));
+      setImmediate(() => resolve(gistOf(output) || `it ended with ${signal ?? `code ${code}`}`));
     });
   });
 
+  const kill = (): void => {
+    signalGroup(child.pid!, 'SIGKILL');
+    rmSync(temp, REMOVAL);
+  };
   const stop = onShutdown(async () => {
     signalGroup(child.pid!, 'SIGTERM');
     await Promise.race([ended, sleep(GRACE_MS, undefined, { ref: false })]);
     signalGroup(child.pid!, 'SIGKILL');
     await ended;
-    await rm(temp, { recursive: true, force: true, maxRetries: 5 });
-  });
+    await rm(temp, REMOVAL);
+  }, kill);
   return { process: child, ended, stop };
 }

@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../reports/escape.js';
+import { escapeMarkup } from '../support/escape.js';
 import { builtScript, scriptsOf, toLiteral, type Job, type Script } from './job.js';
 
 export interface ServedFile {

@@ -1,11 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import { PAGE_FAULTS, type PageFault } from '../page/protocol.js';
+import { PAGE_FAULTS, type PageFault, type Scope } from '../support/protocol.js';
 import { Fault } from '../support/errors.js';
 import { inPackage } from '../support/paths.js';
-
-export const SCOPES = ['window', 'worker'] as const;
-export type Scope = (typeof SCOPES)[number];
 
 export interface Script {
   code: string;

@@ -1,9 +1,9 @@
 import type { Launch } from '../engines/engine.js';
-import type { KarmaPlan } from '../karma/config.js';
 import { Fault, type FaultName } from '../support/errors.js';
 import { withinLimit } from '../support/time-limit.js';
 import { startChild } from './child.js';
 import type { Session } from './job.js';
+import type { KarmaPlan } from './karma/process.js';
 import { addressOf, openSiteForOne } from './site.js';
 
 /** Karma runs in a process of its own, so that one signal ends it, the browser and the display. */
@@ -14,18 +14,25 @@ export async function openKarmaSession(
 ): Promise<Session> {
   const site = await openSiteForOne();
   const karma = startChild('karma-process.js');
-  const plan: KarmaPlan = { site: addressOf(site), launches: { [id]: launch } };
+  const plan: KarmaPlan = { site: addressOf(site), id, launch };
   karma.process.send(plan);
 
-  const failsAs = (name: FaultName): Promise<never> =>
-    karma.ended.then((output) => Promise.reject(new Fault(name, output)));
+  const failsAs = (name: FaultName, advice = ''): Promise<never> =>
+    karma.ended.then((output) => Promise.reject(new Fault(name, output + advice)));
   const close = async (): Promise<void> => {
     await karma.stop();
     await site.close();
   };
 
   try {
-    const connecting = Promise.race([site.connected, failsAs('would-not-start')]);
+    const advice = [
+      `\nCheck that ${launch.command} runs for this user`,
+      launch.advice ?? [],
+    ].flat();
+    const connecting = Promise.race([
+      site.connected,
+      failsAs('would-not-start', advice.join(', ')),
+    ]);
     const channel = await withinLimit(
       connecting,
       seconds,

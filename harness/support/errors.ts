@@ -1,4 +1,4 @@
-import type { PageFault } from '../page/protocol.js';
+import type { PageFault } from './protocol.js';
 
 /** The command cannot run as it was given. Its message is all that the user needs. */
 export class UsageError extends Error {}

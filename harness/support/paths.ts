@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 
 /** Searches upwards, because this file runs both from its source and from a bundle in dist/. */
@@ -14,3 +15,12 @@ export const inPackage = (...parts: string[]): string => path.join(root, ...part
 
 /** Whether we run from the repository rather than from an installed package. */
 export const isCheckout = (): boolean => existsSync(inPackage('polyfill'));
+
+export const cacheFolder = (): string =>
+  path.resolve(
+    process.env['ONCE_CACHE_DIR'] ||
+      path.join(
+        process.env['XDG_CACHE_HOME'] || path.join(os.homedir(), '.cache'),
+        'once-polyfill',
+      ),
+  );

@@ -2,7 +2,7 @@ import { constants } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const GRACE_MS = 5000;
-const cleanups = new Set<() => Promise<void>>();
+const cleanups = new Map<() => Promise<void>, (() => void) | undefined>();
 let listening = false;
 let interrupted = false;
 
@@ -12,20 +12,27 @@ export const haltIfInterrupted = (): Promise<void> =>
 
 async function shutDown(signal: NodeJS.Signals): Promise<void> {
   interrupted = true;
-  await Promise.race([Promise.allSettled([...cleanups].map((run) => run())), sleep(GRACE_MS)]);
+  await Promise.race([
+    Promise.allSettled([...cleanups.keys()].map((run) => run())),
+    sleep(GRACE_MS),
+  ]);
   process.exit(128 + constants.signals[signal]);
 }
 
-/** Returns `cleanup` as a function that runs once: when called, or when we are told to stop. */
-export function onShutdown(cleanup: () => Promise<void>): () => Promise<void> {
+/**
+ * Returns `cleanup` as a function that runs once: when called, or when we are told to stop.
+ * `atExit` stands in for it if the process ends first, when nothing can be awaited.
+ */
+export function onShutdown(cleanup: () => Promise<void>, atExit?: () => void): () => Promise<void> {
   if (!listening) {
     listening = true;
+    process.on('exit', () => cleanups.forEach((lastResort) => lastResort?.()));
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
       process.on(signal, () => void shutDown(signal));
     }
   }
   let done: Promise<void> | undefined;
   const run = (): Promise<void> => (done ??= cleanup().finally(() => cleanups.delete(run)));
-  cleanups.add(run);
+  cleanups.set(run, atExit);
   return run;
 }

@@ -1,6 +1,6 @@
 // Describes every test for the reports: its title, feature, steps and source.
 import { readdirSync, readFileSync } from 'node:fs';
-import type { Catalog } from '../../harness/runner/catalog.js';
+import type { Catalog } from '../../harness/matrix/catalog.js';
 
 const SUITE = 'tests/conformance';
 

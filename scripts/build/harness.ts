@@ -1,5 +1,5 @@
 // Builds dist/harness: the command, its page scripts, and the suite in ES5.
-import { chmodSync, copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, cpSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { toJson, writeText } from '../../harness/support/files.js';
 import { bundle, bundleForPages, type Bundle } from './bundle.js';
@@ -10,7 +10,7 @@ const OUT = 'dist/harness';
 const PROGRAMS = {
   'cli.js': 'harness/cli/main.ts',
   'karma-config.js': 'harness/karma/config.ts',
-  'karma-process.js': 'harness/karma/process.ts',
+  'karma-process.js': 'harness/sessions/karma/process.ts',
   'emulator-process.js': 'harness/sessions/emulator-process.ts',
 };
 
@@ -67,7 +67,7 @@ export function buildHarness(): void {
     `${OUT}/page/mocha.js`,
     consoleStandIn + readFileSync('node_modules/mocha/mocha.js', 'utf8'),
   );
-  copyFileSync('harness/engines/qtwebkit.py', `${OUT}/qtwebkit.py`);
+  cpSync('harness/engines/hosts', OUT, { recursive: true });
   copyFileSync('harness/reports/html.css', `${OUT}/html.css`);
   writeText(`${OUT}/suite/catalog.json`, toJson(buildCatalog()));
   writeText(`${OUT}/LICENSES.txt`, [...packages].toSorted().map(licenceOf).join('\n\n----\n\n'));

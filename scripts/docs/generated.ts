@@ -1,7 +1,7 @@
 // The documents that follow from the sources alone, as they should be. CI fails on a stale one.
 import { z } from 'zod';
 import { expectationsSchema, resultsSchema } from '../../harness/results/schema.js';
-import { loadCatalog } from '../../harness/runner/catalog.js';
+import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { readJson, readText, toJson } from '../../harness/support/files.js';
 import { algorithmsTable, type Steps } from './algorithms.js';
 import { limitsOf } from './limits.js';

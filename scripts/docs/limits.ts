@@ -1,7 +1,7 @@
 // What fails where, from the expectations files.
 import type { Engine } from '../../harness/engines/engine.js';
 import { ENGINES } from '../../harness/engines/table.js';
-import { escapeMarkdown } from '../../harness/reports/escape.js';
+import { escapeMarkdown } from '../../harness/support/escape.js';
 import { markdownTable } from '../../harness/reports/markdown.js';
 import { builtInExpectationsFile, readExpectations } from '../../harness/results/expectations.js';
 import { citeTests } from './sections.js';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { parse } from 'yaml';
-import { loadCatalog } from '../../harness/runner/catalog.js';
+import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { algorithmsTable } from '../../scripts/docs/algorithms.js';
 import { generatedDocuments } from '../../scripts/docs/generated.js';
 import { succeed } from '../support/command.js';

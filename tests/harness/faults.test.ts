@@ -2,6 +2,8 @@ import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
+import { thisMachine } from '../../harness/engines/machine.js';
+import { enginesOn } from '../../harness/engines/table.js';
 import { cli, startCli } from '../support/command.js';
 import { ALL, itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
@@ -91,9 +93,39 @@ describe('faults', () => {
         undefined,
       ]);
       expect(code).to.equal(2);
+      if (name === 'would-not-start')
+        expect(results().cells[0].error.message).to.match(/no display[^]*set CHROME_BIN/);
       if (process.platform === 'linux') await expectNothingLeft(TMPDIR);
     });
   }
+
+  it('an installed Chromium loses its sandbox only if it cannot have one, and that is said', () => {
+    const NO_SANDBOX = 'echo "[1:FATAL:zygote_host] No usable sandbox!" >&2; exit 1';
+    const { getuid } = process;
+    const { error } = console;
+    const said: string[] = [];
+    const flagsWith = (script: string) => {
+      const machine = {
+        ...thisMachine(),
+        platform: 'linux',
+        env: { CHROME_BIN: fakeBrowser(script) },
+      };
+      const chromium = enginesOn(machine as any).find(({ id }) => id === 'chromium')!;
+      return (chromium.obtain() as any).launch.args;
+    };
+    Object.assign(process, { getuid: () => 1000 });
+    console.error = (text) => said.push(text);
+    try {
+      expect(flagsWith('exit 0')).not.to.include('--no-sandbox');
+      expect(flagsWith('echo no display >&2; exit 1')).not.to.include('--no-sandbox');
+      expect(said).to.eql([]);
+      expect(flagsWith(NO_SANDBOX)).to.include('--no-sandbox');
+      expect(said.join()).to.match(/It said: No usable sandbox!\n.*chromium-sandbox/);
+    } finally {
+      Object.assign(process, { getuid });
+      console.error = error;
+    }
+  });
 
   itIn(
     ['phantomjs'],

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import http from 'node:http';
 import { expect } from 'chai';
-import { engineById } from '../../harness/engines/table.js';
+import { engineById } from '../../harness/engines/groups.js';
 import { withChromedriver } from '../support/chromedriver.js';
 import { cli, start, startCli } from '../support/command.js';
 import { itIn } from '../support/engines.js';

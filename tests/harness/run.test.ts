@@ -228,6 +228,11 @@ describe('once-conformance run', () => {
     expect(byDefault.stdout).to.match(/^firefox .* skipped: .*to get it: /m);
     expect(byDefault.read('junit.xml')).to.include('<skipped message="FIREFOX_BIN is');
 
+    const inGroup = await cli(['run', '--grep', 'once/runs-once', '--engine', 'Current,node'], {
+      env: { ...env, PATH: scratch() },
+    });
+    expect(inGroup.code, inGroup.output).to.equal(0);
+
     const named = await cli([...args, '--engine', 'firefox', '--engine', 'node'], { env });
     expect([named.code, named.results().cells[1].results.length]).to.eql([2, 2]);
   });

@@ -118,6 +118,11 @@ describe('the installed package', function () {
         }
       });
 
+      it("exports Karma's configuration", async () => {
+        const program = "typeof require('once-polyfill/karma.conf.cjs')";
+        expect(await succeed(process.execPath, ['-p', program], cwd)).to.equal('function\n');
+      });
+
       it('has types that keep signatures and infer events', async () => {
         const flags = [
           '--noEmit',

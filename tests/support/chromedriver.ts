@@ -1,5 +1,5 @@
 import { findBrowser, findExecutable } from '../../harness/engines/system.js';
-import { chromiumFlags } from '../../harness/engines/table.js';
+import { chromiumFlags } from '../../harness/engines/chromium.js';
 import { start } from './command.js';
 import { skipOrFail } from './engines.js';
 

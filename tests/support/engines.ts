@@ -1,5 +1,6 @@
 // Engines start on first use, and stay open for all the tests.
-import { browserIds, engineById } from '../../harness/engines/table.js';
+import { engineById } from '../../harness/engines/groups.js';
+import { browserIds } from '../../harness/engines/table.js';
 import type { Job, Script } from '../../harness/sessions/job.js';
 import { runnerFor, type Runner } from '../../harness/sessions/runner.js';
 import { Unavailable } from '../../harness/support/errors.js';

@@ -1,7 +1,7 @@
 import type { Cell } from '../../harness/results/schema.js';
-import { loadCatalog } from '../../harness/runner/catalog.js';
-import { runCell } from '../../harness/runner/cell.js';
-import { subjectOf } from '../../harness/runner/subjects.js';
+import { loadCatalog } from '../../harness/matrix/catalog.js';
+import { runCell } from '../../harness/matrix/cell.js';
+import { subjectOf } from '../../harness/matrix/subjects.js';
 import type { Script } from '../../harness/sessions/job.js';
 import type { Runner } from '../../harness/sessions/runner.js';
 

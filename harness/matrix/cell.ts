@@ -7,7 +7,8 @@ import {
   type Result,
   type Test,
 } from '../results/schema.js';
-import { builtScript, checked, type Job, type Scope } from '../sessions/job.js';
+import { builtScript, checked, type Job } from '../sessions/job.js';
+import type { Scope } from '../support/protocol.js';
 import type { Runner } from '../sessions/runner.js';
 import { Fault } from '../support/errors.js';
 import type { Subject } from './subjects.js';

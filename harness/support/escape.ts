@@ -1,4 +1,4 @@
-import { oneLine, printable } from '../support/terminal.js';
+import { oneLine, printable } from './terminal.js';
 
 /** For text and attributes, in HTML and XML. XML cannot hold control characters even escaped. */
 export const escapeMarkup = (text: string): string =>

@@ -1,7 +1,8 @@
 // One Karma launcher for every browser: it takes a Launch, and builds on the stock launchers.
 import { spawn } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
 import path from 'node:path';
-import type { Launch } from '../engines/engine.js';
+import type { Launch } from '../../engines/engine.js';
 
 interface Launcher {
   name: string;
@@ -77,32 +78,44 @@ function withDisplay(launcher: Launcher, action: (display: string) => void): voi
   launcher.on('done', () => xvfb.kill());
 }
 
+/** Keeps a browser out of the user's own folders, which may not even be writable. */
+function newProfile(folder: string): Record<string, string> {
+  if (process.platform !== 'linux') return {};
+  const names = ['HOME', 'XDG_CACHE_HOME', 'XDG_CONFIG_HOME', 'XDG_DATA_HOME', 'XDG_RUNTIME_DIR'];
+  const profile = Object.fromEntries(names.map((name) => [name, path.join(folder, name)]));
+  for (const each of Object.values(profile)) mkdirSync(each, { recursive: true, mode: 0o700 });
+  return profile;
+}
+
 function createLauncher(injector: Injector, id: string, launch: Launch): Launcher {
   const launcher = baseLauncher(injector, launch);
   const start = launcher._start.bind(launcher);
   launcher.name = id;
   launcher._getCommand = () => launch.command;
   launcher._start = (url) => {
-    const profile = Object.fromEntries(
-      ['CACHE', 'CONFIG', 'DATA'].map((kind) => [
-        `XDG_${kind}_HOME`,
-        path.join(launcher._tempDir, kind),
-      ]),
-    );
     const open = (extra: Record<string, string>): void =>
-      withEnvironment({ ...profile, ...launch.env, ...extra }, () => start(`${url}&engine=${id}`));
+      withEnvironment({ ...newProfile(launcher._tempDir), ...launch.env, ...extra }, () =>
+        start(`${url}&engine=${id}`),
+      );
     if (launch.launcher === 'x11') withDisplay(launcher, (DISPLAY) => open({ DISPLAY }));
     else open({});
   };
   return launcher;
 }
 
-/** A Karma plugin with one launcher for each engine id. */
-export function launcherPlugin(launches: Record<string, Launch>): Record<string, unknown> {
+/** A Karma plugin with a launcher for each name. A custom launcher may add `flags` to one. */
+export function launcherPlugin(
+  names: string[],
+  launchOf: (name: string) => { id: string; launch: Launch },
+): Record<string, ['factory', unknown]> {
   return Object.fromEntries(
-    Object.entries(launches).map(([id, launch]) => {
-      const factory = (injector: Injector): Launcher => createLauncher(injector, id, launch);
-      return [`launcher:${id}`, ['factory', Object.assign(factory, { $inject: ['injector'] })]];
+    names.map((name) => {
+      const factory = (injector: Injector, { flags = [] }: { flags?: string[] }): Launcher => {
+        const { id, launch } = launchOf(name);
+        return createLauncher(injector, id, { ...launch, args: [...launch.args, ...flags] });
+      };
+      const injected = Object.assign(factory, { $inject: ['injector', 'args'] });
+      return [`launcher:${name}`, ['factory', injected]];
     }),
   );
 }

@@ -1,5 +1,8 @@
 // What Node and the pages say to each other.
 
+export const SCOPES = ['window', 'worker'] as const;
+export type Scope = (typeof SCOPES)[number];
+
 export const PAGE_FAULTS = ['subject-threw', 'broken-add-event-listener', 'page-error'] as const;
 export type PageFault = (typeof PAGE_FAULTS)[number];
 

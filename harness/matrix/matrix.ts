@@ -1,8 +1,10 @@
+// The one loop over cells, for every way in.
 import os from 'node:os';
-import type { Cell, Test } from '../results/schema.js';
+import type { Cell, EngineInfo, Test } from '../results/schema.js';
 import { cellLabel, scoreOf, whyEmpty } from '../results/totals.js';
-import type { Scope } from '../sessions/job.js';
-import type { Runner } from '../sessions/runner.js';
+import type { Scope } from '../support/protocol.js';
+import type { Channel } from '../sessions/channel.js';
+import { runnerOnChannel, type Runner } from '../sessions/runner.js';
 import { Unavailable } from '../support/errors.js';
 import { oneLine, progress } from '../support/terminal.js';
 import { emptyCell, runCell } from './cell.js';
@@ -19,7 +21,15 @@ export interface Matrix {
   subjects: Subject[];
   scopes: Scope[];
   tests: Test[];
+  /** Hears of each cell as it ends. Without it, progress goes to the terminal. */
+  onCell?: (cell: Cell, done: number, total: number) => void;
 }
+
+/** A page that has connected by itself. */
+export const targetOnChannel = (engine: EngineInfo, channel: Channel, seconds: number): Target => ({
+  id: engine.id,
+  createRunner: async () => runnerOnChannel(engine, channel, seconds),
+});
 
 const MOST_AT_ONCE = 4;
 
@@ -54,13 +64,15 @@ async function runTarget(
 
 /** Runs a few engines at a time. The cells come back in the matrix's order, not as they finish. */
 export async function runMatrix(matrix: Matrix): Promise<Cell[]> {
-  const { targets, subjects, scopes, tests } = matrix;
+  const { targets, subjects, scopes, tests, onCell } = matrix;
   const total = targets.length * subjects.length * scopes.length;
   let done = 0;
-  const showProgress = (cell: Cell): void =>
-    progress(
-      oneLine(`[${++done}/${total}] ${cellLabel(cell)}: ${whyEmpty(cell) ?? scoreOf(cell, tests)}`),
-    );
+  const showProgress = (cell: Cell): void => {
+    done++;
+    if (onCell) return onCell(cell, done, total);
+    const outcome = whyEmpty(cell) ?? scoreOf(cell, tests);
+    progress(oneLine(`[${done}/${total}] ${cellLabel(cell)}: ${outcome}`));
+  };
 
   const cells: Cell[][] = [];
   const queue = targets.entries();

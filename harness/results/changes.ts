@@ -1,0 +1,67 @@
+// What a subject changed, against the unpatched engine of the same run.
+import { fallsShort } from './totals.js';
+import type { Cell, Result, Results } from './schema.js';
+
+export interface Changes {
+  /** Tests of the standard that pass only with the subject. */
+  fixed: Result[];
+  /** Tests that pass only without it. */
+  broke: Result[];
+}
+
+const placeOf = ({ engine, scope, suite }: Cell): string => JSON.stringify([engine, scope, suite]);
+
+/** Pairs each cell of a subject with its unpatched twin. After a merge that is the nearest before it. */
+function baselinesOf(cells: Cell[]): Map<Cell, Cell> {
+  const ran = cells.filter(({ results }) => results.length > 0);
+  const isNative = ({ subject }: Cell): boolean => subject.id === 'native';
+  const natives = new Map(
+    ran
+      .filter(isNative)
+      .toReversed()
+      .map((cell) => [placeOf(cell), cell]),
+  );
+  const baselines = new Map<Cell, Cell>();
+  for (const cell of ran) {
+    const baseline = natives.get(placeOf(cell));
+    if (isNative(cell)) natives.set(placeOf(cell), cell);
+    else if (baseline) baselines.set(cell, baseline);
+  }
+  return baselines;
+}
+
+function compare({ results }: Cell, baseline: Cell): Changes {
+  const before = new Map(baseline.results.map((result) => [result.test, result]));
+  const changed = (isChange: (was: Result, is: Result) => boolean): Result[] =>
+    results.filter((is) => before.has(is.test) && isChange(before.get(is.test)!, is));
+  return {
+    fixed: changed((was, is) => fallsShort(was) && is.status === 'pass'),
+    broke: changed((was, is) => was.status === 'pass' && is.status !== 'pass'),
+  };
+}
+
+/** Has no entry for a cell without an unpatched twin. */
+export function changesIn({ cells, tests }: Pick<Results, 'cells' | 'tests'>): Map<Cell, Changes> {
+  const proposals = new Set(tests.filter(({ proposal }) => proposal).map(({ id }) => id));
+  return new Map(
+    [...baselinesOf(cells)].map(([cell, baseline]) => {
+      const { fixed, broke } = compare(cell, baseline);
+      return [cell, { fixed: fixed.filter(({ test }) => !proposals.has(test)), broke }];
+    }),
+  );
+}
+
+/** No expectation excuses our own polyfill for breaking what worked without it. */
+export function markBroken(cells: Cell[]): Cell[] {
+  const baselines = baselinesOf(cells);
+  return cells.map((cell) => {
+    const baseline = baselines.get(cell);
+    if (!baseline || cell.subject.id !== 'polyfill') return cell;
+    const broke = new Set(compare(cell, baseline).broke);
+    const results = cell.results.map((result): Result => {
+      const { differs: _, ...rest } = result;
+      return broke.has(result) ? { ...rest, unexpected: true } : result;
+    });
+    return { ...cell, results };
+  });
+}

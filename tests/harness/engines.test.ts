@@ -1,0 +1,129 @@
+// Finding and choosing engines. The macOS and Windows machines are made-up file trees.
+import { chmodSync } from 'node:fs';
+import path from 'node:path';
+import { expect } from 'chai';
+import { chooseEngines } from '../../harness/engines/groups.js';
+import { enginesOn } from '../../harness/engines/table.js';
+import { scratch } from '../support/scratch.js';
+
+function treeOf(programs: Record<string, string>) {
+  const root = scratch(programs);
+  for (const name of Object.keys(programs)) chmodSync(path.join(root, name), 0o755);
+  return root;
+}
+
+const mac = (root: string) => ({
+  platform: 'darwin',
+  arch: 'arm64',
+  env: {},
+  applications: [`${root}/Applications`, `${root}/home/Applications`],
+});
+
+const windows = (root: string) => ({
+  platform: 'win32',
+  arch: 'x64',
+  env: {
+    ProgramFiles: `${root}/Program Files`,
+    'ProgramFiles(x86)': `${root}/Program Files (x86)`,
+    LOCALAPPDATA: `${root}/Local`,
+  },
+  applications: [],
+});
+
+const obtain = async (machine, id: string) =>
+  enginesOn(machine)
+    .find((engine) => engine.id === id)!
+    .obtain();
+
+const prints = (text: string) => `#!/bin/sh\necho ${text}`;
+
+describe('engines on other systems', () => {
+  const INSTALLS = [
+    [
+      mac,
+      'chromium',
+      { 'Applications/Google Chrome.app/Contents/MacOS/Google Chrome': prints('Chrome 150.0.1.2') },
+    ],
+    [
+      mac,
+      'chromium',
+      {
+        'home/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge':
+          prints('Edge 150.0.1.2'),
+      },
+    ],
+    [
+      mac,
+      'firefox',
+      { 'Applications/Firefox.app/Contents/MacOS/firefox': prints('Firefox 150.0.1.2') },
+    ],
+    [
+      windows,
+      'chromium',
+      {
+        'Local/Google/Chrome/Application/chrome.exe': '',
+        'Local/Google/Chrome/Application/150.0.1.2/a': '',
+        'Local/Google/Chrome/Application/99.0.1.2/a': '',
+      },
+    ],
+    [
+      windows,
+      'chromium',
+      {
+        'Program Files (x86)/Microsoft/Edge/Application/msedge.exe': '',
+        'Program Files (x86)/Microsoft/Edge/Application/150.0.1.2/a': '',
+      },
+    ],
+    [
+      windows,
+      'firefox',
+      {
+        'Program Files/Mozilla Firefox/firefox.exe': '',
+        'Program Files/Mozilla Firefox/application.ini': '; 2.0\n[App]\r\nVersion=150.0.1.2\r\n',
+      },
+    ],
+  ] as const;
+  for (const [system, id, files] of INSTALLS) {
+    const [program] = Object.keys(files);
+    it(`finds ${program}, and its version`, async () => {
+      const root = treeOf(files);
+      const { version, launch } = await obtain(system(root), id);
+      expect([launch!.command, version]).to.eql([path.join(root, program), '150.0.1.2']);
+    });
+  }
+
+  for (const system of [mac, windows]) {
+    it(`on ${system.name}, says why each engine is skipped, with no apt-get advice`, async () => {
+      const machine = system(scratch());
+      expect(
+        enginesOn(machine as any)
+          .map(({ howToGet }) => howToGet)
+          .join(),
+      ).not.to.include('apt');
+      const why = (id: string) => obtain(machine, id).catch(String);
+      for (const id of ['qtwebkit', 'webkit-610', 'wpe', 'webkit', 'chromium-64', 'chromium-108'])
+        expect(await why(id)).to.include(`there is no build for ${machine.platform}`);
+      expect(await why('chromium')).to.include('install Chrome or Edge');
+      expect(await why('firefox')).to.include('install Firefox');
+    });
+  }
+});
+
+describe('choosing engines', () => {
+  const idsOf = (...lists: string[]) => chooseEngines(lists).engines.map(({ id }) => id);
+
+  it('the default is seven browsers, of fourteen', () => {
+    expect(
+      chooseEngines(undefined)
+        .engines.map(({ id }) => id)
+        .join(),
+    ).to.equal('phantomjs,qtwebkit,chromium-64,chromium-80,chromium,firefox,webkit');
+    expect([idsOf('all').length, idsOf('legacy').length]).to.eql([14, 11]);
+  });
+
+  it('takes groups and lists, in any letter case, and runs each engine once', () => {
+    expect(idsOf('Node, CURRENT', 'Firefox')).to.eql(['node', 'chromium', 'firefox', 'webkit']);
+    expect([...chooseEngines(['current,WPE']).named]).to.eql(['wpe']);
+    expect(() => idsOf('node,')).to.throw('unknown engine ""');
+  });
+});
