@@ -18,6 +18,13 @@ const INSTALL = {
 };
 
 /** @type {Step} */
+const INSTALL_FOR_TESTS = {
+  command: `${INSTALL.command} --prefix tests/third-party`,
+  inputs: ['tests/third-party/package-lock.json'],
+  stamp: 'tests/third-party/node_modules/.stamp',
+};
+
+/** @type {Step} */
 const BUILD = {
   command: 'npm run --silent build',
   inputs: [
@@ -60,6 +67,16 @@ function isStale(root, step) {
   return !fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== digestOf(step);
 }
 
+/**
+ * @param {string} root
+ * @param {Step} step
+ */
+function runIfStale(root, step) {
+  if (!isStale(root, step)) return;
+  execSync(step.command, { cwd: root, stdio: ['ignore', process.stderr, process.stderr] });
+  fs.writeFileSync(path.join(root, step.stamp), digestOf(step));
+}
+
 function isWritable() {
   try {
     fs.accessSync(checkout, fs.constants.W_OK);
@@ -93,14 +110,13 @@ function setUp({ install }) {
   const steps = install ? [INSTALL, BUILD] : [BUILD];
   const needsCopy = steps.some((step) => isStale(checkout, step)) && !isWritable();
   const root = needsCopy ? writableCopy() : checkout;
-  for (const step of needsCopy ? [INSTALL, BUILD] : steps) {
-    if (!isStale(root, step)) continue;
-    execSync(step.command, { cwd: root, stdio: ['ignore', process.stderr, process.stderr] });
-    fs.writeFileSync(path.join(root, step.stamp), digestOf(step));
-  }
+  for (const step of needsCopy ? [INSTALL, BUILD] : steps) runIfStale(root, step);
   return root;
 }
 
 module.exports = { setUp };
 
-if (require.main === module) setUp({ install: true });
+if (require.main === module) {
+  setUp({ install: true });
+  if (process.argv.includes('--tests')) runIfStale(checkout, INSTALL_FOR_TESTS);
+}

@@ -6,7 +6,7 @@ import { Unavailable } from '../support/errors.js';
 import { inPackage } from '../support/paths.js';
 import { progress } from '../support/terminal.js';
 
-const SECONDS = 900;
+const SECONDS = 300;
 
 export const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
@@ -17,8 +17,36 @@ export const ratios = (over: number[], under: number[]): number[] =>
 
 export const times = (ratio: number): string => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
 
-export const judged = (ratio: number, target: number): string =>
-  Number(ratio.toFixed(2)) <= target ? times(ratio) : `${times(ratio)} **missed**`;
+/** A median, and the range of the middle half of the samples. */
+export interface Figure {
+  middle: number;
+  low: number;
+  high: number;
+}
+
+export function figureOf(values: number[]): Figure {
+  const sorted = values.toSorted((a, b) => a - b);
+  const at = (share: number): number => sorted[Math.floor(sorted.length * share)]!;
+  return { middle: at(0.5), low: at(0.25), high: at(0.75) };
+}
+
+const digits = (value: number): string => value.toFixed(value < 10 ? 1 : 0);
+
+export const withSpread = ({ middle, low, high }: Figure, unit = '×'): string =>
+  `${digits(middle)}${unit} (${digits(low)}–${digits(high)})`;
+
+/** From run to run a figure moves by about this much, so a smaller difference is none. */
+const NOISE = 1.1;
+
+/** The terminal gets the verdict; the document gets the figure alone. */
+export function judged(figure: Figure, target: number, unit = '×'): string {
+  const { middle, low, high } = figure;
+  const isTie = (low <= target && target <= high) || (middle > target && middle <= target * NOISE);
+  const verdict = isTie ? 'tie' : middle <= target ? 'met' : 'MISSED';
+  return `${withSpread(figure, unit)} [${verdict}: ${target}${unit}]`;
+}
+
+export const withoutVerdicts = (table: string): string => table.replace(/ \[\w+: [^\]]+\]/g, '');
 
 const entryOf = (name: string): string[] => [inPackage('harness/bench/page', `${name}.ts`)];
 

@@ -1,5 +1,5 @@
 import { builtScript } from '../sessions/job.js';
-import { judged, median, modernPage, ratios, rowsFrom, times } from './figures.js';
+import { figureOf, judged, median, modernPage, ratios, rowsFrom, times } from './figures.js';
 import type { Samples } from './page/timing.js';
 
 const PEERS = ['once', 'onetime', 'lodash.once'];
@@ -20,16 +20,13 @@ export async function functionOnceSpeed(): Promise<string[][]> {
       const peers = PEERS.map((name) =>
         median(ratios(samplesOf(name), samplesOf('Function.once'))),
       );
-      return [load, ...peers.map(times), judged(1 / Math.min(...peers), 1)];
+      const fastest = PEERS[peers.indexOf(Math.min(...peers))]!;
+      const ours = figureOf(ratios(samplesOf('Function.once'), samplesOf(fastest)));
+      return [load, ...peers.map(times), judged(ours, 1)];
     });
   });
   return [
-    [
-      'engine',
-      'load',
-      ...PEERS.map((name) => `${name} over ours`),
-      'ours over the fastest (target 1×)',
-    ],
+    ['engine', 'load', ...PEERS.map((name) => `${name} over ours`), 'ours over the fastest'],
     ...rows,
   ];
 }

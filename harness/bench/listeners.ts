@@ -1,22 +1,37 @@
 import { browserIds } from '../engines/table.js';
-import { scoreOf, standardTests, whyEmpty } from '../results/totals.js';
-import { loadCatalog } from '../matrix/catalog.js';
-import { runCell } from '../matrix/cell.js';
 import { loadSubjects, type Subject } from '../matrix/subjects.js';
+import { checked } from '../sessions/job.js';
 import type { Runner } from '../sessions/runner.js';
-import { es5Page, judged, median, ratios, rowsFrom, times } from './figures.js';
+import {
+  es5Page,
+  figureOf,
+  judged,
+  median,
+  ratios,
+  rowsFrom,
+  times,
+  withSpread,
+  type Figure,
+} from './figures.js';
 import type { ListenerBench } from './page/listeners.js';
 import type { Samples } from './page/timing.js';
 import { peerSubjects } from './peers.js';
 
-const LEGACY = browserIds('legacy');
 const OURS = 'once-polyfill';
+const CONTROLLER_PEER = 'abortcontroller-polyfill';
 
+const OLD_WEBKIT = ['phantomjs', 'qtwebkit'];
+const WITHOUT_CONTROLLER = [...OLD_WEBKIT, 'chromium-64'];
+const MEASURED = [...WITHOUT_CONTROLLER, 'chromium-80'];
+
+/** The targets are in the order of MEASURED. */
 const LOADS = [
-  { load: 'dispatch', size: 10, title: 'dispatch', target: 1.1 },
-  { load: 'addRemove', size: 10, title: 'add and remove', target: 2.5 },
-  { load: 'once', size: 1, title: '`once`, then fire', target: 2 },
+  { load: 'dispatch', size: 10, title: 'dispatch', targets: [1.1, 1.1, 1.1, 1.1] },
+  { load: 'addRemove', size: 1, title: 'add and remove', targets: [2.5, 1.6, 1.6, 1.6] },
+  { load: 'once', size: 1, title: '`once`, then fire', targets: [2, 2, 2.2, 2] },
 ];
+
+const LOAD_TARGET_MS = 5;
 
 const GROWTH_LOADS = {
   addRemove: 'plain, one target',
@@ -25,7 +40,12 @@ const GROWTH_LOADS = {
 };
 
 function subjectsByName(names: string[]): Record<string, Subject> {
-  const all: Record<string, string> = { engine: 'native', [OURS]: 'polyfill', ...peerSubjects() };
+  const all: Record<string, string> = {
+    engine: 'native',
+    [OURS]: 'polyfill',
+    [CONTROLLER_PEER]: `node_modules/${CONTROLLER_PEER}/dist/abortcontroller-polyfill-only.js`,
+    ...peerSubjects(),
+  };
   return Object.fromEntries(names.map((name) => [name, loadSubjects([all[name]!])[0]!]));
 }
 
@@ -44,55 +64,79 @@ async function timeLoad(
   );
   await runner.close();
   return runner.run({
-    scripts: [es5Page('listeners')],
+    scripts: checked('the benchmark', es5Page('listeners')),
     input: { ...bench, contenders },
   }) as Promise<Samples>;
 }
 
-export async function listenerSpeed(): Promise<string[][]> {
-  const subjects = subjectsByName([
-    'engine',
-    OURS,
-    'dom4',
-    'eventlistener-polyfill',
-    'webcomponents',
-  ]);
-  const tests = standardTests(loadCatalog().tests);
-
-  const rows = await rowsFrom(LEGACY, async (runner) => {
-    const table = new Map<string, string[]>();
-    for (const [name, subject] of Object.entries(subjects)) {
-      const cell = await runCell(runner, subject, 'window', tests);
-      table.set(name, [
-        name === 'engine' ? 'unpatched' : name,
-        whyEmpty(cell) ?? scoreOf(cell, tests),
-      ]);
-    }
-    for (const { load, size, target } of LOADS) {
-      for (const [name, row] of table) {
-        // Peers that share a page slow each other, so each meets the engine alone.
-        const pair = { engine: subjects['engine']!, [name]: subjects[name]! };
-        const samples = await timeLoad(runner, pair, { load, sizes: [size], rounds: 15 });
-        const ratio = median(ratios(samples[`${name} ${size}`]!, samples[`engine ${size}`]!));
-        row.push(name === OURS ? judged(ratio, target) : times(ratio));
-      }
-    }
-    return [...table.values()];
+/** Peers that share a page slow each other, so each pair meets alone. */
+async function ratioOf(
+  runner: Runner,
+  name: string,
+  to: string,
+  load: string,
+  size = 1,
+): Promise<Figure> {
+  const samples = await timeLoad(runner, subjectsByName([to, name]), {
+    load,
+    sizes: [size],
+    rounds: 15,
   });
-  return [
-    [
-      'engine',
-      'subject',
-      'conformance',
-      ...LOADS.map(({ title, target }) => `${title} (target ${target}×)`),
-    ],
-    ...rows,
-  ];
+  return figureOf(ratios(samples[`${name} ${size}`]!, samples[`${to} ${size}`]!));
+}
+
+export async function listenerSpeed(): Promise<string[][]> {
+  const rows = await rowsFrom(MEASURED, async (runner) => {
+    const row: string[] = [];
+    for (const { load, size, targets } of LOADS) {
+      const target = targets[MEASURED.indexOf(runner.engine.id)]!;
+      row.push(judged(await ratioOf(runner, OURS, 'engine', load, size), target));
+    }
+    return [row];
+  });
+  return [['engine', ...LOADS.map(({ title }) => title)], ...rows];
+}
+
+/** In the engines where the peers do anything. */
+export async function peerSpeed(): Promise<string[][]> {
+  const loads = LOADS.slice(1);
+  const rows = await rowsFrom(OLD_WEBKIT, async (runner) => {
+    const table: string[][] = [];
+    for (const name of ['dom4', 'eventlistener-polyfill', 'webcomponents']) {
+      const row = [name];
+      for (const { load } of loads)
+        row.push(withSpread(await ratioOf(runner, name, 'engine', load)));
+      table.push(row);
+    }
+    return table;
+  });
+  return [['engine', 'peer', ...loads.map(({ title }) => title)], ...rows];
+}
+
+export async function controllerSpeed(): Promise<string[][]> {
+  const rows = await rowsFrom(WITHOUT_CONTROLLER, async (runner) => [
+    [judged(await ratioOf(runner, OURS, CONTROLLER_PEER, 'controller'), 1)],
+  ]);
+  return [['engine', `ours over ${CONTROLLER_PEER}`], ...rows];
+}
+
+export async function loadTime(): Promise<string[][]> {
+  const names = [OURS, CONTROLLER_PEER, 'dom4'];
+  const subjects = Object.entries(subjectsByName(names));
+  const input = Object.fromEntries(subjects.map(([name, { files }]) => [name, files[0]!.code]));
+  const rows = await rowsFrom(browserIds('legacy'), async (runner) => {
+    const samples = (await runner.run({ scripts: [es5Page('load-time')], input })) as Samples;
+    const [ours, ...peers] = names.map((name) => figureOf(samples[name]!));
+    return [
+      [judged(ours!, LOAD_TARGET_MS, ' ms'), ...peers.map((each) => withSpread(each, ' ms'))],
+    ];
+  });
+  return [['engine', ...names], ...rows];
 }
 
 export async function listenerGrowth(): Promise<string[][]> {
   const subjects = subjectsByName(['engine', OURS]);
-  const rows = await rowsFrom(LEGACY, async (runner) => {
+  const rows = await rowsFrom(MEASURED, async (runner) => {
     const table: string[][] = [];
     for (const [load, title] of Object.entries(GROWTH_LOADS)) {
       const samples = await timeLoad(runner, subjects, { load, sizes: [1000, 10_000], rounds: 5 });
@@ -103,13 +147,13 @@ export async function listenerGrowth(): Promise<string[][]> {
         title,
         times(median(engines)),
         times(median(ours)),
-        judged(median(ratios(ours, engines)), 1),
+        judged(figureOf(ratios(ours, engines)), 1),
       ]);
     }
     return table;
   });
   return [
-    ['engine', 'listeners', "the engine's growth", 'ours', "ours over the engine's (target 1×)"],
+    ['engine', 'listeners', "the engine's growth", 'ours', "ours over the engine's"],
     ...rows,
   ];
 }

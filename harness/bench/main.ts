@@ -4,16 +4,29 @@ import { parseArgs } from 'node:util';
 import { writeSection } from '../../scripts/docs/sections.js';
 import { markdownTable } from '../reports/markdown.js';
 import { messageOf } from '../support/errors.js';
+import { withoutVerdicts } from './figures.js';
 import { functionOnceSpeed } from './function-once.js';
-import { listenerGrowth, listenerSpeed } from './listeners.js';
+import {
+  controllerSpeed,
+  listenerGrowth,
+  listenerSpeed,
+  loadTime,
+  peerSpeed,
+} from './listeners.js';
 import { selectorSpeed } from './selectors.js';
 
 const BENCHMARKS = new Map([
+  ['load', loadTime],
   ['listeners', listenerSpeed],
+  ['peers', peerSpeed],
+  ['controller', controllerSpeed],
   ['growth', listenerGrowth],
   ['function-once', functionOnceSpeed],
   ['selectors', selectorSpeed],
 ]);
+
+/** The rest are for working on the code, and are only printed. */
+const DOCUMENTED = ['load', 'listeners', 'peers', 'controller'];
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
@@ -31,7 +44,8 @@ async function main(): Promise<void> {
     if (positionals.length > 0 && !positionals.includes(name)) continue;
     const table = markdownTable(await measure());
     console.log(`\n${name}\n\n${table}`);
-    if (values.write) writeSection('docs/performance.md', name, table);
+    if (values.write && DOCUMENTED.includes(name))
+      writeSection('docs/performance.md', name, withoutVerdicts(table));
   }
 }
 

@@ -1,11 +1,11 @@
-import { judged, median, modernPage, ratios, rowsFrom, times } from './figures.js';
+import { figureOf, judged, median, modernPage, ratios, rowsFrom, times } from './figures.js';
 import type { SelectorBench } from './page/selectors.js';
 import type { Samples } from './page/timing.js';
 
 const OURS = 'elementReady';
 const PEERS = ['element-ready', 'an observer each'];
 
-/** One for each way in which a waiter can be served: see docs/performance.md. */
+/** One for each way in which a waiter can be served: see docs/helpers.md. */
 const SELECTORS = [
   { selector: 'section > .wanted-N', rounds: 15 },
   { selector: '.wanted-N, .other', rounds: 3 },
@@ -27,7 +27,7 @@ export async function selectorSpeed(): Promise<string[][]> {
         show: (value: number) => string,
       ): void => {
         const against = (peer: string): string =>
-          `${show(median(valuesOf(peer)))}; ours is ${judged(median(ratios(valuesOf(OURS), valuesOf(peer))), 1)}`;
+          `${show(median(valuesOf(peer)))}; ours is ${judged(figureOf(ratios(valuesOf(OURS), valuesOf(peer))), 1)}`;
         table.push([
           `\`${selector}\`, ${load}`,
           show(median(valuesOf(OURS))),

@@ -25,6 +25,7 @@ pageGlobal.onerror = (report) => {
 
 pageGlobal.jobHarness = {
   input: pageGlobal.jobInput,
+  server: pageGlobal.jobServer,
   finish: (value) => end({ value }),
   fail: (fault, message) => end({ fault, message }),
   checkpoint(scriptName, fault) {

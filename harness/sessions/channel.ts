@@ -23,11 +23,15 @@ export class Channel {
   constructor(
     readonly name: string,
     readonly userAgent: string,
+    /** The site's address, as a job's page can reach it. */
+    private readonly server: string,
   ) {}
 
   async run(job: Job): Promise<unknown> {
     const folder = `job/${this.id}${this.jobCount++}/`;
-    this.files = new Map([...filesOf(job)].map(([name, file]) => [folder + name, file]));
+    this.files = new Map(
+      [...filesOf(job, this.server)].map(([name, file]) => [folder + name, file]),
+    );
     try {
       return unwrap(
         await new Promise((resolve) => {

@@ -31,8 +31,11 @@ const workerScript = (names: string[]): Script => ({
 });
 
 /** The files that make up a job's page, by name. The page itself is `index.html`. */
-export function filesOf(job: Job): Map<string, ServedFile> {
-  const scripts = scriptsOf(job).map((script, index) => ({ ...script, name: `${index}.js` }));
+export function filesOf(job: Job, server: string): Map<string, ServedFile> {
+  const scripts = scriptsOf(job, server).map((script, index) => ({
+    ...script,
+    name: `${index}.js`,
+  }));
   const files = new Map(scripts.map((script) => [script.name, scriptFile(script)]));
   let tags = scripts.map(({ name, attributes }) => scriptTag(name, attributes));
 

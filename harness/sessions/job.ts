@@ -44,8 +44,10 @@ export const checked = (
   fault: PageFault = 'page-error',
 ): Script[] => [script, { code: `jobHarness.checkpoint(${toLiteral(name)}, '${fault}');` }];
 
-export const scriptsOf = (job: Job): Script[] => [
-  { code: `var jobInput = JSON.parse(${toLiteral(JSON.stringify(job.input ?? null))});` },
+export const scriptsOf = (job: Job, server: string): Script[] => [
+  {
+    code: `var jobInput = JSON.parse(${toLiteral(JSON.stringify(job.input ?? null))}), jobServer = ${toLiteral(server)};`,
+  },
   builtScript('harness/page/bootstrap.js'),
   ...job.scripts,
 ];

@@ -7,6 +7,7 @@ import { messageOf, UsageError } from '../support/errors.js';
 import { Channel, randomId } from './channel.js';
 import { htmlFile, scriptFile, type ServedFile } from './job-files.js';
 import { builtScript } from './job.js';
+import { createTransfers } from './transfers.js';
 
 export const MAX_BODY_BYTES = 2 * 1024 * 1024;
 
@@ -63,8 +64,10 @@ const jsonFile = (value: unknown): ServedFile => ({
 
 export async function openSite(
   onChannel: (channel: Channel) => void,
-  { host = '127.0.0.1', port = 0 }: Binding = {},
+  binding?: Binding,
 ): Promise<Site> {
+  const { host = '127.0.0.1', port = 0 } = binding ?? {};
+  const serveTransfer = createTransfers();
   const path = `/${randomId(8)}/`;
   const channels = new Map<string, Channel>();
 
@@ -81,7 +84,8 @@ export async function openSite(
     if (route === 'open') {
       const { data } = helloSchema.safeParse(await readBody(request));
       if (!data) throw new Refusal(400, 'Expected a name and a userAgent.');
-      const channel = new Channel(data.name, data.userAgent);
+      // Karma's proxy would hide from us when a browser closes a connection.
+      const channel = new Channel(data.name, data.userAgent, binding ? '../../' : addressOf(site));
       channels.set(`next/${channel.id}`, channel);
       onChannel(channel);
       return jsonFile(channel.id);
@@ -106,6 +110,8 @@ export async function openSite(
       if (!address.startsWith(path))
         throw new Refusal(403, 'Use the whole address that was printed.');
       const route = address.slice(path.length);
+      if (route.startsWith('transfer/'))
+        return await serveTransfer(route.slice('transfer/'.length), request, response);
       const file = request.method === 'POST' ? await post(route, request) : get(route);
       if (!file) throw new Refusal(404, 'Not found.');
       response.writeHead(200, { ...file.headers, 'cache-control': 'no-store' }).end(file.body);
@@ -125,7 +131,7 @@ export async function openSite(
   } catch (error) {
     throw new UsageError(`cannot listen on ${host}: ${messageOf(error)}`);
   }
-  return {
+  const site: Site = {
     path,
     port: (server.address() as AddressInfo).port,
     async close() {
@@ -134,6 +140,7 @@ export async function openSite(
       await closed;
     },
   };
+  return site;
 }
 
 /** A site for one browser. */

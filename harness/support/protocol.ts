@@ -20,6 +20,8 @@ export interface Instruction {
 /** The global `jobHarness` of a job's page or worker. */
 export interface PageHarness {
   input: unknown;
+  /** The address of the site, for its `transfer/` routes. */
+  server: string;
   finish(this: void, value: unknown): void;
   fail(this: void, fault: PageFault, message: string): void;
   /** Ends the job if an exception was reported since the last checkpoint. */
@@ -29,6 +31,7 @@ export interface PageHarness {
 /** No name here may start with `on`: zone.js takes every such global for an event handler. */
 export interface HarnessGlobal {
   jobInput: unknown;
+  jobServer: string;
   jobHarness: PageHarness;
   /** Takes an Outcome as JSON. Defined by the driver's window, or by an emulator's host. */
   deliverOutcome?: (outcome: string) => void;

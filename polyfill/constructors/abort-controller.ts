@@ -1,76 +1,65 @@
-// AbortController as engines first shipped it. abort-signal.ts completes it, ours or theirs.
+// AbortController as engines first shipped it. abort-signal/ completes it, ours or theirs.
 // https://dom.spec.whatwg.org/#interface-abortcontroller
-import { defineHidden, isObject } from '../platform/objects.js';
-import type { Realm } from '../platform/realm.js';
-import { throwInvalid } from '../platform/webidl.js';
-import { adopt, defineAttribute, defineInterface, requestedPrototype } from './interfaces.js';
+import type { AlgorithmSlots } from '../platform/abort-algorithms.js';
+import { createObject, prototypeOf, type AbortRealm } from '../platform/built-ins.js';
+import { requestedPrototype } from '../platform/interfaces.js';
+import { patch, patchAttribute } from '../platform/patch.js';
+import { ensureSlots } from '../platform/slots.js';
+import {
+  defineEventHandler,
+  refuseConstruction,
+  supplyInterface,
+  type HandlerSlots,
+} from './own-interfaces.js';
+import type { Targets } from './targets.js';
 
-/** A controller and its signal share one of these. Reading it from anything else is a TypeError. */
-const SLOTS = '__onceSlots';
-interface HasSlots {
-  [SLOTS]: { signal: EventTarget; aborted: boolean; onabort: unknown };
-}
-type Signal = EventTarget & HasSlots;
-
-/**
- * Old WebKit skips listeners only once the first in the list has gone. We remove our own abort
- * listeners while the event is dispatched, so this one stays first.
- */
-const keepFirstPlace = (): void => {};
-
-function callOnabort(this: Signal, event: Event): void {
-  const handler = this[SLOTS].onabort;
-  if (typeof handler === 'function') handler.call(this, event);
+interface ControllerSlots {
+  brand: string;
+  ownSignal: EventTarget;
 }
 
-export function supplyAbortController(global: Realm): void {
-  const signalPrototype = Object.create(global.EventTarget.prototype) as Signal;
-  defineInterface(
-    global,
+export function supplyAbortController(
+  realm: AbortRealm,
+  { base, methods, make, newEvent }: Targets,
+): void {
+  const signals = supplyInterface<HandlerSlots>(
+    realm,
     'AbortSignal',
     function AbortSignal(): void {
-      throwInvalid(global, 'constructor');
+      refuseConstruction(realm, 'AbortSignal');
     },
-    signalPrototype,
+    base,
   );
-  defineAttribute(signalPrototype, 'aborted', function () {
-    return this[SLOTS].aborted;
+  // The completed getter knows when it is true.
+  patchAttribute(signals.prototype, 'aborted', {
+    get() {
+      return !signals.receiver(this, 'aborted');
+    },
   });
-  defineAttribute(
-    signalPrototype,
-    'onabort',
-    function () {
-      return this[SLOTS].onabort;
-    },
-    function (value) {
-      // Adding again changes nothing, so a replaced handler keeps its place among the listeners.
-      this[SLOTS].onabort = isObject(value) ? value : null;
-      if (isObject(value)) this.addEventListener('abort', callOnabort);
-      else this.removeEventListener('abort', callOnabort);
-    },
-  );
+  defineEventHandler(signals, methods, 'abort');
 
-  const controllerPrototype = {
-    abort(this: HasSlots): void {
-      const slots = this[SLOTS];
-      slots.aborted = true;
-      slots.signal.dispatchEvent(new global.Event('abort'));
-    },
-  };
-  defineInterface(
-    global,
+  const { prototype, receiver } = supplyInterface<ControllerSlots>(
+    realm,
     'AbortController',
     function AbortController(this: object): void {
-      requestedPrototype(global, this, AbortController);
-      const signal = adopt(new global.EventTarget(), signalPrototype);
-      const slots = { signal, aborted: false, onabort: null };
-      defineHidden(this, SLOTS, slots);
-      defineHidden(signal, SLOTS, slots);
-      signal.addEventListener('abort', keepFirstPlace);
+      requestedPrototype(realm, 'AbortController', this, prototype);
+      const signal = make(createObject(signals.prototype));
+      const signalSlots = ensureSlots<HandlerSlots & AlgorithmSlots>(signal);
+      signalSlots.brand = 'AbortSignal';
+      // We alone abort it, so nobody has to listen for its event.
+      signalSlots.algorithms = [];
+      const slots = ensureSlots<ControllerSlots>(this);
+      slots.brand = 'AbortController';
+      slots.ownSignal = signal;
     },
-    controllerPrototype,
+    prototypeOf(base),
   );
-  defineAttribute(controllerPrototype as unknown as HasSlots, 'signal', function () {
-    return this[SLOTS].signal;
+  patchAttribute(prototype, 'signal', {
+    get() {
+      return receiver(this, 'signal').ownSignal;
+    },
+  });
+  patch(prototype, 'abort', function abort(this: unknown): void {
+    methods.dispatchEvent.call(receiver(this, 'abort').ownSignal, newEvent('abort'));
   });
 }

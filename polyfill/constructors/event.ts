@@ -1,53 +1,68 @@
 // https://dom.spec.whatwg.org/#concept-event-constructor
+import { apply, createObject, prototypeOf, type Realm } from '../platform/built-ins.js';
+import {
+  adopt,
+  canConstruct,
+  defineInterface,
+  requestedPrototype,
+} from '../platform/interfaces.js';
 import { createNativeEvent, eventPrototype } from '../platform/native-objects.js';
-import { defineHidden, isObject } from '../platform/objects.js';
-import type { Realm } from '../platform/realm.js';
-import { requireArguments, throwInvalid, toDOMString } from '../platform/webidl.js';
-import { adopt, canConstruct, defineInterface, requestedPrototype } from './interfaces.js';
+import { forEach } from '../platform/lists.js';
+import { defineHidden } from '../platform/objects.js';
+import { isObject, succeeds } from '../platform/values.js';
+import { requireArguments, throwTypeError, toDOMString } from '../platform/webidl.js';
 
 const PHASES = ['NONE', 'CAPTURING_PHASE', 'AT_TARGET', 'BUBBLING_PHASE'];
 
-/** IE's event constructors throw, and old WebKit's workers have none. */
-export function installEventConstructors(global: Realm): void {
-  if (!canConstruct(global, 'Event')) {
-    const constructor = function Event(this: unknown, _type: string): Event {
-      return constructEvent(global, 'Event', this, arguments);
-    };
-    PHASES.forEach((phase, value) => defineHidden(constructor, phase, value));
-    defineInterface(global, 'Event', constructor, eventPrototype(global));
+/** IE's event constructors throw, old WebKit's ignore a subclass, and its workers have none. */
+export function supplyEventConstructor(realm: Realm, name: 'Event' | 'CustomEvent'): void {
+  const global = realm.globalObject;
+  const Native = global[name] as typeof CustomEvent | undefined;
+  const isCustom = name === 'CustomEvent';
+  const events = eventPrototype(realm);
+  const { initEvent } = events;
+  const prototype: object = Native ? Native.prototype : isCustom ? createObject(events) : events;
+
+  const isConstructible = canConstruct(global, name);
+  const isPagesOwn =
+    Native && realm.page && prototype !== prototypeOf(createNativeEvent(realm, name));
+  if (isPagesOwn || (isConstructible && canSubclass(Native!))) return;
+
+  function constructEvent(self: unknown, args: IArguments): Event {
+    const requested = requestedPrototype(realm, name, self, prototype);
+    requireArguments(realm, name, args.length, 1);
+    const type = toDOMString(args[0]);
+    const init = (args[1] == null ? {} : args[1]) as CustomEventInit<unknown>;
+    if (!isObject(init)) throwTypeError(realm, name, 'init is not an object');
+    if (isConstructible) return adopt(new Native!(type, init), requested);
+
+    const event = createNativeEvent(realm, name);
+    initEvent.call(event, type, !!init.bubbles, !!init.cancelable);
+    if (isCustom) defineHidden(event, 'detail', init.detail ?? null);
+    return adopt(event, requested);
   }
 
-  if (!canConstruct(global, 'CustomEvent')) {
-    defineInterface(
-      global,
-      'CustomEvent',
-      function CustomEvent(this: unknown, _type: string): Event {
-        return constructEvent(global, 'CustomEvent', this, arguments);
-      },
-      global.CustomEvent
-        ? global.CustomEvent.prototype
-        : (Object.create(global.Event.prototype) as object),
-    );
-  }
+  const constructor = isCustom
+    ? function CustomEvent(this: unknown, _type: string): Event {
+        return constructEvent(this, arguments);
+      }
+    : function Event(this: unknown, _type: string): Event {
+        return constructEvent(this, arguments);
+      };
+  defineInterface(realm, name, constructor, prototype);
+  if (!('NONE' in constructor))
+    forEach([0, 1, 2, 3], (phase) => defineHidden(constructor, PHASES[phase]!, phase));
 }
 
-function constructEvent(
-  global: Realm,
-  name: 'Event' | 'CustomEvent',
-  self: unknown,
-  args: IArguments,
-): Event {
-  const prototype = requestedPrototype(global, self, global[name] as never);
-  requireArguments(global, args.length, 1);
-  const type = toDOMString(args[0]);
-  const init = (args[1] == null ? {} : args[1]) as CustomEventInit<unknown>;
-  if (!isObject(init)) throwInvalid(global, 'init: not an object');
-
-  const event = createNativeEvent(global, name);
-  event.initEvent(type, !!init.bubbles, !!init.cancelable);
-  if (name === 'CustomEvent') {
-    const { detail } = init;
-    defineHidden(event, 'detail', detail === undefined ? null : detail);
-  }
-  return adopt(event, prototype);
+function canSubclass(Native: typeof CustomEvent): boolean {
+  function Subclass(): void {}
+  Subclass.prototype = createObject(Native.prototype);
+  return succeeds(() => {
+    // Where there is no Reflect.construct, a lowered class calls its parent on its own instance.
+    const event: unknown =
+      typeof Reflect === 'object' && Reflect.construct
+        ? Reflect.construct(Native, [''], Subclass)
+        : apply.call(Native, createObject(Subclass.prototype as object), ['']);
+    if (!(event instanceof Subclass)) throw event;
+  });
 }

@@ -1,25 +1,52 @@
-import { hasEvents, type Realm } from '../platform/realm.js';
+import { completeAborting } from '../abort-signal/install.js';
+import {
+  captureAbortRealm,
+  isBrowser,
+  type AbortRealm,
+  type Global,
+} from '../platform/built-ins.js';
+import { canConstruct } from '../platform/interfaces.js';
+import { succeeds } from '../platform/values.js';
+import { attempt } from '../platform/patch.js';
 import { supplyAbortController } from './abort-controller.js';
-import { completeAbortSignal } from './abort-signal.js';
-import { installEventTarget } from './event-target.js';
-import { installEventConstructors } from './event.js';
-import { keepRequestSignals, rejectAbortedFetches } from './fetch.js';
+import { supplyEventTarget } from './event-target.js';
+import { supplyEventConstructor } from './event.js';
+import { supplyMediaQueryList } from './media-query-list.js';
+import { supportTargets, type Targets } from './targets.js';
 
-/** `any` came last, so an AbortSignal that has it has everything. */
-export const hasCompleteAbortSignal = (global: Realm): boolean =>
-  !!(global.AbortSignal && global.AbortSignal.any);
+export function installConstructors(global: Global): void {
+  succeeds(() => isBrowser(global) && supplyConstructors(captureAbortRealm(global)));
+}
 
-export function installConstructors(global: Realm): void {
-  if (!hasEvents(global)) return;
-  installEventConstructors(global);
-  installEventTarget(global);
-  if (hasCompleteAbortSignal(global)) return;
+function supplyConstructors(realm: AbortRealm): void {
+  const global = realm.globalObject;
+  attempt(() => supplyEventConstructor(realm, 'Event'));
+  attempt(() => supplyEventConstructor(realm, 'CustomEvent'));
 
-  if (!global.AbortController) {
-    supplyAbortController(global);
-    if ('Request' in global) keepRequestSignals(global);
+  let targets: Targets | undefined;
+  /** The first part that needs targets brings them, and takes them away again if it fails. */
+  const withTargets = (supply: (targets: Targets) => void): void => {
+    const tryWith = (preferStandIns: boolean): boolean =>
+      attempt(() => {
+        const own = targets || supportTargets(realm, preferStandIns);
+        supply(own);
+        targets = own;
+      });
+    if (!tryWith(true)) tryWith(false);
+  };
+
+  if (!canConstruct(global, 'EventTarget')) withTargets((own) => supplyEventTarget(realm, own));
+  succeeds(() => {
+    if (!global.matchMedia('all').addEventListener)
+      withTargets((own) => supplyMediaQueryList(realm, own));
+  });
+  if (global.AbortController) {
+    attempt(() => completeAborting(realm));
+  } else {
+    // Pages take a controller to mean that `fetch` obeys it, so both come or neither.
+    withTargets((own) => {
+      supplyAbortController(realm, own);
+      completeAborting(realm);
+    });
   }
-  if ('fetch' in global && !('reason' in global.AbortSignal.prototype))
-    rejectAbortedFetches(global);
-  completeAbortSignal(global);
 }

@@ -1,4 +1,4 @@
 import { installConstructors } from '../constructors/install.js';
-import { currentRealm } from '../platform/realm.js';
+import { currentGlobal } from '../platform/built-ins.js';
 
-installConstructors(currentRealm());
+installConstructors(currentGlobal());

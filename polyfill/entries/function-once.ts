@@ -1,6 +1,5 @@
 import { installFunctionOnce } from '../function-once/install.js';
 import type { AnyFunction } from '../function-once/once.js';
-import { currentRealm } from '../platform/realm.js';
 
 declare global {
   interface FunctionConstructor {
@@ -9,4 +8,4 @@ declare global {
   }
 }
 
-installFunctionOnce(currentRealm());
+installFunctionOnce(Function);

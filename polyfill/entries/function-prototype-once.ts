@@ -1,7 +1,6 @@
 // Opt-in. lit-html passes its listener as the options, where an inherited `once` is truthy.
 import { installFunctionPrototypeOnce } from '../function-once/install.js';
 import type { AnyFunction } from '../function-once/once.js';
-import { currentRealm } from '../platform/realm.js';
 
 declare global {
   interface Function {
@@ -10,4 +9,4 @@ declare global {
   }
 }
 
-installFunctionPrototypeOnce(currentRealm());
+installFunctionPrototypeOnce(Function);

@@ -1,10 +1,11 @@
-import { hasCompleteAbortSignal, installConstructors } from '../constructors/install.js';
-import { canConstruct } from '../constructors/interfaces.js';
+import { hasCompleteAbortSignal } from '../abort-signal/install.js';
+import { installConstructors } from '../constructors/install.js';
+import { canConstruct } from '../platform/interfaces.js';
 import { hasFunctionOnce, installFunctionOnce } from '../function-once/install.js';
 import { detectListenerSupport, type ListenerSupport } from '../listener-options/detect.js';
 import { installListenerOptions } from '../listener-options/install.js';
-import { isObject } from '../platform/objects.js';
-import { hasEvents, type Realm } from '../platform/realm.js';
+import { isObject } from '../platform/values.js';
+import { captureRealm, isBrowser, type Global } from '../platform/built-ins.js';
 
 /** What works in a realm now, whether the engine or a polyfill supplies it. */
 export interface Support extends ListenerSupport {
@@ -22,17 +23,17 @@ export interface InstallOptions {
   defaultPassive?: boolean;
 }
 
-function toRealm(global: unknown): Realm {
-  if (!isObject(global) || !(global as Realm).Function) {
+function toGlobal(global: unknown): Global {
+  if (!isObject(global) || !(global as Global).Function) {
     throw new TypeError('once-polyfill: expected a global object, such as frame.contentWindow');
   }
-  return global as Realm;
+  return global as Global;
 }
 
 /** Tries each feature, and changes nothing. */
 export function detect(global: object): Support {
-  const realm = toRealm(global);
-  const listeners: Partial<ListenerSupport> = hasEvents(realm) ? detectListenerSupport(realm) : {};
+  const realm = toGlobal(global);
+  const listeners = isBrowser(realm) ? detectListenerSupport(captureRealm(realm)) : {};
   return {
     capture: !!listeners.capture,
     once: !!listeners.once,
@@ -43,14 +44,14 @@ export function detect(global: object): Support {
     CustomEvent: canConstruct(realm, 'CustomEvent'),
     AbortController: canConstruct(realm, 'AbortController'),
     AbortSignal: hasCompleteAbortSignal(realm),
-    functionOnce: hasFunctionOnce(realm),
+    functionOnce: hasFunctionOnce(realm.Function),
   };
 }
 
 /** Installs all that is missing. A realm that lacks nothing stays as it is. */
 export function install(global: object, options?: InstallOptions): void {
-  const realm = toRealm(global);
+  const realm = toGlobal(global);
   installListenerOptions(realm, !options || options.defaultPassive !== false);
   installConstructors(realm);
-  installFunctionOnce(realm);
+  installFunctionOnce(realm.Function);
 }

@@ -1,6 +1,4 @@
 import { installListenerOptions } from '../listener-options/install.js';
-import { scriptTagAllowsDefaultPassive } from '../listener-options/script-tag.js';
-import { currentRealm } from '../platform/realm.js';
+import { currentGlobal } from '../platform/built-ins.js';
 
-const global = currentRealm();
-installListenerOptions(global, scriptTagAllowsDefaultPassive(global));
+installListenerOptions(currentGlobal());

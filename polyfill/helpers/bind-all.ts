@@ -1,4 +1,4 @@
-import { isObject } from '../platform/objects.js';
+import { isObject } from '../platform/values.js';
 import { bind, type Binding, type UnbindFn } from './bind.js';
 
 type Options = Binding['options'];

@@ -1,4 +1,4 @@
-import { isObject } from '../platform/objects.js';
+import { isObject } from '../platform/values.js';
 import type { EventOf } from './internal/event-types.js';
 
 export type UnbindFn = () => void;

@@ -1,5 +1,5 @@
-import { createAbortError } from '../constructors/dom-exception.js';
-import { currentRealm } from '../platform/realm.js';
+import { createAbortError } from '../platform/dom-exception.js';
+import { currentGlobal } from '../platform/built-ins.js';
 import { requireFunction } from './internal/checks.js';
 
 export interface OncedAsync<This, Args extends unknown[], Value> {
@@ -36,7 +36,7 @@ export function onceAsync<This, Args extends unknown[], Value>(
   }
 
   wrapper.clear = (): void => {
-    if (current) rejectCurrent(createAbortError(currentRealm()));
+    if (current) rejectCurrent(createAbortError(currentGlobal()));
     current = undefined;
   };
   return wrapper;

@@ -1,5 +1,5 @@
 import { once, type AnyFunction } from '../function-once/once.js';
-import { isObject } from '../platform/objects.js';
+import { isObject } from '../platform/values.js';
 import { requireFunction } from './internal/checks.js';
 import { createWeakTable } from './internal/weak-table.js';
 

@@ -1,57 +1,83 @@
 // The DOM Standard's listener algorithms, under its names and in its order.
-import { removeItem } from '../platform/objects.js';
+import { abortStepsAreDue, addAbortAlgorithm } from '../platform/abort-algorithms.js';
+import { apply } from '../platform/built-ins.js';
+import { inRealmOf } from '../platform/other-realms.js';
 import { defaultPassiveValue } from './default-passive.js';
-import { addToEngine, releaseWrapper, type Engine } from './engine.js';
-import { ensureListenerList, findListener, listenerList, type Listener } from './listener-list.js';
+import { addToEngine, releaseWrapper } from './engine.js';
+import {
+  findListener,
+  link,
+  unlink,
+  type Engine,
+  type Link,
+  type Listener,
+  type TargetSlots,
+} from './listener-list.js';
 import { setInPassiveListenerFlag, unsetInPassiveListenerFlag } from './passive.js';
 
 /** https://dom.spec.whatwg.org/#add-an-event-listener */
-export function addAnEventListener(
-  engine: Engine,
-  listener: Listener,
-  useDefaultPassive: boolean,
-): void {
-  const { target, type, callback, signal } = listener;
+export function addAnEventListener(engine: Engine, slots: TargetSlots, listener: Listener): void {
+  const { type, callback, signal } = listener;
+  const list = slots.listeners;
   if ((signal && signal.aborted) || !callback) return;
 
-  if (listener.passive === undefined && useDefaultPassive && defaultPassiveValue(type, target)) {
+  if (
+    listener.passive === undefined &&
+    engine.useDefaultPassive &&
+    defaultPassiveValue(engine.realm, type, listener.target)
+  ) {
     listener.passive = true;
   }
 
-  const existing = findListener(target, type, callback, listener.capture);
-  if (existing && !isRemoved(engine, existing)) {
-    // The engine ignores this, unless document.open() has emptied its list behind our back.
-    addToEngine(engine, existing);
-    return;
+  listener.root = slots.page && slots.page.documentElement;
+  const existing = findListener(list, type, callback, listener.capture);
+  if (existing && !isRemoved(list, existing)) {
+    // The engine ignores this, unless it has erased its list behind our back.
+    if (existing.root === listener.root) return addToEngine(engine, existing);
+    // https://dom.spec.whatwg.org/#remove-all-event-listeners
+    engine.remove.call(listener.target, type, callback, listener.capture);
+    removeAnEventListener(list, existing);
   }
 
-  if (listener.once || signal || (listener.passive && !engine.support.passive)) {
-    listener.wrapper = (event) => innerInvoke(engine, listener, event);
+  if (listener.once || signal || (listener.passive && !engine.support.passive) || slots.standIn) {
+    wrap(engine, slots, listener);
   }
   addToEngine(engine, listener);
-  ensureListenerList(target).push(listener);
+  // A hybrid app's shell calls a listener as it is added, if the device is ready by then.
+  if (!listener.removed) link(list, listener);
+}
 
-  if (signal) {
-    listener.abortSteps = () => isRemoved(engine, listener);
-    signal.addEventListener('abort', listener.abortSteps);
-  }
+/** For what the engine cannot do by itself. The last step of adding is here too. */
+function wrap(engine: Engine, { listeners, standIn }: TargetSlots, listener: Listener): void {
+  const { signal } = listener;
+  listener.wrapping = {
+    wrapper: inRealmOf(listener.callback!, (event: Event) =>
+      innerInvoke(listeners, listener, event),
+    ),
+    holder: standIn ? standIn(listener.capture) : listener.target,
+    engine,
+    running: 0,
+    leaveSignal:
+      signal &&
+      addAbortAlgorithm(engine.realm, signal, () => removeAnEventListener(listeners, listener)),
+  };
 }
 
 /** https://dom.spec.whatwg.org/#remove-an-event-listener */
-export function removeAnEventListener(engine: Engine, listener: Listener): void {
+export function removeAnEventListener(list: Link, listener: Listener): void {
+  const { wrapping } = listener;
   listener.removed = true;
-  removeItem(listenerList(listener.target), listener);
-  releaseWrapper(engine, listener);
-  if (listener.signal) listener.signal.removeEventListener('abort', listener.abortSteps!);
+  unlink(list, listener);
+  if (wrapping) {
+    releaseWrapper(listener, wrapping);
+    if (wrapping.leaveSignal) wrapping.leaveSignal();
+  }
 }
 
-/**
- * Departure: scripts cannot add abort steps, and the abort event may reach us late, never, or
- * forged. So whoever is about to use a listener asks its signal first.
- */
-function isRemoved(engine: Engine, listener: Listener): boolean {
-  if (!listener.removed && listener.signal && listener.signal.aborted) {
-    removeAnEventListener(engine, listener);
+/** Departure: we may not have heard of an abort yet, so whoever uses a listener asks its signal. */
+function isRemoved(list: Link, listener: Listener): boolean {
+  if (!listener.removed && listener.signal && abortStepsAreDue(listener.signal)) {
+    removeAnEventListener(list, listener);
   }
   return listener.removed;
 }
@@ -60,21 +86,22 @@ function isRemoved(engine: Engine, listener: Listener): boolean {
  * https://dom.spec.whatwg.org/#concept-event-listener-inner-invoke
  * The steps for one listener. The engine runs the loop, and reports what the callback throws.
  */
-function innerInvoke(engine: Engine, listener: Listener, event: Event): unknown {
-  if (isRemoved(engine, listener)) return undefined;
+function innerInvoke(list: Link, listener: Listener, event: Event): unknown {
+  if (isRemoved(list, listener)) return undefined;
 
   const { passive } = listener;
+  const wrapping = listener.wrapping!;
   const wasCanceled = !!passive && event.defaultPrevented;
-  listener.running++;
-  if (listener.once) removeAnEventListener(engine, listener);
+  wrapping.running++;
+  if (listener.once) removeAnEventListener(list, listener);
   if (passive) setInPassiveListenerFlag(event);
   try {
     // Old engines take a beforeunload message from the result.
     return callUserObjectOperation(listener.callback!, listener.target, event);
   } finally {
     if (passive) unsetInPassiveListenerFlag(event, wasCanceled);
-    listener.running--;
-    if (listener.removed) releaseWrapper(engine, listener);
+    wrapping.running--;
+    if (listener.removed) releaseWrapper(listener, wrapping);
   }
 }
 
@@ -86,6 +113,6 @@ function callUserObjectOperation(
 ): unknown {
   // A callback may have `call` and `apply` properties of its own.
   return typeof callback === 'function'
-    ? Function.prototype.apply.call(callback, thisValue, [event])
+    ? apply.call(callback, thisValue, [event])
     : callback.handleEvent(event);
 }

@@ -1,13 +1,13 @@
 // Each argument is converted once, here, in Web IDL's order.
-import { isObject } from '../platform/objects.js';
-import type { Realm } from '../platform/realm.js';
-import { throwInvalid, toAbortSignal } from '../platform/webidl.js';
+import { isObject } from '../platform/values.js';
+import type { Realm } from '../platform/built-ins.js';
+import { throwTypeError, toAbortSignal } from '../platform/webidl.js';
 import type { Listener } from './listener-list.js';
 
 /** https://webidl.spec.whatwg.org/#js-callback-interface */
-export function toCallback(global: Realm, value: unknown): Listener['callback'] {
+export function toCallback(realm: Realm, method: string, value: unknown): Listener['callback'] {
   if (isObject(value)) return value as EventListenerOrEventListenerObject;
-  return value == null ? null : throwInvalid(global, 'listener: not an object');
+  return value == null ? null : throwTypeError(realm, method, 'listener is not an object');
 }
 
 /** https://dom.spec.whatwg.org/#concept-flatten-options */
@@ -21,7 +21,7 @@ export function flatten(options: unknown): boolean {
  * on every call. Inherited members are read first, then the rest in alphabetical order.
  */
 export function flattenMore(
-  global: Realm,
+  realm: Realm,
   target: EventTarget,
   type: string,
   callback: Listener['callback'],
@@ -38,7 +38,7 @@ export function flattenMore(
     passive = dictionary.passive;
     if (passive !== undefined) passive = !!passive;
     signal = dictionary.signal;
-    if (signal !== undefined) toAbortSignal(global, signal);
+    if (signal !== undefined) toAbortSignal(realm, 'addEventListener', signal);
   }
   return {
     target,
@@ -49,7 +49,8 @@ export function flattenMore(
     passive,
     signal,
     removed: false,
-    running: 0,
-    wrapper: undefined,
+    wrapping: undefined,
+    root: undefined,
+    following: undefined,
   };
 }

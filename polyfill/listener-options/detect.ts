@@ -1,5 +1,6 @@
 import { createNativeEvent, createNativeTarget } from '../platform/native-objects.js';
-import type { Realm } from '../platform/realm.js';
+import type { Realm } from '../platform/built-ins.js';
+import { succeeds } from '../platform/values.js';
 
 /** Which members of `addEventListener`'s options work. */
 export interface ListenerSupport {
@@ -10,7 +11,7 @@ export interface ListenerSupport {
 }
 
 /** Tries each member on a target of its own. That an engine reads a member proves nothing. */
-export function detectListenerSupport(global: Realm): ListenerSupport {
+export function detectListenerSupport(realm: Realm): Partial<ListenerSupport> {
   let target: EventTarget;
   let calls: number;
 
@@ -21,11 +22,11 @@ export function detectListenerSupport(global: Realm): ListenerSupport {
   };
   const listen = (options: object): void => {
     calls = 0;
-    target = createNativeTarget(global);
+    target = createNativeTarget(realm);
     target.addEventListener('probe', cancel, options);
   };
   const dispatch = (): boolean => {
-    const event = createNativeEvent(global, 'Event');
+    const event = createNativeEvent(realm);
     event.initEvent('probe', false, true);
     return target.dispatchEvent(event);
   };
@@ -47,19 +48,20 @@ export function detectListenerSupport(global: Realm): ListenerSupport {
     return dispatch();
   };
   const signalWorks = (): boolean => {
-    try {
-      listen({ signal: { aborted: true, addEventListener: dispatch } });
-    } catch {
-      // Only an engine that knows signals can tell that this is not one.
+    // Only an engine that knows signals can tell that this is not one.
+    if (!succeeds(() => listen({ signal: { aborted: true, addEventListener: dispatch } })))
       return true;
-    }
     dispatch();
     return !calls;
   };
-  return {
-    capture: captureWorks(),
-    once: onceWorks(),
-    passive: passiveWorks(),
-    signal: signalWorks(),
-  };
+  let support = {};
+  succeeds(() => {
+    support = {
+      capture: captureWorks(),
+      once: onceWorks(),
+      passive: passiveWorks(),
+      signal: signalWorks(),
+    };
+  });
+  return support;
 }

@@ -1,72 +1,42 @@
-import { FAMILY_METHODS, findMethodOwners } from '../platform/method-owners.js';
-import { hasEvents, type Realm } from '../platform/realm.js';
-import { requireArguments, toDOMString } from '../platform/webidl.js';
-import { addAnEventListener, removeAnEventListener } from './algorithms.js';
-import { flatten, flattenMore, toCallback } from './arguments.js';
-import { detectListenerSupport, type ListenerSupport } from './detect.js';
-import type { Engine } from './engine.js';
-import { findListener } from './listener-list.js';
+import { captureRealm, isBrowser, type Global, type Realm } from '../platform/built-ins.js';
+import { addMethodOwners, findMethodOwners } from '../platform/method-owners.js';
+import { forEach } from '../platform/lists.js';
+import { succeeds } from '../platform/values.js';
+import { attempt } from '../platform/patch.js';
+import { detectListenerSupport } from './detect.js';
+import { createListenerMethods, patchListenerMethods } from './methods.js';
 import { guardCanceledFlag } from './passive.js';
+import { scriptTagAllowsDefaultPassive } from './script-tag.js';
 
-export function installListenerOptions(global: Realm, useDefaultPassive: boolean): void {
-  if (!hasEvents(global)) return;
-  const support = detectListenerSupport(global);
-  if (support.capture && support.once && support.passive && support.signal) return;
-
-  if (!support.passive) guardCanceledFlag(global);
-  findMethodOwners(global).forEach((owner) =>
-    patchMethods(global, owner[FAMILY_METHODS] || owner, support, useDefaultPassive),
-  );
+/** Without `defaultPassive`, the script tag decides. */
+export function installListenerOptions(global: Global, defaultPassive?: boolean): void {
+  succeeds(() => isBrowser(global) && supplyOptions(captureRealm(global), defaultPassive));
 }
 
-/**
- * The methods are assigned, not defined: PhantomJS's are writable but not configurable.
- * They take the options from `arguments` to keep their length of 2.
- */
-function patchMethods(
-  global: Realm,
-  owner: EventTarget,
-  support: ListenerSupport,
-  useDefaultPassive: boolean,
-): void {
-  const engine: Engine = {
-    add: owner.addEventListener,
-    remove: owner.removeEventListener,
-    support,
-  };
+function supplyOptions(realm: Realm, defaultPassive = scriptTagAllowsDefaultPassive(realm)): void {
+  const global = realm.globalObject;
+  const support = detectListenerSupport(realm);
+  if (support.capture && support.once && support.passive && support.signal) return;
 
-  /** https://dom.spec.whatwg.org/#dom-eventtarget-addeventlistener */
-  owner.addEventListener = function addEventListener(
-    this: EventTarget | undefined,
-    type: unknown,
-    callback: unknown,
-  ): void {
-    requireArguments(global, arguments.length, 2);
-    const listener = flattenMore(
-      global,
-      this || global,
-      toDOMString(type),
-      toCallback(global, callback),
-      arguments.length > 2 ? arguments[2] : false,
-    );
-    addAnEventListener(engine, listener, useDefaultPassive);
-  };
+  const owners = findMethodOwners(realm);
+  // What others have put in place: a shell's own methods, and other polyfills' targets.
+  addMethodOwners(owners, realm.page);
+  addMethodOwners(owners, global);
+  succeeds(() => addMethodOwners(owners, new global.EventTarget()));
+  succeeds(() => addMethodOwners(owners, new global.AbortController().signal));
 
-  /** https://dom.spec.whatwg.org/#dom-eventtarget-removeeventlistener */
-  owner.removeEventListener = function removeEventListener(
-    this: EventTarget | undefined,
-    typeArgument: unknown,
-    callbackArgument: unknown,
-  ): void {
-    requireArguments(global, arguments.length, 2);
-    const target = this || global;
-    const type = toDOMString(typeArgument);
-    const callback = toCallback(global, callbackArgument);
-    const capture = arguments.length > 2 && flatten(arguments[2]);
-
-    // The engine holds plain listeners itself, and those that were added before we loaded.
-    engine.remove.call(target, type, callback, capture);
-    const listener = findListener(target, type, callback, capture);
-    if (listener) removeAnEventListener(engine, listener);
-  };
+  const patchMethods = (owner: EventTarget): boolean =>
+    attempt(() => {
+      const methods = createListenerMethods({
+        realm,
+        add: owner.addEventListener,
+        remove: owner.removeEventListener,
+        support,
+        useDefaultPassive: defaultPassive,
+      });
+      patchListenerMethods(owner, methods);
+    });
+  if (!patchMethods(owners.shift()!)) return;
+  forEach(owners, patchMethods);
+  if (!support.passive) attempt(() => guardCanceledFlag(realm));
 }

@@ -1,38 +1,40 @@
 // https://dom.spec.whatwg.org/#in-passive-listener-flag
-import { ownProperty } from '../platform/objects.js';
+import { ownProperty, type Realm } from '../platform/built-ins.js';
 import { eventPrototype } from '../platform/native-objects.js';
-import type { Realm } from '../platform/realm.js';
+import { append, includes, removeItem } from '../platform/lists.js';
+import { patch, patchAttribute } from '../platform/patch.js';
 
 const eventsInPassiveListener: Event[] = [];
 
-const mayCancel = (event: Event): boolean => eventsInPassiveListener.indexOf(event) < 0;
-
 export function setInPassiveListenerFlag(event: Event): void {
-  eventsInPassiveListener.push(event);
+  append(eventsInPassiveListener, event);
 }
 
 export function unsetInPassiveListenerFlag(event: Event, wasCanceled: boolean): void {
-  eventsInPassiveListener.pop();
+  removeItem(eventsInPassiveListener, event);
   // We cannot intercept PhantomJS's returnValue, nor a preventDefault saved before we loaded.
   // The engines that need us for `passive` let returnValue undo a cancel.
   if (event.defaultPrevented !== wasCanceled) event.returnValue = !wasCanceled;
 }
 
 /** https://dom.spec.whatwg.org/#set-the-canceled-flag */
-export function guardCanceledFlag(global: Realm): void {
-  const prototype = eventPrototype(global);
+export function guardCanceledFlag(realm: Realm): void {
+  const prototype = eventPrototype(realm);
 
   const nativePreventDefault = prototype.preventDefault;
-  prototype.preventDefault = function preventDefault(this: Event): void {
-    if (mayCancel(this)) nativePreventDefault.call(this);
-  };
+  patch(prototype, 'preventDefault', function preventDefault(this: Event): void {
+    if (!includes(eventsInPassiveListener, this)) nativePreventDefault.call(this);
+  });
 
   const returnValue = ownProperty(prototype, 'returnValue');
   const nativeSetter = returnValue && returnValue.configurable && returnValue.set;
   if (nativeSetter) {
-    returnValue.set = function (this: Event, value: unknown): void {
-      if (mayCancel(this)) nativeSetter.call(this, value);
-    };
-    Object.defineProperty(prototype, 'returnValue', returnValue);
+    patchAttribute(prototype, 'returnValue', {
+      // QtWebKit would lose the getter.
+      get: returnValue.get,
+      set(value) {
+        if (!includes(eventsInPassiveListener, this)) nativeSetter.call(this, value);
+      },
+    });
   }
 }

@@ -1,5 +1,5 @@
-import type { Realm } from '../platform/realm.js';
+import type { Realm } from '../platform/built-ins.js';
 
 /** Searches the document, because IE and module scripts have no `document.currentScript`. */
-export const scriptTagAllowsDefaultPassive = (global: Realm): boolean =>
-  !(global.document && global.document.querySelector('script[data-default-passive=false]'));
+export const scriptTagAllowsDefaultPassive = ({ page, pageMethods }: Realm): boolean =>
+  !(page && pageMethods.querySelector.call(page, 'script[data-default-passive=false]'));

@@ -1,42 +1,45 @@
+import { ownNames, ownProperty, prototypeOf, type Realm } from './built-ins.js';
 import { createNativeTarget } from './native-objects.js';
-import { ownProperty, prototypeOf } from './objects.js';
-import type { Realm } from './realm.js';
-
-/** Where an owner's methods have moved to, if we gave its engine a shared prototype. */
-export const FAMILY_METHODS = '__onceMethods';
-export type MethodOwner = EventTarget & { [FAMILY_METHODS]?: EventTarget };
+import { append, forEach, includes } from './lists.js';
+import { succeeds } from './values.js';
 
 /** Tells the platform's interfaces from a page's own emitter classes, which are not ours to patch. */
 const NATIVE_INTERFACE = /^\[object|\[native code/;
 
+/** Leaves out the many interfaces that are no event targets: to read one makes the engine build it. */
+const TARGET_NAME = /^(?!HTML|SVG|CSS|WebGL)[A-Z](?!.*(Event|Array|Error|Exception)$)/;
+
+/** Adds each object on a prototype chain that has an `addEventListener` of its own. */
+export function addMethodOwners(owners: EventTarget[], object: object | undefined): void {
+  for (; object; object = prototypeOf(object)) {
+    if (ownProperty(object, 'addEventListener') && !includes<object>(owners, object)) {
+      append<object>(owners, object);
+    }
+  }
+}
+
 /**
- * Finds every object that holds an `addEventListener` of the platform's. Most engines have one.
+ * Finds the prototypes that hold the platform's methods, the nodes' first. Most engines have one.
  * PhantomJS, IE and Safari before 10 have one for each family of interfaces.
  */
-export function findMethodOwners(global: Realm): MethodOwner[] {
+export function findMethodOwners(realm: Realm): EventTarget[] {
+  const global = realm.globalObject;
+  const members = global as unknown as Record<string, { prototype?: object } | undefined>;
   const owners: EventTarget[] = [];
-  const searchChain = (object: object | undefined): void => {
-    for (; object; object = prototypeOf(object)) {
-      const owner = object as EventTarget;
-      if (ownProperty(owner, 'addEventListener') && owners.indexOf(owner) < 0) owners.push(owner);
-    }
-  };
-
-  searchChain(createNativeTarget(global));
-  searchChain(global);
+  addMethodOwners(owners, createNativeTarget(realm));
+  addMethodOwners(owners, prototypeOf(global));
   if (owners.length > 1) {
-    const members = global as unknown as Record<string, { prototype?: object } | undefined>;
     // PhantomJS has no global for the first one's interface, and in workers none for the second's.
-    searchChain(members['applicationCache']);
-    if (global.XMLHttpRequest) searchChain(new global.XMLHttpRequest().upload);
-    Object.getOwnPropertyNames(global).forEach((name) => {
-      try {
-        if (/^[A-Z]/.test(name) && NATIVE_INTERFACE.test(members[name] as string)) {
-          searchChain(members[name]!.prototype);
-        }
-      } catch {
-        // A global that cannot be read is no interface.
-      }
+    succeeds(() => addMethodOwners(owners, members['applicationCache']));
+    succeeds(() => addMethodOwners(owners, new global.XMLHttpRequest().upload));
+    forEach(ownNames(global), (name) => {
+      // A global that cannot be read is no interface.
+      if (TARGET_NAME.test(name))
+        succeeds(
+          () =>
+            NATIVE_INTERFACE.test(members[name] as string) &&
+            addMethodOwners(owners, members[name]!.prototype),
+        );
     });
   }
   return owners;

@@ -1,19 +1,23 @@
-import { prototypeOf } from './objects.js';
-import type { Realm } from './realm.js';
+import { prototypeOf, type Realm } from './built-ins.js';
 
-/** The one target that workers of every age can make. */
-export const createPort = (global: Realm): EventTarget => new global.MessageChannel().port1;
+/** The one target that workers of every age can make. IE 9 has none. */
+export const createPort = (realm: Realm): EventTarget =>
+  realm.MessageChannel ? new realm.MessageChannel().port1 : createNativeTarget(realm);
 
 /** A target of the engine's own that nothing else dispatches to. */
-export const createNativeTarget = (global: Realm): EventTarget =>
-  global.document ? global.document.createTextNode('') : createPort(global);
+export const createNativeTarget = (realm: Realm): EventTarget =>
+  realm.page
+    ? realm.pageMethods.createTextNode.call(realm.page, '')
+    : new realm.MessageChannel!().port1;
 
 /** An uninitialised event. Old WebKit's workers can construct only a MessageEvent. */
-export const createNativeEvent = (global: Realm, interfaceName: string): Event =>
-  global.document ? global.document.createEvent(interfaceName) : new global.MessageEvent('');
+export const createNativeEvent = (realm: Realm, interfaceName = 'Event'): Event =>
+  realm.page
+    ? realm.pageMethods.createEvent.call(realm.page, interfaceName)
+    : new realm.MessageEvent('');
 
-/** Old WebKit's workers have no Event global either. */
-export const eventPrototype = (global: Realm): Event =>
-  global.Event
-    ? global.Event.prototype
-    : (prototypeOf(prototypeOf(createNativeEvent(global, ''))) as Event);
+/** Not `Event.prototype`: a page may have an `Event` of its own, and old WebKit's workers have none. */
+export function eventPrototype(realm: Realm): Event {
+  const prototype = prototypeOf(createNativeEvent(realm));
+  return (realm.page ? prototype : prototypeOf(prototype)) as Event;
+}

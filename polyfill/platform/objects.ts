@@ -1,20 +1,18 @@
-export const isObject = (value: unknown): value is object =>
-  typeof value === 'function' || (typeof value === 'object' && value !== null);
+import { defineProperty, isExtensible, ownNames, ownProperty, prototypeOf } from './built-ins.js';
+import { forEach } from './lists.js';
 
-/** Serves for hasOwnProperty too, which throws on the global object of a QtWebKit worker. */
-export const ownProperty = (object: object, key: string): PropertyDescriptor | undefined =>
-  Object.getOwnPropertyDescriptor(object, key);
+/** Defines a non-enumerable property. A sealed object goes without, and gives false. */
+export const defineHidden = (object: object, key: PropertyKey, value: unknown): boolean =>
+  isExtensible(object) &&
+  !!defineProperty(object, key, { value, writable: true, configurable: true });
 
-export const prototypeOf = (object: object): object => Object.getPrototypeOf(object) as object;
-
-/** Defines a non-enumerable property. A sealed object goes without. */
-export function defineHidden(object: object, key: string, value: unknown): void {
-  if (Object.isExtensible(object)) {
-    Object.defineProperty(object, key, { value, writable: true, configurable: true });
-  }
+/** Copies the own properties that `to` lacks. */
+export function copyMembers(from: object, to: object): void {
+  forEach(ownNames(from), (key) => {
+    if (!ownProperty(to, key)) defineProperty(to, key, ownProperty(from, key)!);
+  });
 }
 
-export function removeItem<Item>(list: Item[], item: Item): void {
-  const index = list.indexOf(item);
-  if (index >= 0) list.splice(index, 1);
-}
+/** The end of a prototype chain: as a rule, the `Object.prototype` of the object's realm. */
+export const rootOf = (object: object): object =>
+  prototypeOf(object) ? rootOf(prototypeOf(object)) : object;

@@ -16,6 +16,7 @@ const FEATURES: Record<string, string> = {
   signal: 'signal',
   'event-target': 'constructors',
   event: 'constructors',
+  'media-query': 'constructors',
   abort: 'abort',
   fetch: 'abort',
   'function-once': 'Function.once',

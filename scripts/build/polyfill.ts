@@ -13,6 +13,7 @@ const SCRIPTS: { entry: string; file?: string; global?: string }[] = [
   { entry: 'once-polyfill' },
   { entry: 'listener-options' },
   { entry: 'constructors' },
+  { entry: 'abort-signal' },
   { entry: 'function-once' },
   { entry: 'function-prototype-once' },
   { entry: 'helpers', file: 'once-helpers', global: 'OnceHelpers' },
@@ -21,23 +22,22 @@ const SCRIPTS: { entry: string; file?: string; global?: string }[] = [
 /** Functions whose `name` pages can read. */
 const PUBLIC_NAMES = `addEventListener removeEventListener dispatchEvent preventDefault Event
   CustomEvent EventTarget AbortController AbortSignal abort timeout any throwIfAborted fetch Request
-  clone once`.split(/\s+/);
+  clone once stopPropagation composedPath MediaQueryList matchMedia addListener removeListener`.split(
+  /\s+/,
+);
 
 /**
- * Short names for the properties of our own records. Every build uses the same ones, and a release
- * must not change them: two copies of the polyfill, in two frames, share these records.
+ * The properties of our own records, which get short names by their place in this list. Copies of
+ * the polyfill share records, so only append to it, or change the name in platform/slots.ts.
  */
-const SHORT_NAMES = {
-  callback: 't',
-  wrapper: 'n',
-  running: 'r',
-  removed: 'e',
-  abortSteps: 'o',
-  support: 'i',
-  dependents: 'u',
-  sources: 'c',
-  runAbortSteps: 'a',
-};
+const PRIVATE_NAMES = `callback removed wrapping following wrapper holder engine running leaveSignal
+  listeners standIn realm add remove support useDefaultPassive globalObject page pageMethods record
+  algorithms awaitsAbortSteps isAborted abortReason dependents sources fireEvent givenSignal
+  dependentSignal tiedSignal isUsed stream streamController reader unread promises untilAborted after
+  base methods make newEvent isPort dispatchedAt forCapturing forBubbling receiver brand handler
+  ownSignal nativeList isFollowing object root family`.split(/\s+/);
+
+const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$_';
 
 const shortNames: Plugin = {
   name: 'short-names',
@@ -46,8 +46,13 @@ const shortNames: Plugin = {
       loader: 'ts',
       sourcefile: id,
       sourcemap: true,
-      mangleProps: new RegExp(`^(${Object.keys(SHORT_NAMES).join('|')})$`),
-      mangleCache: SHORT_NAMES,
+      // The helpers have public members with some of these names.
+      ...(!/[\\/]polyfill[\\/]helpers[\\/]/.test(id) && {
+        mangleProps: new RegExp(`^(${PRIVATE_NAMES.join('|')})$`),
+        mangleCache: Object.fromEntries(
+          PRIVATE_NAMES.map((name, index) => [name, LETTERS[index] ?? `_${index}`]),
+        ),
+      }),
     }),
 };
 
@@ -73,7 +78,8 @@ const terser: Plugin = {
   async renderChunk(code) {
     const output = await minify(code, {
       ecma: 5,
-      compress: { passes: 3 },
+      // A function that is inlined as an expression is made anew on every call.
+      compress: { passes: 3, reduce_funcs: false },
       keep_fnames: new RegExp(`^(${PUBLIC_NAMES.join('|')})$`),
 
       sourceMap: true,

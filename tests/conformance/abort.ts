@@ -5,6 +5,7 @@ import {
   callsOfTwo,
   delay,
   errorNameOf,
+  fire,
   NOTHING,
   recorder,
   spy,
@@ -312,3 +313,34 @@ test('abort/any-invalid', ['signal.any'], 'anything else is a TypeError', () => 
   const errors = values.map((value) => errorNameOf(() => signals().any(value)));
   expect(errors).to.eql(values.map(() => 'TypeError'));
 });
+
+test(
+  'abort/any-steps-come-later',
+  ['signal.abort', 'add.6'],
+  "a dependent's listeners are still there during its source's event",
+  () => {
+    const [controller, host] = [newController(), newController()];
+    const listener = spy();
+    host.signal.addEventListener('ping', listener, { signal: signals().any([controller.signal]) });
+    controller.signal.onabort = () => fire(host.signal);
+    controller.abort();
+    fire(host.signal);
+    expect(listener.calls).to.equal(1);
+  },
+);
+
+test(
+  'abort/any-of-timeout',
+  ['signal.any', 'signal.timeout'],
+  "a timeout's handler cannot keep the abort from a dependent",
+  async () => {
+    const source = signals().timeout(0);
+    const stopped = new Promise((resolve) =>
+      source.addEventListener('abort', (event) => resolve(event.stopImmediatePropagation()), true),
+    );
+    const dependent = signals().any([source]);
+    await stopped;
+    await delay();
+    expect(dependent.reason?.name).to.equal('TimeoutError');
+  },
+);

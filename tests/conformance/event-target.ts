@@ -248,3 +248,82 @@ test(
     expect(listener.calls).to.equal(0);
   },
 );
+
+test(
+  'event-target/composed-path',
+  ['composed-path'],
+  'the path is the target alone during dispatch, and empty after',
+  () => {
+    const target = newEventTarget();
+    const event = newEvent();
+    let path;
+    target.addEventListener('ping', () => (path = event.composedPath?.()));
+    target.dispatchEvent(event);
+    expect([path?.length, path?.[0] === target, event.composedPath?.().length]).to.eql([
+      1,
+      true,
+      0,
+    ]);
+  },
+);
+
+test(
+  'event-target/capture-stops',
+  ['dispatch'],
+  'stopPropagation in a capture listener keeps the event from the others',
+  () => {
+    const { log, named } = recorder();
+    const target = newEventTarget();
+    target.addEventListener(
+      'ping',
+      named('a', (event) => event.stopPropagation()),
+      true,
+    );
+    target.addEventListener('ping', named('b'), true);
+    target.addEventListener('ping', named('c'), false);
+    fire(target);
+    expect(log).to.eql(['a', 'b']);
+  },
+);
+
+test(
+  'event-target/then-another',
+  ['dispatch'],
+  'an event that is dispatched again has its new target',
+  () => {
+    const event = dispatchedEvent(newEventTarget());
+    const seen: boolean[] = [];
+    [newEventTarget(), newPlatformTarget()].forEach((target) => {
+      target.addEventListener('ping', () =>
+        seen.push(event.target === target, event.currentTarget === target),
+      );
+      target.dispatchEvent(event);
+    });
+    expect(seen).to.eql([true, true, true, true]);
+  },
+);
+
+test(
+  'event-target/no-handlers',
+  ['event-target.new'],
+  'a property named like a handler is never called',
+  () => {
+    const target = newEventTarget() as any;
+    const handler = (target.onmessage = spy());
+    fire(target, 'message');
+    expect([handler.calls, target.onmessage === handler]).to.eql([0, true]);
+  },
+);
+
+test(
+  'event-target/any-field',
+  ['event-target.new'],
+  'a subclass may have a field named onmessage',
+  () => {
+    newEventTarget();
+    class Socket extends EventTarget {
+      onmessage = 7;
+    }
+    expect(new Socket().onmessage).to.equal(7);
+  },
+);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { test } from './support/define.js';
-import { construct, newEvent, newEventTarget, scope } from './support/platform.js';
+import { compileModern, construct, newEvent, newEventTarget, scope } from './support/platform.js';
 import { cancel, errorNameOf } from './support/tools.js';
 
 const describeEvent = ({ type, bubbles, cancelable }: Event) => [type, bubbles, cancelable];
@@ -65,3 +65,57 @@ test(
     expect([target.dispatchEvent(event), seen]).to.eql([false, [true, true, 7]]);
   },
 );
+
+test(
+  'event/needs-type',
+  ['event.new', 'idl.arity'],
+  'a missing type, or an init that is no object, is a TypeError',
+  () => {
+    const errors = ['Event', 'CustomEvent'].map((name) => {
+      construct(name, 'ping');
+      return [errorNameOf(() => new scope[name]()), errorNameOf(() => new scope[name]('ping', 1))];
+    });
+    expect(errors).to.eql(errors.map(() => ['TypeError', 'TypeError']));
+  },
+);
+
+function expectWorkingSubclasses(extend: (Parent) => any) {
+  ['Event', 'CustomEvent'].forEach((name) => {
+    construct(name, 'ping');
+    const Subclass = extend(scope[name]);
+    const event = new Subclass('ping', { cancelable: true });
+    const target = newEventTarget();
+    let answer;
+    target.addEventListener('ping', (heard: any) => ((answer = heard.answer?.()), cancel(heard)));
+    expect([event instanceof Subclass, target.dispatchEvent(event), answer], name).to.eql([
+      true,
+      false,
+      7,
+    ]);
+  });
+}
+
+test(
+  'event/native-subclass',
+  ['event.new'],
+  'a native class can extend Event and CustomEvent',
+  () => {
+    expectWorkingSubclasses(
+      compileModern(
+        'function (Parent) { return class extends Parent { constructor(type, init) { super(type, init); } answer() { return 7; } } }',
+      )(),
+    );
+  },
+);
+
+test('event/lowered-subclass', ['event.new'], 'so can a class that was lowered to ES5', () => {
+  expectWorkingSubclasses((Parent) =>
+    Parent === scope.Event
+      ? class extends Event {
+          answer = () => 7;
+        }
+      : class extends CustomEvent<unknown> {
+          answer = () => 7;
+        },
+  );
+});

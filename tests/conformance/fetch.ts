@@ -1,19 +1,10 @@
 import { expect } from 'chai';
 import { test } from './support/define.js';
-import { needs, newController, scope } from './support/platform.js';
+import { scope } from './support/platform.js';
+import { errorNameOf, recorder } from './support/tools.js';
+import { addressOf, fetchController, outcomeOf, withTransfer } from './support/transfers.js';
 
 const url = (): string => (/^http/.test(scope.location?.href) ? location.href : 'data:,');
-
-const outcomeOf = (promise: Promise<unknown>) =>
-  promise.then(
-    () => 'fulfilled',
-    (reason) => reason?.name ?? reason,
-  );
-
-function fetchController() {
-  needs('fetch');
-  return newController();
-}
 
 test(
   'fetch/already-aborted',
@@ -64,5 +55,111 @@ test(
     controller.abort();
     const request = new Request(url(), { signal: controller.signal });
     expect(await outcomeOf(fetch(request, { signal: null }))).to.equal('fulfilled');
+  },
+);
+
+test(
+  'fetch/timeout-reason',
+  ['fetch.abort'],
+  "a timeout's signal rejects with a TimeoutError",
+  () =>
+    withTransfer('stall', async ({ url, ask }) => {
+      const signal = scope.AbortSignal.timeout(0);
+      const outcome = outcomeOf(fetch(url, { signal }).then((response) => response.text()));
+      await new Promise((resolve) => (signal.onabort = resolve));
+      await Promise.race([outcome, ask('arrived').then(() => ask('proceed'))]);
+      expect(await outcome).to.equal('TimeoutError');
+    }),
+);
+
+test(
+  'fetch/errors-come-first',
+  ['fetch.method'],
+  'wrong arguments are a TypeError, aborted or not',
+  async () => {
+    const controller = fetchController();
+    const wrong = { method: 'GET', body: 'a GET has none', signal: controller.signal };
+    const before = outcomeOf(fetch(addressOf('whole'), wrong));
+    controller.abort('why');
+    expect([await before, await outcomeOf(fetch(addressOf('whole'), wrong))]).to.eql([
+      'TypeError',
+      'TypeError',
+    ]);
+  },
+);
+
+test(
+  'fetch/invalid-signal',
+  ['fetch.method', 'idl.signal'],
+  'a signal that is none is a TypeError',
+  async () => {
+    fetchController();
+    const init = { signal: {} as AbortSignal };
+    expect([
+      await outcomeOf(fetch(addressOf('whole'), init)),
+      errorNameOf(() => new Request(addressOf('whole'), init)),
+    ]).to.eql(['TypeError', 'TypeError']);
+  },
+);
+
+test(
+  'fetch/aborted-uses-body',
+  ['fetch.method'],
+  "an aborted fetch sends nothing, but uses up the request's body",
+  () =>
+    withTransfer('stall', async ({ controller, url, ask }) => {
+      controller.abort();
+      const request = new Request(url, { method: 'POST', body: 'text', signal: controller.signal });
+      await outcomeOf(fetch(request));
+      expect([request.bodyUsed, await ask('seen')]).to.eql([true, false]);
+    }),
+);
+
+test(
+  'fetch/request-has-signal',
+  ['fetch.request'],
+  'every Request has one signal of its own',
+  () => {
+    const { signal } = fetchController();
+    const [plain, given] = [
+      new Request(addressOf('whole')),
+      new Request(addressOf('whole'), { signal }),
+    ];
+    expect([
+      plain.signal instanceof AbortSignal,
+      plain.signal?.aborted,
+      plain.signal === plain.signal,
+    ]).to.eql([true, false, true]);
+    expect([given.signal === signal, given.signal === given.clone().signal]).to.eql([false, false]);
+  },
+);
+
+test(
+  'fetch/request-reason',
+  ['fetch.request'],
+  'a Request, its clone and its copy carry the reason',
+  async () => {
+    const controller = fetchController();
+    const request = new Request(addressOf('whole'), { signal: controller.signal });
+    const requests = [request.clone(), new Request(request), request];
+    const outcomes = requests.map((each) => outcomeOf(fetch(each)));
+    controller.abort('why');
+    expect(requests.map(({ signal }) => signal?.reason)).to.eql(['why', 'why', 'why']);
+    expect(await Promise.all(outcomes)).to.eql(['why', 'why', 'why']);
+  },
+);
+
+test(
+  'fetch/request-is-dependent',
+  ['fetch.request', 'signal.any'],
+  "a Request's signal fires after its source",
+  () => {
+    const controller = fetchController();
+    const { log, named } = recorder();
+    const request = new Request(addressOf('whole'), { signal: controller.signal });
+    request.signal.onabort = named('request');
+    controller.signal.onabort = named('source', (event) => event.stopImmediatePropagation());
+    controller.abort();
+    expect(log).to.eql(['source', 'request']);
   },
 );

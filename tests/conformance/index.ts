@@ -11,6 +11,10 @@ import './event-target.js';
 import './event.js';
 import './abort.js';
 import './fetch.js';
+import './fetch-body.js';
+import './invoke.js';
+import './media-query.js';
+import './accidents.js';
 import './function-once.js';
 
 export { tests } from './support/define.js';

@@ -1,11 +1,20 @@
 /** Runs in a page, as text, so it is one function. Returns a trace for each program. */
-export const runPrograms = (programs) =>
+export const runPrograms = ({ programs, copy, has }) =>
   programs.map((program) => {
     const [root, middle, leaf, otherLeaf] = [0, 1, 2, 3].map(() => document.createElement('div'));
     document.body.appendChild(root).appendChild(middle).appendChild(leaf);
     middle.appendChild(otherLeaf);
-    const targets: EventTarget[] = [root, middle, leaf, otherLeaf, new EventTarget()];
-    const controllers = [0, 1, 2].map(() => new AbortController());
+    const targets: EventTarget[] = [
+      root,
+      middle,
+      leaf,
+      otherLeaf,
+      has.EventTarget ? new EventTarget() : new XMLHttpRequest(),
+    ];
+    const controllers = has.AbortController ? [0, 1, 2].map(() => new AbortController()) : [];
+    const victims = [targets[4], ...controllers, ...controllers.map(({ signal }) => signal)];
+    const page = self as any;
+    const globals = {};
     const trace: string[] = [];
     let fuel = 60;
     let depth = 0;
@@ -38,13 +47,18 @@ export const runPrograms = (programs) =>
     });
 
     const operations = {
-      add(step) {
+      add(step, _?, __?, method = targets[step.place.target].addEventListener) {
         const { place, once, passive } = step;
         const history = historyOf(step);
         const signal = controllers[step.signal]?.signal;
         // Left out: current Chromium lets the signal of a listener that has gone remove its successor.
         const mayHaveLeft = history.mayHaveLeft || history.signals.some((each) => each.aborted);
-        if (mayHaveLeft && history.signals.some((each) => !each.aborted && each !== signal)) return;
+        if (
+          !program.isSelfContained &&
+          mayHaveLeft &&
+          history.signals.some((each) => !each.aborted && each !== signal)
+        )
+          return;
         if (signal) history.signals.push(signal);
         if (once) history.wasOnce = true;
         if (!once && !passive && !signal) history.wasPlain = true;
@@ -54,13 +68,13 @@ export const runPrograms = (programs) =>
         const options = isBoolean
           ? place.capture
           : { capture: place.capture, once, passive, signal };
-        targets[place.target].addEventListener(step.type, listeners[step.listener], options);
+        method.call(targets[place.target], step.type, listeners[step.listener], options);
       },
       remove(step) {
         const { target, capture } = step.place;
         const history = historyOf(step);
         // Left out: old WebKit loses its place when a plain listener is removed while it runs.
-        if (history.running && history.wasPlain) return;
+        if (!program.isSelfContained && history.running && history.wasPlain) return;
         history.mayHaveLeft = true;
         targets[target].removeEventListener(
           step.type,
@@ -69,26 +83,97 @@ export const runPrograms = (programs) =>
         );
       },
       removeSelf: (_, __, identity) => operations.remove(identity),
-      abort: (step) => controllers[step.signal].abort(),
+      abort: (step) => controllers[step.signal]?.abort(),
       dispatch(step) {
         if (depth >= 3) return;
         depth++;
         trace.push(`dispatch ${step.type} at ${step.target}`);
-        trace.push(`returned ${fire(targets[step.target], step.type)}`);
+        const event = document.createEvent('Event');
+        event.initEvent(step.type, !step.isPlain, !step.isPlain);
+        trace.push(`returned ${targets[step.target].dispatchEvent(event)}`);
+        if (program.isSelfContained)
+          trace.push(
+            `after ${[event.target, event.currentTarget].map((each) => targets.indexOf(each!)).join()}`,
+          );
         depth--;
       },
       preventDefault: (_, event) => event.preventDefault(),
       returnValue: (_, event) => (event.returnValue = false),
       stopPropagation: (_, event) => event.stopPropagation(),
-      stopImmediatePropagation: (_, event) => event.stopImmediatePropagation(),
+      // Left out: an engine's own once listener may be spent by this without running, and ours is not.
+      stopImmediatePropagation: (_, event) =>
+        has.spendsOnceWhenStopped || event.stopImmediatePropagation(),
+      detach: () => middle.parentNode?.removeChild(middle),
+
+      freeze(step) {
+        const object = victims[step.victim];
+        ownValues(object)
+          .concat(object)
+          .forEach((each) => Object(each) === each && Object.freeze(each));
+      },
+      useImpostors(step) {
+        const object = victims[step.victim];
+        const clone = Object.create(Object.getPrototypeOf(object));
+        Object.getOwnPropertyNames(object).forEach((key) =>
+          Object.defineProperty(clone, key, Object.getOwnPropertyDescriptor(object, key)!),
+        );
+        [clone, Object.create(object), Object.getPrototypeOf(object)].forEach((each) => {
+          const uses = [
+            () => each.aborted,
+            () => each.reason,
+            () => each.signal,
+            () => each.abort(),
+            () => each.addEventListener('a', listeners[0], { once: true }),
+            () => each.removeEventListener('a', listeners[0]),
+          ];
+          trace.push(uses.map(errorOf).join());
+        });
+      },
+      replaceGlobals() {
+        [
+          'Event',
+          'EventTarget',
+          'AbortController',
+          'Promise',
+          'setTimeout',
+          'DOMException',
+          'MessageChannel',
+          'WeakMap',
+          'TypeError',
+        ].forEach((name) => {
+          if (!(name in globals)) globals[name] = page[name];
+          page[name] = null;
+        });
+      },
+      readSignals: () =>
+        trace.push(
+          controllers.map(({ signal }) => `${signal.aborted} ${signal.reason?.name}`).join(),
+        ),
+      // These cost milliseconds each.
+      rarely: ({ step }) => fuel % 3 === 0 && operations[step.op](step),
+      loadAgain: () => Object.keys(globals).length === 0 && runIn(self, copy),
+      collect: () => page.gc?.(),
+      addInLostFrame(step) {
+        const frame = addFrame();
+        runIn(frame, copy);
+        operations.add(step, null, null, frame.EventTarget.prototype.addEventListener);
+        document.body.removeChild(frame.frameElement);
+      },
     };
+
+    // PhantomJS gives each object an own `constructor`, which leads to all the rest.
+    const ownValues = (object) =>
+      Object.getOwnPropertyNames(object)
+        .filter((key) => key !== 'constructor')
+        .map((key) => object[key]);
 
     function run(steps, event?: Event, identity?: object) {
       steps.forEach((step) => operations[step.op](step, event, identity));
     }
 
-    controllers[0].signal.addEventListener('abort', (event) => run(program.onAbort, event));
+    controllers[0]?.signal.addEventListener('abort', (event) => run(program.onAbort, event));
     run(program.main);
+    Object.keys(globals).forEach((name) => (page[name] = globals[name]));
     document.body.removeChild(root);
     return trace;
   });

@@ -11,50 +11,95 @@ const signal = fc.nat(2);
 const dispatchTarget = fc.constantFrom(2, 2, 2, 2, 3, 4);
 
 /** Left out: capture at an event's own target, which legacy engines do not run first. */
-const place = fc.oneof(
+const standardPlace = fc.oneof(
   fc.record({ target: dispatchTarget, capture: fc.constant(false) }),
   fc.record({ target: fc.constantFrom(...ANCESTORS), capture: fc.boolean() }),
 );
 
+type Choice = [weight: number, fc.Arbitrary<object>];
+
 const sometimes = <Value>(value: fc.Arbitrary<Value>) =>
   fc.option(value, { freq: 2, nil: undefined });
+const never = fc.constant(undefined);
 const op = (name: string, fields = {}) => fc.record({ op: fc.constant(name), ...fields });
-const weighted = (...choices: [number, fc.Arbitrary<object>][]) =>
+const weighted = (...choices: Choice[]) =>
   fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 
-const identity = { place, type, listener, asDictionary: fc.boolean() };
-const add = op('add', {
-  ...identity,
-  once: sometimes(fc.boolean()),
-  passive: sometimes(fc.boolean()),
-  signal: sometimes(signal),
-});
-const remove = op('remove', identity);
-const abort = op('abort', { signal });
-const dispatch = op('dispatch', { target: dispatchTarget, type });
+const EVERYTHING = { capture: true, once: true, passive: true, signal: true };
 
-const inListener = weighted(
-  [3, add],
-  [3, remove],
-  [2, op('removeSelf')],
-  [1, abort],
-  [2, dispatch],
-  [2, op('preventDefault')],
-  [1, op('returnValue')],
-  [1, op('stopPropagation')],
-  [1, op('stopImmediatePropagation')],
-);
+function programsOf(has: typeof EVERYTHING, place, extras: Choice[], isSelfContained = false) {
+  const identity = {
+    place,
+    type,
+    listener,
+    asDictionary: has.capture ? fc.boolean() : fc.constant(false),
+  };
+  const add = op('add', {
+    ...identity,
+    once: has.once ? sometimes(fc.boolean()) : never,
+    passive: has.passive ? sometimes(fc.boolean()) : never,
+    signal: has.signal ? sometimes(signal) : never,
+  });
+  const remove = op('remove', identity);
+  const abort = op('abort', { signal });
+  const dispatch = op('dispatch', { target: dispatchTarget, type });
+  const inListener = weighted(
+    [3, add],
+    [3, remove],
+    [2, op('removeSelf')],
+    [1, abort],
+    [2, dispatch],
+    [2, op('preventDefault')],
+    [1, op('returnValue')],
+    [1, op('stopPropagation')],
+    [1, op('stopImmediatePropagation')],
+  );
+  return fc.record({
+    isSelfContained: fc.constant(isSelfContained),
+    bodies: fc.array(fc.array(inListener, { maxLength: 4 }), {
+      minLength: LISTENERS,
+      maxLength: LISTENERS,
+    }),
+    onAbort: fc.array(weighted([1, add], [1, dispatch], [1, op('stopImmediatePropagation')]), {
+      maxLength: 2,
+    }),
+    main: fc.array(weighted([16, add], [4, remove], [2, abort], [10, dispatch], ...extras), {
+      maxLength: 40,
+      size: 'max',
+    }),
+  });
+}
 
-export const programs = fc.record({
-  bodies: fc.array(fc.array(inListener, { maxLength: 4 }), {
-    minLength: LISTENERS,
-    maxLength: LISTENERS,
-  }),
-  onAbort: fc.array(weighted([1, add], [1, dispatch], [1, op('stopImmediatePropagation')]), {
-    maxLength: 2,
-  }),
-  main: fc.array(weighted([8, add], [2, remove], [1, abort], [5, dispatch]), {
-    maxLength: 40,
-    size: 'max',
-  }),
-});
+export const programs = programsOf(EVERYTHING, standardPlace, []);
+
+/** One of the constructed target, three controllers and their signals. */
+const victim = { victim: fc.nat(6) };
+
+export const programsWithAccidents = programsOf(EVERYTHING, standardPlace, [
+  [2, op('freeze', victim)],
+  [2, op('useImpostors', victim)],
+  [2, op('replaceGlobals')],
+  [2, op('readSignals')],
+  [
+    1,
+    op('rarely', {
+      step: fc.oneof(
+        op('loadAgain'),
+        op('collect'),
+        op('addInLostFrame', { place: standardPlace, type, listener, once: fc.boolean() }),
+      ),
+    }),
+  ],
+]);
+
+/** Programs that use only what an engine has, and may lean on all of its quirks. */
+export const programsWithin = (has: typeof EVERYTHING) =>
+  programsOf(
+    has,
+    fc.record({ target: fc.nat(4), capture: fc.boolean() }),
+    [
+      [1, op('detach')],
+      [2, op('dispatch', { target: dispatchTarget, type, isPlain: fc.constant(true) })],
+    ],
+    true,
+  );

@@ -1,5 +1,6 @@
 import { toLiteral } from '../../harness/sessions/job.js';
 import { script } from '../support/page.js';
+import { platformFaults } from './platform-faults.js';
 
 // A second implementation, unrelated to the polyfill, with a switch for each fault. It keeps its
 // own lists and runs its own loop, over a current browser's propagation.
@@ -23,8 +24,20 @@ const listenerModel = script(() => {
     listener.removed = true;
     unlist(target, listener);
   };
+  const hasFired = new WeakSet();
+  const dependents = new WeakSet();
+  const { any } = AbortSignal;
+  AbortSignal.any = (signals) => {
+    const signal = any.call(AbortSignal, signals);
+    if (!signal.aborted && !wrong('dependent-steps-early')) dependents.add(signal);
+    nativeAdd.call(signal, 'abort', () => signal.aborted && hasFired.add(signal));
+    return signal;
+  };
   const isGone = ({ removed, signal }) =>
-    removed || (signal?.aborted && !wrong('signal-by-abort-listener'));
+    removed ||
+    (signal?.aborted &&
+      !wrong('signal-by-abort-listener') &&
+      (!dependents.has(signal) || hasFired.has(signal)));
 
   function convert(args, members: string[]) {
     if (args.length < 2) throw new TypeError('two arguments are required');
@@ -74,7 +87,13 @@ const listenerModel = script(() => {
     );
   }
 
+  const windowOf = (callback) =>
+    (!wrong('errors-in-our-realm') &&
+      Array.from(self as any).find((frame: any) => callback instanceof frame.Object)) ||
+    (self as any);
+
   function call({ callback, method }, target, event: Event) {
+    if (wrong('window-event-is-set')) (self as any).event = event;
     if (typeof callback === 'function')
       return Reflect.apply(callback, wrong('this-is-target') ? event.target : target, [event]);
     if (wrong('handle-event-cached')) return method.call(callback, event);
@@ -87,7 +106,8 @@ const listenerModel = script(() => {
     listOf(target)
       .slice()
       .some((listener) => {
-        if (listener.type !== type || listener.capture !== capture) return false;
+        if (listener.type !== type || (listener.capture !== capture && !wrong('any-phase')))
+          return false;
         if (isGone(listener) && !(wrong('removed-still-runs') && !listener.signal)) return false;
         if (listener.once && wrong('once-not-marked-removed')) unlist(target, listener);
         else if (listener.once && !wrong('once-after-callback')) remove(target, listener);
@@ -100,13 +120,16 @@ const listenerModel = script(() => {
             event.preventDefault();
         } catch (error) {
           threw = true;
-          if (!wrong('errors-swallowed')) reportError(error);
+          if (!wrong('errors-swallowed')) windowOf(listener.callback).reportError(error);
         }
         if (wrong('passive-cleared-by-nested')) passiveEvents = [];
         else if (!wrong('passive-never-unset') && !(threw && wrong('passive-stays-after-throw')))
           passiveEvents = outer;
         if (listener.once && wrong('once-after-callback')) remove(target, listener);
-        return stopped.has(event) || (threw && wrong('error-stops-listeners'));
+        return (
+          (stopped.has(event) && !wrong('never-stops-at-once')) ||
+          (threw && wrong('error-stops-listeners'))
+        );
       });
   }
 
@@ -120,8 +143,12 @@ const listenerModel = script(() => {
   EventTarget.prototype.addEventListener = function addEventListener(this: any, _type, _callback) {
     const target = this ?? (wrong('no-unqualified-calls') ? this : self);
     // Our own list could not keep a signal's listeners in order with its onabort.
-    if (target instanceof AbortSignal && arguments.length === 2)
+    if (
+      (target instanceof AbortSignal && arguments.length === 2) ||
+      (target instanceof MediaQueryList && arguments.length === 2)
+    )
       return nativeAdd.apply(target, arguments as any);
+    if (!wrong('receiver-checked-last')) nativeRemove.call(target ?? {}, '', null);
     const members = ['capture', 'once', 'passive', 'signal'].filter((name) => !wrong(`no-${name}`));
     const listener = convert(arguments, members);
     nativeAdd.call(target ?? {}, listener.type, dispatchers[+!!listener.capture], {
@@ -169,6 +196,12 @@ const listenerModel = script(() => {
     if (listener) remove(target, listener);
   };
 
+  const { open } = Document.prototype;
+  Document.prototype.open = function (this: Document) {
+    if (!wrong('open-keeps-listeners')) lists.delete(this);
+    return open.call(this);
+  } as any;
+
   const { preventDefault, stopImmediatePropagation } = Event.prototype;
   const returnValue = Object.getOwnPropertyDescriptor(Event.prototype, 'returnValue')!;
   const mayCancel = (event: Event) =>
@@ -186,30 +219,6 @@ const listenerModel = script(() => {
       if (mayCancel(this) || wrong('return-value-cancels')) returnValue.set!.call(this, value);
     },
   });
-});
-
-const abortFaults = script(() => {
-  const { fault } = self as any;
-  const { abort } = AbortController.prototype;
-  if (fault === 'falsy-reason-replaced') {
-    AbortController.prototype.abort = function (reason) {
-      abort.call(this, reason || undefined);
-    };
-  }
-  if (fault === 'any-by-abort-listeners') {
-    AbortSignal.any = (signals) => {
-      const controller = new AbortController();
-      signals.forEach((signal) => {
-        if (signal.aborted) controller.abort(signal.reason);
-        signal.addEventListener('abort', () => controller.abort(signal.reason));
-      });
-      return controller.signal;
-    };
-  }
-  if (fault === 'fetch-ignores-signal') {
-    const nativeFetch = fetch;
-    self.fetch = (input) => nativeFetch(input, { signal: null });
-  }
 });
 
 const functionOnceModel = script(() => {
@@ -237,6 +246,6 @@ const functionOnceModel = script(() => {
 export const modelWith = (fault = '') => [
   { code: `var fault = ${toLiteral(fault)};` },
   listenerModel,
-  abortFaults,
+  platformFaults,
   functionOnceModel,
 ];

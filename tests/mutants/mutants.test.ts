@@ -18,7 +18,7 @@ describe('the suite catches wrong implementations', () => {
 
   for (const [fault, test] of Object.entries(FAULTS)) {
     itIn(['chromium'], `${fault}, by ${test}`, async (_, runner) => {
-      expect(await failuresWith(runner, modelWith(fault))).to.include(test);
+      expect(await failuresWith(runner, modelWith(fault), test)).to.include(test);
     });
   }
 });

@@ -1,5 +1,6 @@
 // Compiled, as ESM and as CommonJS, against the installed package.
 import 'once-polyfill';
+import 'once-polyfill/abort-signal';
 import 'once-polyfill/constructors';
 import 'once-polyfill/function-prototype-once';
 import 'once-polyfill/listener-options';

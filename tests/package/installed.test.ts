@@ -13,6 +13,7 @@ const SUBPATHS = [
   '',
   '/listener-options',
   '/constructors',
+  '/abort-signal',
   '/function-once',
   '/function-prototype-once',
   '/install',
@@ -87,7 +88,7 @@ describe('the installed package', function () {
           'once-polyfill',
         ]);
         const scripts = readdirSync('dist').filter((file) => file.includes('.min.js'));
-        expect(scripts).to.have.length(12);
+        expect(scripts).to.have.length(14);
         for (const file of scripts.filter((each) => each.endsWith('.js'))) {
           expect(readFileSync(`${cwd}/node_modules/once-polyfill/dist/${file}`, 'utf8')).to.equal(
             readFileSync(`dist/${file}`, 'utf8'),
@@ -108,6 +109,7 @@ describe('the installed package', function () {
           }
           expect(changes, load).to.eql([
             '100:0',
+            '000:0',
             '000:0',
             '000:0',
             '100:0',

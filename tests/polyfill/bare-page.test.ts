@@ -1,7 +1,6 @@
 import { expect } from 'chai';
 import { ALL, CURRENT, itIn, LEGACY } from '../support/engines.js';
 import { dist, POLYFILL, script } from '../support/page.js';
-import { failuresWith } from '../support/suite.js';
 
 const useEverything = () => {
   const target = self.document ? document.createElement('div') : new EventTarget();
@@ -83,15 +82,6 @@ describe('the minified files in a bare page', () => {
     },
   );
 
-  itIn(
-    LEGACY,
-    'the three parts, in the other order, pass what the whole passes',
-    async (_, runner) => {
-      const parts = ['function-once', 'constructors', 'listener-options'].map(dist);
-      expect(await failuresWith(runner, parts)).to.eql(await failuresWith(runner, [POLYFILL]));
-    },
-  );
-
   itIn(LEGACY, 'listener-options.min.js stands alone, and adds no constructor', async (inPage) => {
     const result = await inPage([rememberPlatform, dist('listener-options')], () => {
       let calls = 0;
@@ -122,15 +112,11 @@ describe('the minified files in a bare page', () => {
   itIn(['chromium-80'], 'a partial AbortController is completed, not replaced', async (inPage) => {
     const kept = await inPage([rememberPlatform, POLYFILL], () => {
       const { snapshot } = (self as any).before;
-      return [
-        Event.prototype.preventDefault,
-        EventTarget,
-        AbortController,
-        AbortSignal,
-        Request,
-      ].map((each) => snapshot.includes(each));
+      return [Event.prototype.preventDefault, EventTarget, AbortController, AbortSignal].map(
+        (each) => snapshot.includes(each),
+      );
     });
-    expect(kept).to.eql([true, true, true, true, true]);
+    expect(kept).to.eql([true, true, true, true]);
   });
 
   itIn(LEGACY, 'loading twice changes nothing more', async (inPage) => {

@@ -1,23 +1,25 @@
 import { expect } from 'chai';
-import { INSTALL_API } from '../support/bundles.js';
+import { INSTALL_API, PROMISE } from '../support/bundles.js';
 import { ALL, itIn, LEGACY } from '../support/engines.js';
-import { POLYFILL } from '../support/page.js';
+import { POLYFILL, released } from '../support/page.js';
 
 declare const install, detect;
 
+const EVENTS = ['Event', 'CustomEvent'];
+const CONSTRUCTORS = ['EventTarget', ...EVENTS, 'AbortController'];
+
 const NATIVE = {
-  phantomjs: ['Event', 'CustomEvent'],
-  qtwebkit: ['Event', 'CustomEvent'],
-  'chromium-64': ['capture', 'once', 'Event', 'CustomEvent'],
-  'chromium-80': [
-    'capture',
-    'once',
-    'passive',
-    'EventTarget',
-    'Event',
-    'CustomEvent',
-    'AbortController',
-  ],
+  phantomjs: EVENTS,
+  qtwebkit: EVENTS,
+  'chromium-64': ['capture', 'once', ...EVENTS],
+  'chromium-66': ['capture', 'once', ...CONSTRUCTORS],
+  'chromium-68': ['capture', 'once', ...CONSTRUCTORS],
+  'chromium-80': ['capture', 'once', 'passive', ...CONSTRUCTORS],
+  'chromium-87': ['capture', 'once', 'passive', ...CONSTRUCTORS],
+  'webkit-610': ['capture', 'once', 'passive', ...CONSTRUCTORS],
+  'chromium-92': ['capture', 'once', 'passive', 'signal', ...CONSTRUCTORS],
+  'chromium-108': ['capture', 'once', 'passive', 'signal', ...CONSTRUCTORS],
+  wpe: ['capture', 'once', 'passive', 'signal', ...CONSTRUCTORS],
 };
 
 describe('install, detect and frames', () => {
@@ -112,5 +114,118 @@ describe('install, detect and frames', () => {
       return count;
     });
     expect(calls).to.equal(0);
+  });
+
+  itIn(
+    ALL,
+    'nodes outlive the frame that made them, and whose copy of us they use',
+    async (inPage) => {
+      const useNodes = async (code) => {
+        const frame = addFrame();
+        runIn(frame, code);
+        const [first, second] = [0, 1].map(() =>
+          document.body.appendChild(frame.document.createElement('div')),
+        );
+        const log: string[] = [];
+        first.addEventListener('ping', () => log.push('once'), { once: true });
+        first.addEventListener('ping', { handleEvent: () => log.push('object') }, { once: true });
+        frame.frameElement.parentNode.removeChild(frame.frameElement);
+        await sleep(200);
+        second.addEventListener('ping', () => log.push('later'), { once: true });
+        second.addEventListener('wheel', () => log.push('wheel'));
+        [first, first, second, second].forEach((node) => fire(node));
+        fire(second, 'wheel');
+        return log;
+      };
+      expect(await inPage([PROMISE], useNodes, { input: POLYFILL.code })).to.eql([
+        'once',
+        'object',
+        'later',
+        'wheel',
+      ]);
+    },
+  );
+
+  itIn(
+    LEGACY,
+    'a window goes on working after the frame that installed us has gone',
+    async (inPage) => {
+      const useParent = async (code) => {
+        const frame = addFrame();
+        runIn(frame, `${code}; install(parent)`);
+        frame.frameElement.parentNode.removeChild(frame.frameElement);
+        await sleep(200);
+        const log: unknown[] = [];
+        const target = new EventTarget();
+        const signal = AbortSignal.any([AbortSignal.timeout(0)]);
+        target.addEventListener('ping', () => log.push('ping'), { signal });
+        fire(target);
+        signal.onabort = () => log.push(signal.reason.name);
+        for (let tries = 0; tries < 100 && !signal.aborted; tries++) await sleep(10);
+        fire(target);
+        return [log, (Function as any).once(() => 7)(), errorOf(() => AbortSignal.any(1 as any))];
+      };
+      expect(await inPage([PROMISE], useParent, { input: INSTALL_API.code })).to.eql([
+        ['ping', 'TimeoutError'],
+        7,
+        'TypeError',
+      ]);
+    },
+  );
+
+  for (const [name, copy] of Object.entries({
+    this: POLYFILL,
+    'the first': released('once-polyfill'),
+  })) {
+    itIn(
+      LEGACY,
+      `targets and signals pass to and from a frame with ${name} release`,
+      async (inPage) => {
+        const exchange = (code) => {
+          const frame = addFrame();
+          runIn(frame, code);
+          return [
+            [self, frame],
+            [frame, self],
+          ].map(([here, there]) => {
+            const [controller, target, log] = [
+              new there.AbortController(),
+              new here.EventTarget(),
+              [] as unknown[],
+            ];
+            const dependent = here.AbortSignal.any([controller.signal]);
+            dependent.onabort = () => log.push(dependent.reason);
+            target.addEventListener('ping', (event) => log.push(event.target === target), {
+              signal: controller.signal,
+            });
+            target.dispatchEvent(new here.Event('ping'));
+            controller.abort('why');
+            target.dispatchEvent(new there.Event('ping'));
+            return log;
+          });
+        };
+        expect(await inPage([POLYFILL], exchange, { input: copy.code })).to.eql([
+          [true, 'why'],
+          [true, 'why'],
+        ]);
+      },
+    );
+  }
+
+  itIn(ALL, "an event of one frame tells of another frame's constructed target", async (inPage) => {
+    const crossOver = (code) => {
+      const frame = addFrame();
+      runIn(frame, code);
+      const target = new EventTarget();
+      let isTarget;
+      frame.EventTarget.prototype.addEventListener.call(
+        target,
+        'ping',
+        (event) => (isTarget = event.target === target),
+      );
+      target.dispatchEvent(new frame.Event('ping'));
+      return isTarget;
+    };
+    expect(await inPage([POLYFILL], crossOver, { input: POLYFILL.code })).to.equal(true);
   });
 });

@@ -1,29 +1,30 @@
 import { expect } from 'chai';
-import { itIn, LEGACY } from '../support/engines.js';
+import { PROMISE } from '../support/bundles.js';
+import {
+  itIn,
+  LEGACY,
+  WITH_FETCH,
+  WITHOUT_CONTROLLER,
+  WITHOUT_SIGNAL_OPTION,
+} from '../support/engines.js';
 import { POLYFILL, script } from '../support/page.js';
 
-declare const reachableFrom, dependentsOf, retainedBy;
+declare const reachableFrom, retainedBy;
 
-/** Counts the objects that hang from a root's own data properties, hidden ones included. */
+/** Counts the objects and list items in an object's private record. */
 const structure = script(() => {
-  (self as any).dependentsOf = ({ __onceAbort: state }) =>
-    Object.keys(state)
-      .map((key) => state[key])
-      .filter(Array.isArray)[0].length;
-  (self as any).reachableFrom = (root: object) => {
-    const seen = [root];
+  (self as any).reachableFrom = (root) => {
+    const seen = [root.__onceSlots2?.(root) ?? {}];
+    let items = 0;
     for (let index = 0; index < seen.length && seen.length < 1000; index++) {
-      const object = seen[index];
-      const keys = Object.getOwnPropertyNames(object).filter(
-        (key) => index > 0 || /^__once/.test(key),
-      );
-      keys.forEach((key) => {
-        const { value } = Object.getOwnPropertyDescriptor(object, key)!;
-        const isRecord = value && typeof value === 'object' && !(value instanceof EventTarget);
+      if (Array.isArray(seen[index])) items += seen[index].length;
+      Object.keys(seen[index]).forEach((key) => {
+        const value = seen[index][key];
+        const isRecord = Array.isArray(value) || value?.constructor === Object;
         if (isRecord && seen.indexOf(value) < 0) seen.push(value);
       });
     }
-    return seen.length;
+    return seen.length + items;
   };
 });
 
@@ -37,9 +38,9 @@ const heap = script(() => {
     }
     return page.performance.memory.usedJSHeapSize;
   };
-  page.retainedBy = async (action: () => void) => {
+  page.retainedBy = async (action: () => unknown) => {
     const before = await used();
-    action();
+    await action();
     return (await used()) - before;
   };
 });
@@ -49,7 +50,7 @@ const WITH_GC = ['chromium-64', 'chromium-80'];
 
 describe('leaks', () => {
   itIn(
-    LEGACY,
+    WITHOUT_SIGNAL_OPTION,
     '100,000 once cycles leave no record on the target or the signal',
     async (inPage) => {
       const { calls, before, during, after } = await inPage([POLYFILL, structure], () => {
@@ -78,28 +79,85 @@ describe('leaks', () => {
   );
 
   itIn(LEGACY, 'an aborted dependent signal leaves its other sources', async (inPage) => {
-    const [before, after] = await inPage([POLYFILL, structure], () => {
+    const [linked, after] = await inPage([POLYFILL, structure], () => {
       const { signal } = new AbortController();
       const brief = new AbortController();
       AbortSignal.any([signal, brief.signal]);
-      const linked = dependentsOf(signal);
+      const linked = reachableFrom(signal);
       brief.abort();
-      return [linked, dependentsOf(signal)];
+      return [linked, reachableFrom(signal)];
     });
-    expect([before, after]).to.eql([1, 0]);
+    expect(linked - after).to.equal(1);
   });
 
-  itIn(['chromium-64'], 'a settled fetch leaves its signal', async (inPage) => {
-    const counts = await inPage([POLYFILL, structure], async () => {
+  itIn(WITH_FETCH, 'a fetch whose body has been read leaves its signal', async (inPage) => {
+    const [first, pending, last] = await inPage([POLYFILL, structure], async () => {
       const { signal } = new AbortController();
-      const response = fetch(location.href, { signal });
-      const pending = dependentsOf(signal);
-      await response;
-      await sleep();
-      return [pending, dependentsOf(signal)];
+      const load = () => fetch(transfer('whole'), { signal }).then((response) => response.text());
+      await load();
+      const counts = [reachableFrom(signal)];
+      const loading = load();
+      counts.push(reachableFrom(signal));
+      await loading;
+      return counts.concat(reachableFrom(signal));
     });
-    expect(counts).to.eql([1, 0]);
+    expect(pending).to.be.above(first);
+    expect(last).to.equal(first);
   });
+
+  itIn(
+    WITH_GC,
+    '10,000 fetches on one signal, read or not, leave the heap as it was',
+    async (inPage) => {
+      const retained = await inPage([POLYFILL, heap], async () => {
+        const { signal } = ((self as any).controller = new AbortController());
+        const ways = [
+          () => fetch('data:,a', { signal }).then((response) => response.text()),
+          () => fetch('data:,a', { signal }),
+          () => fetch(new Request('data:,a', { signal })),
+          () =>
+            fetch('data:,a', { signal }).then((response) =>
+              response.body!.pipeTo(new WritableStream()),
+            ),
+        ];
+        const fetchMany = async (count: number) => {
+          for (let done = 0; done < count; done += 100)
+            await Promise.all(Array.from({ length: 100 }, (_, index) => ways[index % 4]()));
+        };
+        // Tables grow to their working size first.
+        await fetchMany(4000);
+        return retainedBy(() => fetchMany(10_000));
+      });
+      // A hundred bytes for each would be 1 MB.
+      expect(retained).to.be.below(MB / 2);
+    },
+  );
+
+  itIn(
+    WITHOUT_CONTROLLER,
+    'an event keeps its target whole, through garbage collection',
+    async (inPage) => {
+      const seen = await inPage([PROMISE, POLYFILL], async () => {
+        const events: any[] = [];
+        (() => {
+          const [target, controller] = [new EventTarget(), new AbortController()];
+          (target as any).mine = 7;
+          target.dispatchEvent((events[0] = newEvent()));
+          controller.signal.onabort = (event) => events.push(event);
+          controller.abort('why');
+        })();
+        for (let round = 0; round < 10; round++) {
+          // The old WebKits collect only when memory runs short.
+          for (let index = 0; index < 100_000; index++)
+            (self as any).garbage = [index, {}, `${index}`];
+          (self as any).gc?.();
+          await sleep();
+        }
+        return [events[0].target.mine, events[1].target.reason];
+      });
+      expect(seen).to.eql([7, 'why']);
+    },
+  );
 
   itIn(WITH_GC, '100,000 once cycles leave the heap as it was', async (inPage) => {
     const retained = await inPage([POLYFILL, heap], () => {

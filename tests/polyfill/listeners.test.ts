@@ -1,7 +1,7 @@
 // What the polyfill promises beyond the standard, and so beyond the conformance suite.
 import { expect } from 'chai';
 import { bundled, INSTALL_API } from '../support/bundles.js';
-import { itIn, LEGACY, OLD_WEBKIT } from '../support/engines.js';
+import { itIn, LEGACY, OLD_WEBKIT, WITHOUT_SIGNAL_OPTION } from '../support/engines.js';
 import { dist, POLYFILL, script } from '../support/page.js';
 
 /** Logs what reaches the engine's own addEventListener, for nodes. */
@@ -22,7 +22,7 @@ const wheelIsCancelable = () => {
 };
 
 describe('listener options', () => {
-  itIn(LEGACY, 'plain listeners reach the engine unwrapped', async (inPage) => {
+  itIn(WITHOUT_SIGNAL_OPTION, 'plain listeners reach the engine unwrapped', async (inPage) => {
     const unwrapped = await inPage([watchEngine, POLYFILL], () =>
       [undefined, true, { capture: true }, { passive: false }, { once: true }].map((options) => {
         const listener = () => {};
@@ -34,7 +34,7 @@ describe('listener options', () => {
   });
 
   itIn(
-    LEGACY,
+    WITHOUT_SIGNAL_OPTION,
     'passive is forwarded only where the engine understands it',
     async (inPage, { engine }) => {
       const forwarded = await inPage([watchEngine, POLYFILL], () => {
@@ -84,27 +84,31 @@ describe('listener options', () => {
     },
   );
 
-  itIn(LEGACY, "another polyfill's signal is accepted, and is left clean", async (inPage) => {
-    const ponyfill = bundled(
-      `self.Foreign = require('abortcontroller-polyfill/dist/cjs-ponyfill').AbortController`,
-    );
-    const result = await inPage([ponyfill, dist('listener-options')], () => {
-      const controller = new (self as any).Foreign();
-      const { signal } = controller;
-      const log: string[] = [];
-      const removed = () => log.push('removed');
-      document.addEventListener('ping', () => log.push('once'), { signal, once: true });
-      document.addEventListener('ping', () => log.push('kept'), { signal });
-      document.addEventListener('ping', removed, { signal });
-      document.removeEventListener('ping', removed);
-      fire(document);
-      const hooks = signal.listeners.abort.length;
-      controller.abort();
-      fire(document);
-      return [log, hooks, signal.listeners.abort.length];
-    });
-    expect(result).to.eql([['once', 'kept'], 1, 0]);
-  });
+  itIn(
+    WITHOUT_SIGNAL_OPTION,
+    "another polyfill's signal is accepted, and is left clean",
+    async (inPage) => {
+      const ponyfill = bundled(
+        `self.Foreign = require('abortcontroller-polyfill/dist/cjs-ponyfill').AbortController`,
+      );
+      const result = await inPage([ponyfill, dist('listener-options')], () => {
+        const controller = new (self as any).Foreign();
+        const { signal } = controller;
+        const log: string[] = [];
+        const removed = () => log.push('removed');
+        document.addEventListener('ping', () => log.push('once'), { signal, once: true });
+        document.addEventListener('ping', () => log.push('kept'), { signal });
+        document.addEventListener('ping', removed, { signal });
+        document.removeEventListener('ping', removed);
+        fire(document);
+        const hooks = signal.listeners.abort.length;
+        controller.abort();
+        fire(document);
+        return [log, hooks, signal.listeners.abort.length];
+      });
+      expect(result).to.eql([['once', 'kept'], 1, 0]);
+    },
+  );
 
   itIn(LEGACY, "a page's own emitters and getters are left alone", async (inPage) => {
     const define = script(() => {
@@ -122,6 +126,26 @@ describe('listener options', () => {
       () => (self as any).Emitter.prototype.addEventListener === (self as any).original,
     );
     expect(untouched).to.equal(true);
+  });
+
+  itIn(WITHOUT_SIGNAL_OPTION, "a page's named elements change nothing", async (inPage) => {
+    const addMarkup = script(() => {
+      const names =
+        'createEvent createTextNode querySelector nodeType ownerDocument documentElement';
+      const { body } = document;
+      body.insertAdjacentHTML(
+        'beforeend',
+        `<form name=body><input name=ownerDocument><input name=nodeType></form>${names.replace(/\w+/g, '<img name=$&>')}`,
+      );
+      (self as any).places = [document, body, body.getElementsByTagName('form')[0]];
+    });
+    const canceled = await inPage([addMarkup, POLYFILL], () =>
+      (self as any).places.map((target) => {
+        target.addEventListener('wheel', (event) => event.preventDefault(), { once: true });
+        return !target.dispatchEvent(new Event('wheel', { cancelable: true }));
+      }),
+    );
+    expect(canceled).to.eql([false, false, true]);
   });
 
   itIn(['phantomjs'], 'every family of interfaces is patched', async (inPage) => {
@@ -156,7 +180,8 @@ describe('listener options', () => {
         frame.document.addEventListener('ping', listener);
         frame.document.open();
         frame.document.close();
-        frame.document.addEventListener('ping', listener);
+        frame.document.addEventListener('ping', listener, { once: true });
+        fire(frame.document);
         fire(frame.document);
         return count;
       });

@@ -1,8 +1,8 @@
 // Real libraries in real legacy engines, loaded before us and after us.
 import { expect } from 'chai';
 import type { Script } from '../../harness/sessions/job.js';
-import { bundled } from '../support/bundles.js';
-import { itIn, LEGACY, type InPage } from '../support/engines.js';
+import { bundled, LANGUAGE } from '../support/bundles.js';
+import { except, itIn, LEGACY, OLD_WEBKIT, WITH_FETCH, type InPage } from '../support/engines.js';
 import { library, POLYFILL, script } from '../support/page.js';
 
 /** Every option, on a node and on a constructed target. */
@@ -28,13 +28,6 @@ const useOptions = () =>
   });
 const OPTIONS_WORK = 'once,plain,signal,plain,not canceled';
 
-/** What most of the neighbours need in PhantomJS. */
-const LANGUAGE = bundled(
-  ['symbol', 'object', 'array', 'string', 'map', 'set', 'weak-map', 'promise']
-    .map((part) => `require('core-js/es/${part}');`)
-    .join(''),
-);
-
 /** In QtWebKit, with us or without, one of core-js's own feature tests reports this a little later. */
 const ignoreCoreJsReport = script(() => {
   const { onerror } = self;
@@ -48,6 +41,46 @@ const ignoreCoreJsReport = script(() => {
 });
 
 const SHADY_DOM = library('@webcomponents/webcomponentsjs/webcomponents-bundle.js');
+
+const useZones = () => {
+  const { Zone } = self as any;
+  const zones: string[] = [];
+  [document.createElement('div'), new EventTarget()].forEach((target) => {
+    Zone.current.fork({ name: 'app' }).run(() => {
+      target.addEventListener('ping', () => zones.push(Zone.current.name), { once: true });
+      target.addEventListener('ping', () => zones.push(Zone.current.name));
+    });
+    fire(target);
+    fire(target);
+  });
+  return zones;
+};
+
+const reportErrors = (_, done) => {
+  self.onerror = () => true;
+  const targets = {
+    'from a node': document.createElement('div'),
+    'from a target': new EventTarget(),
+  };
+  Object.keys(targets).forEach((message) => {
+    const thrower = () => {
+      throw new Error(message);
+    };
+    targets[message].addEventListener('ping', thrower, { once: true });
+    fire(targets[message]);
+    fire(targets[message]);
+  });
+  setTimeout(() => done((self as any).reports), 50);
+};
+
+const useSubclass = () => {
+  class Store extends EventTarget {}
+  const store = new Store();
+  let calls = 0;
+  store.addEventListener('ping', () => calls++, { once: true });
+  [1, 2].forEach(() => store.dispatchEvent(new Event('ping')));
+  return calls;
+};
 
 interface Neighbour {
   scripts: Script[];
@@ -79,21 +112,141 @@ const NEIGHBOURS: Record<string, Neighbour> = {
     },
     gives: [['one', 'on', 'on'], [false, false], true],
   },
-  'zone.js': {
+  'zone.js 0.11': {
     scripts: [LANGUAGE, library('zone.js-es5/bundles/zone.umd.js')],
-    use: () => {
-      const { Zone } = self as any;
-      const zones: string[] = [];
-      const node = document.createElement('div');
-      Zone.current.fork({ name: 'app' }).run(() => {
-        node.addEventListener('ping', () => zones.push(Zone.current.name), { once: true });
-        node.addEventListener('ping', () => zones.push(Zone.current.name));
-      });
-      fire(node);
-      fire(node);
-      return zones;
+    use: useZones,
+    gives: Array(6).fill('app'),
+  },
+  'current zone.js': {
+    scripts: [LANGUAGE, bundled(`require('core-js/es/global-this'); require('zone.js');`)],
+    // It patches only an EventTarget that is there as it loads.
+    engines: except(LEGACY, 'phantomjs'),
+    use: useZones,
+    gives: Array(6).fill('app'),
+  },
+  'the error reporter Raven': {
+    scripts: [
+      library('raven-js/dist/raven.js'),
+      script(() => {
+        const page = self as any;
+        page.reports = [];
+        const transport = ({ data }) => page.reports.push(data.exception.values[0].value);
+        page.Raven.config('http://key@127.0.0.1/1', {
+          transport,
+          captureUnhandledRejections: false,
+        }).install();
+      }),
+    ],
+    use: reportErrors,
+    gives: ['from a node', 'from a target'],
+  },
+  'the error reporter Sentry': {
+    scripts: [
+      LANGUAGE,
+      bundled(`self.reports = [];
+        require('@sentry/browser').init({
+          dsn: 'http://key@127.0.0.1/1',
+          autoSessionTracking: false,
+          sendClientReports: false,
+          beforeSend: (report) => (reports.push(report.exception.values[0].value), null),
+        });`),
+    ],
+    use: reportErrors,
+    gives: ['from a node', 'from a target'],
+  },
+  'the on-device console vConsole': {
+    scripts: [LANGUAGE, library('vconsole/dist/vconsole.min.js')],
+    engines: WITH_FETCH,
+    use: async () => {
+      const panel = new (self as any).VConsole();
+      await new Promise(
+        (resolve) => ((panel.option.onReady = resolve), panel.isInited && resolve(0)),
+      );
+      panel.show();
+      console.log(new AbortController().signal, AbortSignal.prototype);
+      for (
+        let tries = 0;
+        tries < 200 && !/AbortSignal/.test(document.documentElement.textContent!);
+        tries++
+      )
+        await sleep(50);
+      new AbortController().abort();
+      return [
+        /AbortSignal/.test(document.documentElement.textContent!),
+        new AbortController().signal.aborted,
+      ];
     },
-    gives: ['app', 'app', 'app'],
+    gives: [true, false],
+  },
+  'the on-device console Eruda': {
+    scripts: [LANGUAGE, library('eruda/eruda.js')],
+    engines: WITH_FETCH,
+    use: async () => {
+      const { eruda } = self as any;
+      eruda.init({ tool: ['console', 'network'], useShadowDom: false });
+      eruda.show();
+      eruda.get('console').config.set('displayGetterVal', true);
+      eruda.get('console').log(new AbortController().signal, AbortSignal.prototype);
+      await sleep(300);
+      new AbortController().abort();
+      return [
+        /AbortSignal/.test(document.documentElement.textContent!),
+        new AbortController().signal.aborted,
+      ];
+    },
+    gives: [true, false],
+  },
+  "Vue's reactive store": {
+    scripts: [bundled(`self.Vue = require('@vue/reactivity');`)],
+    engines: WITH_FETCH,
+    use: () => {
+      const store = (self as any).Vue.reactive({
+        controller: new AbortController(),
+        bus: new EventTarget(),
+      });
+      let calls = 0;
+      store.bus.addEventListener('ping', () => calls++, { signal: store.controller.signal });
+      fire(store.bus);
+      store.controller.abort('why');
+      fire(store.bus);
+      return [calls, store.controller.signal.reason];
+    },
+    gives: [1, 'why'],
+  },
+  'whatwg-fetch': {
+    scripts: [LANGUAGE, library('whatwg-fetch/dist/fetch.umd.js')],
+    engines: OLD_WEBKIT,
+    use: async () => {
+      const controller = new AbortController();
+      const { signal } = controller;
+      const whole = await (await fetch(new Request(transfer('whole'), { signal }))).json();
+      const stalled = fetch(transfer('stall/neighbour'), { signal }).catch(({ name }) => name);
+      controller.abort();
+      return [(fetch as any).polyfill, whole, await stalled];
+    },
+    gives: [true, 'whole', 'AbortError'],
+  },
+  'event-target-polyfill': {
+    scripts: [LANGUAGE, bundled(`require('event-target-polyfill');`)],
+    use: useSubclass,
+    gives: 1,
+  },
+  '@ungap/event-target': {
+    scripts: [LANGUAGE, bundled(`self.EventTarget = require('@ungap/event-target');`)],
+    // It redefines an event's `target`, which PhantomJS refuses with us or without.
+    engines: except(LEGACY, 'phantomjs'),
+    use: useSubclass,
+    gives: 1,
+  },
+  'abort-controller': {
+    scripts: [LANGUAGE, library('abort-controller/dist/abort-controller.umd.js')],
+    use: () => {
+      const controller = new AbortController();
+      const signal = AbortSignal.any([controller.signal]);
+      controller.abort('why');
+      return [controller.signal.reason, signal.reason];
+    },
+    gives: ['why', 'why'],
   },
   'abortcontroller-polyfill': {
     scripts: [library('abortcontroller-polyfill/dist/polyfill-patch-fetch.js')],
@@ -119,7 +272,7 @@ const NEIGHBOURS: Record<string, Neighbour> = {
   },
   'the whole webcomponents bundle': {
     scripts: [LANGUAGE, SHADY_DOM],
-    engines: LEGACY.filter((id) => id !== 'phantomjs'),
+    engines: except(LEGACY, 'phantomjs'),
     use: () => {
       const host = document.body.appendChild(document.createElement('div'));
       const inner = host.attachShadow({ mode: 'open' }).appendChild(document.createElement('p'));

@@ -84,10 +84,11 @@ const reshape = script(() => {
     const nativeFetch = fetch;
     ['AbortController', 'AbortSignal'].forEach((name) => delete page[name]);
     delete (Request.prototype as any).signal;
-    page.fetch = (input) => nativeFetch(input);
+    const withoutSignal = (init) => ({ ...init, signal: null });
+    page.fetch = (input, init) => nativeFetch(input, withoutSignal(init));
     const NativeRequest = Request;
-    page.Request = function (input) {
-      return new NativeRequest(input);
+    page.Request = function (input, init) {
+      return new NativeRequest(input, withoutSignal(init));
     };
     page.Request.prototype = NativeRequest.prototype;
   }
@@ -124,7 +125,7 @@ const RULED_OUT = {
   'shared prototype': /^event-target\/platform-instances/,
   // instanceof, and whatever asks for a prototype.
   __proto__:
-    /^(event-target\/(instance|\w+-subclass|own-properties)|abort\/(new-controller|static-abort))/,
+    /^(event-target\/(instance|\w+-subclass|own-properties)|event\/\w+-subclass|abort\/(new-controller|static-abort|wrong-receiver|string-tags)|fetch\/request-has-signal)/,
 };
 
 describe('simulated engines', () => {

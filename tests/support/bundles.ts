@@ -1,8 +1,10 @@
 import { bundleForPages } from '../../scripts/build/bundle.js';
+import { THIRD_PARTY } from './page.js';
 
 /** Bundles a few lines that import packages, ours included, as an ES5 application would. */
 export const bundled = (contents: string) => ({
-  code: bundleForPages({ stdin: { contents, resolveDir: process.cwd() } }).code,
+  code: bundleForPages({ stdin: { contents, resolveDir: process.cwd() }, nodePaths: [THIRD_PARTY] })
+    .code,
 });
 
 /** Defines the globals `install` and `detect`. */
@@ -11,3 +13,10 @@ export const INSTALL_API = bundled(
 );
 
 export const PROMISE = bundled(`require('core-js/es/promise');`);
+
+/** What most libraries need in PhantomJS. */
+export const LANGUAGE = bundled(
+  ['symbol', 'object', 'array', 'string', 'map', 'set', 'weak-map', 'promise']
+    .map((part) => `require('core-js/es/${part}');`)
+    .join(''),
+);

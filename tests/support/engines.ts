@@ -10,6 +10,13 @@ export const ALL = browserIds();
 export const LEGACY = browserIds('legacy');
 export const CURRENT = browserIds('current');
 export const OLD_WEBKIT = ['phantomjs', 'qtwebkit'];
+export const except = (ids: string[], ...leftOut: string[]) =>
+  ids.filter((id) => !leftOut.includes(id));
+/** The older engines that have `fetch`. */
+export const WITH_FETCH = except(LEGACY, ...OLD_WEBKIT);
+/** Those whose listener methods we replace. */
+export const WITHOUT_SIGNAL_OPTION = except(LEGACY, 'chromium-92', 'chromium-108', 'wpe');
+export const WITHOUT_CONTROLLER = [...OLD_WEBKIT, 'chromium-64'];
 export const WITH_SHADOW_DOM = ALL.filter((id) => !OLD_WEBKIT.includes(id));
 
 const PAGE_SECONDS = Number(process.env.ONCE_PAGE_SECONDS ?? 60);

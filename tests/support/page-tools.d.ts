@@ -4,3 +4,5 @@ declare function fire(target: EventTarget, type?: string): boolean;
 declare function addFrame(): any;
 declare function sleep(ms?: number): Promise<void>;
 declare function errorOf(action: () => unknown): string;
+declare function runIn(view: Window, code: string): void;
+declare function transfer(route: string): string;

@@ -1,13 +1,23 @@
 // Runs a test's function in a bare page: no Mocha, no core-js, only the scripts that it names.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { builtScript, checked, type Job, type Script } from '../../harness/sessions/job.js';
 import { lowerToEs5 } from '../../scripts/build/es5.js';
 
 export const dist = (name: string) => builtScript(`${name}.min.js`);
 export const POLYFILL = dist('once-polyfill');
 
+/** The first release, which pages may still load beside this one. */
+export const released = (name: string): Script => ({
+  code: readFileSync(`tests/polyfill/released/${name}.min.js`, 'utf8'),
+});
+
+export const THIRD_PARTY = 'tests/third-party/node_modules';
+
 export const library = (file: string): Script => ({
-  code: readFileSync(`node_modules/${file}`, 'utf8'),
+  code: readFileSync(
+    [`node_modules/${file}`, `${THIRD_PARTY}/${file}`].find(existsSync) ?? file,
+    'utf8',
+  ),
 });
 
 const TOOLS = `
@@ -19,6 +29,8 @@ const TOOLS = `
   }
   function fire(target, type) { return target.dispatchEvent(newEvent(type)); }
   function addFrame() { return document.body.appendChild(document.createElement('iframe')).contentWindow; }
+  function runIn(view, code) { var tag = view.document.createElement('script'); tag.text = code; view.document.body.appendChild(tag); }
+  function transfer(route) { return jobHarness.server + 'transfer/' + route; }
   function sleep(ms) { return new Promise(function (resolve) { setTimeout(resolve, ms); }); }
   function errorOf(action) { try { action(); return 'none'; } catch (error) { return error.name; } }`;
 

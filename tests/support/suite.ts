@@ -8,10 +8,17 @@ import type { Runner } from '../../harness/sessions/runner.js';
 export const failingIds = ({ results }: Cell) =>
   results.filter(({ status }) => status === 'fail' || status === 'missing').map(({ test }) => test);
 
+const known = new Map<string, string[]>();
+
 /** The ids of the conformance tests that do not pass with these scripts as the subject. */
-export async function failuresWith(runner: Runner, scripts: Script[]) {
+export async function failuresWith(runner: Runner, scripts: Script[], grep = '') {
   const files = scripts.map(({ code }, index) => ({ name: `script ${index}`, code }));
-  const cell = await runCell(runner, subjectOf('subject', files), 'window', loadCatalog().tests);
-  if (cell.error) throw new Error(`${cell.error.name}: ${cell.error.message}`);
-  return failingIds(cell);
+  const subject = subjectOf('subject', files);
+  const key = `${runner.engine.id} ${subject.hash} ${grep}`;
+  if (!known.has(key)) {
+    const cell = await runCell(runner, subject, 'window', loadCatalog(grep).tests);
+    if (cell.error) throw new Error(`${cell.error.name}: ${cell.error.message}`);
+    known.set(key, failingIds(cell));
+  }
+  return known.get(key)!;
 }

@@ -54,6 +54,16 @@ const loads: Loads = {
     };
   },
 
+  controller() {
+    const listener = (): void => {};
+    return (count) =>
+      repeat(count, () => {
+        const controller = new AbortController();
+        controller.signal.addEventListener('abort', listener);
+        controller.abort();
+      });
+  },
+
   signal(byHand, size) {
     const targets = newListeners(size).map(newTarget);
     const listener = (): void => {};

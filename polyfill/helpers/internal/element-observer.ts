@@ -1,6 +1,6 @@
-import { removeItem } from '../../platform/objects.js';
+import { removeItem } from '../../platform/lists.js';
 import type { Stop } from './waiting.js';
-import { createWeakTable } from './weak-table.js';
+import { createWeakTable, type WeakTable } from './weak-table.js';
 
 interface ElementObserver {
   observe(element: Element): void;
@@ -16,11 +16,12 @@ type Observe<Entry> = (
 
 /** One IntersectionObserver or ResizeObserver for all waiters, which exists only while some wait. */
 export function sharedObserver<Entry extends { target: Element }>(): Observe<Entry> {
-  const handlersOf = createWeakTable<((entry: Entry) => void)[]>();
+  let handlersOf: WeakTable<((entry: Entry) => void)[]>;
   let observer: ElementObserver | undefined;
   let waiting = 0;
 
   return (Observer, element, onEntry) => {
+    handlersOf ||= createWeakTable();
     const shared = (observer ||= new Observer((entries) =>
       entries.forEach((entry) =>
         handlersOf

@@ -1,5 +1,5 @@
 // One MutationObserver for each root, shared by all its waiters, and gone with the last of them.
-import { removeItem } from '../../platform/objects.js';
+import { removeItem } from '../../platform/lists.js';
 import { changedElements, changedValues } from './changes.js';
 import { isLocal, mayHaveNewMatch } from './local-selector.js';
 import { keyOf, type SelectorKey } from './selector-key.js';

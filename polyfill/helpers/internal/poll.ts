@@ -1,5 +1,5 @@
 // For changes that no observer reports. One timer serves all who ask, and runs only while they do.
-import { removeItem } from '../../platform/objects.js';
+import { removeItem } from '../../platform/lists.js';
 import type { Stop } from './waiting.js';
 
 const INTERVAL_MS = 100;

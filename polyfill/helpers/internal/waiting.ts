@@ -1,6 +1,6 @@
 // How every helper that waits starts, stops and obeys a signal.
-import { createAbortError } from '../../constructors/dom-exception.js';
-import { currentRealm } from '../../platform/realm.js';
+import { createAbortError } from '../../platform/dom-exception.js';
+import { currentGlobal } from '../../platform/built-ins.js';
 import { toAbortSignal } from '../../platform/webidl.js';
 
 export type Stop = () => void;
@@ -23,7 +23,7 @@ export function startWait(
   onAbort?: (reason: unknown) => void,
 ): Wait {
   const signal = options && options.signal;
-  if (signal !== undefined) toAbortSignal(currentRealm(), signal);
+  if (signal !== undefined) toAbortSignal(currentGlobal(), 'options', signal);
   let cleanups: Stop[] | undefined = [];
 
   function stop(): void {
@@ -35,7 +35,7 @@ export function startWait(
     if (cleanups && signal && signal.aborted) {
       stop();
       const reason: unknown = signal.reason;
-      if (onAbort) onAbort(reason === undefined ? createAbortError(currentRealm()) : reason);
+      if (onAbort) onAbort(reason === undefined ? createAbortError(currentGlobal()) : reason);
     }
     return !!cleanups;
   }

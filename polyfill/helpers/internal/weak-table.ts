@@ -1,4 +1,5 @@
-import { defineHidden, ownProperty } from '../../platform/objects.js';
+import { ownProperty } from '../../platform/built-ins.js';
+import { defineHidden } from '../../platform/objects.js';
 
 export interface WeakTable<Value> {
   get(key: object): Value | undefined;

@@ -12,7 +12,8 @@ export class CannotRun {
 
 /** For what the engine alone can offer. */
 export function needs(facility: string) {
-  if (!scope.conformancePrelude.offers[facility]) {
+  // The suite judges polyfills of fetch too.
+  if (!scope.conformancePrelude.offers[facility] && !(facility === 'fetch' && scope.fetch)) {
     throw new CannotRun('not-applicable', `the engine has no ${facility} here`);
   }
 }

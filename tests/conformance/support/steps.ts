@@ -5,6 +5,9 @@ export const SPEC_COMMIT = '8a5f57c61ca1de8dc21b7e114501b1b57882e935';
 
 const DOM = 'https://dom.spec.whatwg.org/#';
 const IDL = 'https://webidl.spec.whatwg.org/#';
+const FETCH = 'https://fetch.spec.whatwg.org/#';
+const VIEW = 'https://drafts.csswg.org/cssom-view/#';
+const INNER_INVOKE = DOM + 'concept-event-listener-inner-invoke';
 const PROPOSAL = 'https://github.com/tc39/proposal-function-once';
 
 const step = (title: string, url: string) => ({ title, url });
@@ -14,6 +17,8 @@ export const STEPS = {
     'Web IDL, operation function: `this`, `name`, `length`',
     IDL + 'dfn-create-operation-function',
   ),
+  'idl.attribute': step('Web IDL, attribute getter: `this`', IDL + 'dfn-attribute-getter'),
+  'idl.tag': step('Web IDL, class string', IDL + 'dfn-class-string'),
   'idl.interfaces': step(
     'Web IDL, operations are inherited by every interface',
     IDL + 'js-operations',
@@ -61,32 +66,29 @@ export const STEPS = {
     'Remove an event listener, step 2: mark it and take it out',
     DOM + 'remove-an-event-listener',
   ),
-  'inner-invoke.2': step(
-    'Inner invoke, step 2: skip removed listeners',
-    DOM + 'concept-event-listener-inner-invoke',
+  'remove-all': step(
+    'Remove all event listeners, as `document.open()` does',
+    DOM + 'remove-all-event-listeners',
   ),
-  'inner-invoke.2.5': step(
-    'Inner invoke, step 2.5: remove a once listener',
-    DOM + 'concept-event-listener-inner-invoke',
+  'inner-invoke.2': step('Inner invoke, step 2: skip removed listeners', INNER_INVOKE),
+  'inner-invoke.2.3-4': step('Inner invoke, steps 2.3 and 2.4: the phase', INNER_INVOKE),
+  'inner-invoke.2.5': step('Inner invoke, step 2.5: remove a once listener', INNER_INVOKE),
+  'inner-invoke.2.8': step('Inner invoke, steps 2.6 to 2.8 and 2.13: `window.event`', INNER_INVOKE),
+  'inner-invoke.2.9': step('Inner invoke, step 2.9: set the passive flag', INNER_INVOKE),
+  'inner-invoke.2.11': step('Inner invoke, step 2.11: call, and report exceptions', INNER_INVOKE),
+  'inner-invoke.2.11.1': step(
+    "Inner invoke, step 2.11.1: report to the callback's realm",
+    INNER_INVOKE,
   ),
-  'inner-invoke.2.9': step(
-    'Inner invoke, step 2.9: set the passive flag',
-    DOM + 'concept-event-listener-inner-invoke',
-  ),
-  'inner-invoke.2.11': step(
-    'Inner invoke, step 2.11: call, and report exceptions',
-    DOM + 'concept-event-listener-inner-invoke',
-  ),
-  'inner-invoke.2.12': step(
-    'Inner invoke, step 2.12: unset the passive flag',
-    DOM + 'concept-event-listener-inner-invoke',
-  ),
+  'inner-invoke.2.12': step('Inner invoke, step 2.12: unset the passive flag', INNER_INVOKE),
+  'inner-invoke.2.14': step('Inner invoke, step 2.14: stop at once', INNER_INVOKE),
   'idl.call': step(
     "Web IDL, call a user object's operation",
     IDL + 'call-a-user-objects-operation',
   ),
   'canceled-flag': step('Set the canceled flag', DOM + 'set-the-canceled-flag'),
   dispatch: step('Dispatch', DOM + 'concept-event-dispatch'),
+  'composed-path': step('composedPath()', DOM + 'dom-event-composedpath'),
   'event-target.new': step('new EventTarget()', DOM + 'dom-eventtarget-eventtarget'),
   'event.new': step('Event constructor', DOM + 'concept-event-constructor'),
   'controller.new': step('new AbortController()', DOM + 'dom-abortcontroller-abortcontroller'),
@@ -96,9 +98,24 @@ export const STEPS = {
   'signal.static-abort': step('AbortSignal.abort()', DOM + 'dom-abortsignal-abort'),
   'signal.timeout': step('AbortSignal.timeout()', DOM + 'dom-abortsignal-timeout'),
   'signal.any': step('Create a dependent abort signal', DOM + 'create-a-dependent-abort-signal'),
-  'fetch.abort': step(
-    'Fetch, abort the fetch() call',
-    'https://fetch.spec.whatwg.org/#abort-fetch',
+  'fetch.request': step("Fetch, a Request's signal", FETCH + 'dom-request-signal'),
+  'fetch.method': step('Fetch, fetch(): the request is made first', FETCH + 'dom-global-fetch'),
+  'fetch.abort': step('Fetch, abort the fetch() call', FETCH + 'abort-fetch'),
+  'fetch.abort-body': step(
+    "Fetch, abort the fetch() call, last step: error the response's body",
+    FETCH + 'abort-fetch',
+  ),
+  'fetch.stop': step(
+    'Fetch, abort a fetch controller: the transfer stops',
+    FETCH + 'fetch-controller-abort',
+  ),
+  'media-query.target': step(
+    'CSSOM View, MediaQueryList is an EventTarget',
+    VIEW + 'the-mediaquerylist-interface',
+  ),
+  'media-query.change': step(
+    'CSSOM View, evaluate media queries and report changes',
+    VIEW + 'evaluate-media-queries-and-report-changes',
   ),
   'function-once.create': step('Function.once (draft): making the wrapper', PROPOSAL),
   'function-once.call': step('Function.once (draft): calling the wrapper', PROPOSAL),

@@ -1,0 +1,53 @@
+// How Web IDL lays out an interface: https://webidl.spec.whatwg.org/#js-interfaces
+import { isPrototypeOf, prototypeOf, type Global, type Realm } from './built-ins.js';
+import { copyMembers } from './objects.js';
+import { succeeds } from './values.js';
+import { patch } from './patch.js';
+import { throwTypeError } from './webidl.js';
+
+export type Constructor = (this: never, ...args: never[]) => unknown;
+export type ConstructorName = 'EventTarget' | 'Event' | 'CustomEvent' | 'AbortController';
+
+export const canConstruct = (global: Global, name: ConstructorName): boolean =>
+  succeeds(() => new (global[name] as new (type: string) => object)(''));
+
+export function defineInterface(
+  realm: Realm,
+  name: string,
+  constructor: Constructor,
+  prototype: object,
+): void {
+  constructor.prototype = prototype;
+  patch(realm.globalObject, name, constructor, true);
+  patch(prototype, 'constructor', constructor, true);
+}
+
+/** Returns the prototype that `new`, or a subclass's call of its parent, asks for. */
+export function requestedPrototype(
+  realm: Realm,
+  name: string,
+  self: unknown,
+  prototype: object,
+): object {
+  // A plain call gets the global as `this`. In a QtWebKit worker that is a proxy, unequal to `self`.
+  if (
+    !isPrototypeOf.call(prototype, self as object) ||
+    prototypeOf(self as object) === prototypeOf(realm.globalObject)
+  ) {
+    throwTypeError(realm, name, "it needs 'new'");
+  }
+  return prototypeOf(self as object);
+}
+
+/** Makes an object of the engine's an instance of one of our interfaces, or of a subclass. */
+export function adopt<Native extends object>(native: Native, prototype: object): Native {
+  if ('__proto__' in native) {
+    native.__proto__ = prototype;
+  } else {
+    // IE 9 and 10 cannot change a prototype, so the object gets copies of the members.
+    for (; !isPrototypeOf.call(prototype, native); prototype = prototypeOf(prototype)) {
+      copyMembers(prototype, native);
+    }
+  }
+  return native;
+}

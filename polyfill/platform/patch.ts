@@ -1,0 +1,62 @@
+// Every change to the page's objects goes through here, so that it can be taken back.
+import { defineProperty, isExtensible, ownProperty } from './built-ins.js';
+import { copyMembers, defineHidden } from './objects.js';
+import { isObject, succeeds } from './values.js';
+
+let undo: (() => void) | undefined;
+
+/** Runs one part of the installation, whole or not at all, and says which. Parts do not nest. */
+export function attempt(install: () => unknown): boolean {
+  const isInstalled = succeeds(install);
+  if (!isInstalled && undo) undo();
+  undo = undefined;
+  return isInstalled;
+}
+
+export function onUndo(restore: () => unknown): void {
+  const earlier = undo;
+  undo = () => {
+    restore();
+    if (earlier) earlier();
+  };
+}
+
+/**
+ * Sets a member, or throws. It is assigned, not defined: PhantomJS's are writable but not
+ * configurable. A function takes over the own properties of the one that it replaces.
+ */
+export function patch(object: object, name: string, value: unknown, isHidden?: boolean): void {
+  const members = object as Record<string, unknown>;
+  const before = members[name];
+  const wasOwn = ownProperty(object, name);
+  if (isHidden && (!wasOwn || (wasOwn.configurable && isExtensible(object)))) {
+    // Old WebKit makes an interface enumerable when it is changed in place.
+    delete members[name];
+    defineHidden(object, name, value);
+  } else {
+    members[name] = value;
+  }
+  if (members[name] !== value) throw name;
+  onUndo(() => (wasOwn ? (members[name] = before) : delete members[name]));
+  if (wasOwn && isObject(before) && name !== 'constructor') copyMembers(before, value as object);
+}
+
+/** Defines an attribute, or replaces one of its two functions. */
+export function patchAttribute<This>(
+  prototype: This,
+  name: string,
+  accessors: { get?: (this: This) => unknown; set?: (this: This, value: unknown) => void },
+): void {
+  const before = ownProperty(prototype, name);
+  if (!before)
+    defineProperty(prototype, name, { get: undefined, enumerable: true, configurable: true });
+  defineProperty(prototype, name, accessors as PropertyDescriptor);
+  onUndo(() =>
+    before ? defineProperty(prototype, name, before) : delete prototype[name as never],
+  );
+}
+
+export const getterOf = <Value>(
+  prototype: object,
+  name: string,
+): ((this: unknown) => Value) | undefined => (ownProperty(prototype, name) || {}).get;

@@ -1,0 +1,14 @@
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'function' || (typeof value === 'object' && value !== null);
+
+export const doNothing = (): void => {};
+
+/** For probing: says whether `action` ran without an exception. */
+export function succeeds(action: () => unknown): boolean {
+  try {
+    action();
+    return true;
+  } catch {
+    return false;
+  }
+}

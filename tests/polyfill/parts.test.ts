@@ -1,0 +1,55 @@
+// The files together: in any order, and beside the first release.
+import { expect } from 'chai';
+import { itIn, LEGACY, WITHOUT_CONTROLLER } from '../support/engines.js';
+import { dist, POLYFILL, released } from '../support/page.js';
+import { failuresWith } from '../support/suite.js';
+
+/** One of each shape: with no controller, one that fetch ignores, no reason, and no `any`. */
+const SHAPES = [...WITHOUT_CONTROLLER, 'chromium-66', 'chromium-80', 'chromium-108'];
+
+describe('the parts', () => {
+  itIn(LEGACY, 'in the other order, pass what the whole passes', async (_, runner) => {
+    const parts = ['function-once', 'abort-signal', 'constructors', 'listener-options'].map(dist);
+    expect(await failuresWith(runner, parts)).to.eql(await failuresWith(runner, [POLYFILL]));
+  });
+
+  itIn(SHAPES, 'and so they do with abort-signal.min.js last', async (_, runner) => {
+    const parts = ['listener-options', 'constructors', 'abort-signal', 'function-once'].map(dist);
+    expect(await failuresWith(runner, parts)).to.eql(await failuresWith(runner, [POLYFILL]));
+  });
+
+  itIn(
+    ['chromium-92', 'chromium-108', 'wpe'],
+    'abort-signal.min.js is all that a newer engine needs',
+    async (_, runner) => {
+      const parts = ['abort-signal', 'function-once'].map(dist);
+      expect(await failuresWith(runner, parts)).to.eql(await failuresWith(runner, [POLYFILL]));
+    },
+  );
+});
+
+describe('beside the first release', () => {
+  const FIRST = released('once-polyfill');
+
+  itIn(SHAPES, 'loaded after us, it changes no result', async (_, runner) => {
+    expect(await failuresWith(runner, [POLYFILL, FIRST])).to.eql(
+      await failuresWith(runner, [POLYFILL]),
+    );
+  });
+
+  const MIXTURES = {
+    'loaded before us': [FIRST, POLYFILL],
+    'its listener options, then us': [released('listener-options'), POLYFILL],
+    'its constructors, then us': [released('constructors'), POLYFILL],
+  };
+  for (const [name, scripts] of Object.entries(MIXTURES)) {
+    itIn(
+      SHAPES.slice(0, -1),
+      `${name}: nothing fails that passed with it alone`,
+      async (_, runner) => {
+        const alone = await failuresWith(runner, [FIRST]);
+        expect(alone).to.include.members(await failuresWith(runner, scripts));
+      },
+    );
+  }
+});

@@ -1,0 +1,60 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { expect } from 'chai';
+import { lowerToEs5 } from '../../scripts/build/es5.js';
+import { itIn, OLD_WEBKIT } from '../support/engines.js';
+import { POLYFILL, THIRD_PARTY } from '../support/page.js';
+
+const thirdParty = createRequire(path.resolve(THIRD_PARTY, 'index.js'));
+
+const SOURCE = `
+  self.Bus = class extends EventTarget { constructor() { super(); this.count = 7; } read() { return this.count; } };
+  self.Ping = class extends Event { constructor() { super('ping', { cancelable: true }); } read() { return 7; } };
+  self.Note = class extends CustomEvent { constructor() { super('ping', { detail: 7 }); } read() { return this.detail; } };`;
+
+const COMPILERS = {
+  TypeScript: () => thirdParty('typescript-5').transpile(SOURCE, { target: 'es5' }),
+  Babel: () =>
+    thirdParty('@babel/core').transformSync(SOURCE, {
+      presets: [thirdParty('@babel/preset-env')],
+      sourceType: 'script',
+    }).code,
+  SWC: () => lowerToEs5(SOURCE, 'classes.js', false).code,
+};
+
+describe('subclasses', () => {
+  for (const [name, compile] of Object.entries(COMPILERS)) {
+    itIn(OLD_WEBKIT, `as ${name} lowers them`, async (inPage) => {
+      const seen = await inPage([POLYFILL, { code: compile() }], () => {
+        const { Bus, Ping, Note } = self as any;
+        const bus = new Bus();
+        const log: unknown[] = [];
+        bus.addEventListener('ping', (event) =>
+          log.push(event.read() + event.target.read(), event instanceof Event),
+        );
+        [Ping, Note].forEach((Kind) => bus.dispatchEvent(new Kind()));
+        return log;
+      });
+      expect(seen).to.eql([14, true, 14, true]);
+    });
+  }
+
+  itIn(
+    ['qtwebkit', 'chromium-64'],
+    'a hand-written EventTarget.call(this) works',
+    async (inPage) => {
+      const isTarget = await inPage([POLYFILL], () => {
+        function Bus(this: object) {
+          (EventTarget as any).call(this);
+        }
+        Bus.prototype = Object.create(EventTarget.prototype);
+        const bus = new (Bus as any)();
+        let heard;
+        bus.addEventListener('ping', (event) => (heard = event.target));
+        fire(bus);
+        return heard === bus;
+      });
+      expect(isTarget).to.equal(true);
+    },
+  );
+});
