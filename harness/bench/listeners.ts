@@ -39,14 +39,19 @@ const GROWTH_LOADS = {
   signal: 'one signal',
 };
 
-function subjectsByName(names: string[]): Record<string, Subject> {
+async function subjectsByName(names: string[]): Promise<Record<string, Subject>> {
   const all: Record<string, string> = {
     engine: 'native',
     [OURS]: 'polyfill',
     [CONTROLLER_PEER]: `node_modules/${CONTROLLER_PEER}/dist/abortcontroller-polyfill-only.js`,
     ...peerSubjects(),
   };
-  return Object.fromEntries(names.map((name) => [name, loadSubjects([all[name]!])[0]!]));
+  const venues = { browsers: true, oldBrowsers: true, runtimes: false };
+  const subjects = await loadSubjects(
+    names.map((name) => all[name]!),
+    venues,
+  );
+  return Object.fromEntries(names.map((name, index) => [name, subjects[index]!]));
 }
 
 /** In a new browser, because what an earlier page left on the heap slows whoever allocates. */
@@ -77,7 +82,7 @@ async function ratioOf(
   load: string,
   size = 1,
 ): Promise<Figure> {
-  const samples = await timeLoad(runner, subjectsByName([to, name]), {
+  const samples = await timeLoad(runner, await subjectsByName([to, name]), {
     load,
     sizes: [size],
     rounds: 15,
@@ -122,7 +127,7 @@ export async function controllerSpeed(): Promise<string[][]> {
 
 export async function loadTime(): Promise<string[][]> {
   const names = [OURS, CONTROLLER_PEER, 'dom4'];
-  const subjects = Object.entries(subjectsByName(names));
+  const subjects = Object.entries(await subjectsByName(names));
   const input = Object.fromEntries(subjects.map(([name, { files }]) => [name, files[0]!.code]));
   const rows = await rowsFrom(browserIds('legacy'), async (runner) => {
     const samples = (await runner.run({ scripts: [es5Page('load-time')], input })) as Samples;
@@ -135,7 +140,7 @@ export async function loadTime(): Promise<string[][]> {
 }
 
 export async function listenerGrowth(): Promise<string[][]> {
-  const subjects = subjectsByName(['engine', OURS]);
+  const subjects = await subjectsByName(['engine', OURS]);
   const rows = await rowsFrom(MEASURED, async (runner) => {
     const table: string[][] = [];
     for (const [load, title] of Object.entries(GROWTH_LOADS)) {

@@ -2,9 +2,8 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { DEFAULT_OUT } from '../reports/write.js';
+import { DEFAULT_OUT, refuseForeignFiles } from '../reports/write.js';
 import { loadCatalog, type Catalog } from '../matrix/catalog.js';
-import { loadSubjects, type Subject } from '../matrix/subjects.js';
 import { SCOPES, type Scope } from '../support/protocol.js';
 import type { Binding } from '../sessions/site.js';
 import { messageOf, UsageError } from '../support/errors.js';
@@ -16,6 +15,7 @@ export const OUT_FLAG = { out: { type: 'string' } } as const;
 export const SUITE_FLAGS = {
   ...OUT_FLAG,
   subject: { type: 'string', multiple: true },
+  without: { type: 'string', multiple: true },
   scope: { type: 'string', multiple: true },
   grep: { type: 'string' },
   timeout: { type: 'string' },
@@ -25,6 +25,7 @@ export const SUITE_FLAGS = {
 
 interface SuiteValues {
   subject?: string[];
+  without?: string[];
   scope?: string[];
   grep?: string;
   timeout?: string;
@@ -34,7 +35,9 @@ interface SuiteValues {
 
 export interface SuiteChoice {
   catalog: Catalog;
-  subjects: Subject[];
+  /** As they were given. */
+  subjects: string[];
+  without: string[];
   scopes: Scope[];
   seconds: number;
   binding: Binding;
@@ -63,15 +66,24 @@ function toScope(text: string): Scope {
   return scope;
 }
 
+function toGlobalName(text: string): string {
+  if (/^[A-Za-z_$][\w$]*$/.test(text)) return text;
+  throw new UsageError(`--without takes the name of a global, such as EventTarget, not "${text}"`);
+}
+
 export function suiteChoice(values: SuiteValues, defaultSeconds: number): SuiteChoice {
   // Node would take an empty host for every interface.
   if (values.host === '') throw new UsageError('--host needs an address');
   return {
     catalog: loadCatalog(values.grep),
-    subjects: loadSubjects(values.subject ?? ['native', 'polyfill']),
+    subjects: values.subject ?? ['native', 'polyfill'],
+    without: [...new Set(values.without?.flatMap((list) => list.split(',')))].map(toGlobalName),
     scopes: [...new Set(values.scope ?? ['window'])].map(toScope),
     seconds: wholeNumber('timeout', values.timeout ?? String(defaultSeconds), 1, 86_400),
-    binding: { host: values.host, port: wholeNumber('port', values.port ?? '0', 0, 65_535) },
+    binding: {
+      host: values.host,
+      port: values.port === undefined ? undefined : wholeNumber('port', values.port, 0, 65_535),
+    },
   };
 }
 
@@ -85,8 +97,7 @@ function whyUnwritable(folder: string): string | undefined {
   }
 }
 
-/** Fails before a long run rather than after it. Returns the folder to use. */
-export function prepareOutFolder(chosen: string | undefined): string {
+function writableFolder(chosen: string | undefined): string {
   const folder = chosen ?? DEFAULT_OUT;
   const cause = whyUnwritable(folder);
   if (!cause) return folder;
@@ -97,4 +108,11 @@ export function prepareOutFolder(chosen: string | undefined): string {
     return fallback;
   }
   throw new UsageError(`--out ${folder}: cannot be written: ${cause}`);
+}
+
+/** Fails before a long run rather than after it. Returns the folder to use. */
+export function prepareOutFolder(chosen: string | undefined): string {
+  const folder = writableFolder(chosen);
+  refuseForeignFiles(folder);
+  return folder;
 }

@@ -8,26 +8,28 @@ import { serve } from './serve.js';
 
 const HELP = `once-conformance: judges addEventListener's options, EventTarget, AbortController and Function.once
 
-  run       run the suite in browsers, Node, jsdom or happy-dom
+  run       run the suite in browsers, server runtimes or DOM emulators
   engines   list the engines, their versions and how to get them
   serve     print an address to open on a device, and save its results
   report A.json B.json ...   merge runs
 
 run and serve:
-  --subject native|polyfill|A.js[,B.js]   what to judge; repeatable (default: native, polyfill)
+  --subject native|polyfill|A[,B]         what to judge: scripts, modules, TypeScript or packages;
+                                          repeatable (default: native, polyfill)
+  --without NAME                          remove this global first; repeatable
   --scope window|worker                   repeatable (default: window)
   --grep TEXT                             only tests with TEXT in their id or title
   --timeout SECONDS                       limit for each cell (default: 60; serve: 300)
   --out DIR                               for the reports (default: conformance-results)
 run:
-  --engine ID|all|legacy|current          repeatable, or with commas (default: seven browsers)
+  --engine ID|all|legacy|current|FILE.mjs repeatable, or with commas (default: seven browsers)
   --expect FILE                           known failures, with reasons
   --update-expectations                   make that file agree with this run
-  --webdriver URL                         run on a W3C WebDriver endpoint
+  --webdriver URL                         run on a WebDriver endpoint
   --capabilities JSON|FILE                one browser's, or a list; repeatable
   --public-host NAME                      this machine, as the remote browser knows it
 serve and --webdriver:
-  --host ADDRESS, --port NUMBER           where to listen (default: loopback, any free port)
+  --host ADDRESS, --port NUMBER           where to listen (default: loopback, a free port)
 
 Exit codes: 0 as expected, 1 unexpected results, 2 could not run.`;
 

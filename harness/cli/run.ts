@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Engine } from '../engines/engine.js';
 import { chooseEngines } from '../engines/groups.js';
+import { ENGINES } from '../engines/table.js';
 import { judgeCells } from '../matrix/judge.js';
 import { textReport } from '../reports/text.js';
 import { writeReports } from '../reports/write.js';
@@ -9,7 +10,7 @@ import type { Cell, Expectation, Results } from '../results/schema.js';
 import { isAsExpected, unexpectedIn } from '../results/totals.js';
 import { updateExpectations } from '../results/update-expectations.js';
 import { runMatrix, type Target } from '../matrix/matrix.js';
-import { isBuiltInSubject } from '../matrix/subjects.js';
+import { isBuiltInSubject, loadSubjects } from '../matrix/subjects.js';
 import { DEFAULT_SECONDS, runnerFor } from '../sessions/runner.js';
 import { UsageError } from '../support/errors.js';
 import { isCheckout } from '../support/paths.js';
@@ -70,14 +71,22 @@ function requireEngines(cells: Cell[], named: Set<string>): void {
 
 export async function run(args: string[]): Promise<number> {
   const { values } = parseFlags({ args, options: FLAGS });
-  const { catalog, subjects, scopes, seconds, binding } = suiteChoice(values, DEFAULT_SECONDS);
+  const choice = suiteChoice(values, DEFAULT_SECONDS);
+  const { catalog, scopes, without, seconds, binding } = choice;
   const { expect: expectFile, 'update-expectations': isUpdate, webdriver } = values;
 
   const stray =
     webdriver === undefined && WEBDRIVER_ONLY.find((flag) => values[flag] !== undefined);
   if (stray) throw new UsageError(`--${stray} goes with --webdriver`);
+  const { engines, named } = chooseEngines(
+    values.engine ?? (webdriver === undefined ? undefined : []),
+  );
   const keepsOwnExpectations =
-    isCheckout() && webdriver === undefined && subjects.every(({ id }) => isBuiltInSubject(id));
+    isCheckout() &&
+    webdriver === undefined &&
+    without.length === 0 &&
+    choice.subjects.every(isBuiltInSubject) &&
+    engines.every((each) => ENGINES.includes(each));
   if (isUpdate && !expectFile && !keepsOwnExpectations) {
     throw new UsageError('--update-expectations needs --expect FILE to write to');
   }
@@ -85,9 +94,6 @@ export async function run(args: string[]): Promise<number> {
   if (expectFile !== undefined && (!isUpdate || existsSync(expectFile)))
     readExpectations(expectFile);
 
-  const { engines, named } = chooseEngines(
-    values.engine ?? (webdriver === undefined ? undefined : []),
-  );
   const remote =
     webdriver === undefined
       ? []
@@ -98,10 +104,18 @@ export async function run(args: string[]): Promise<number> {
           seconds,
         );
   for (const { id } of remote) named.add(id);
+  const has = (kind: Engine['kind']): boolean => engines.some((engine) => engine.kind === kind);
+  const oldBrowsers = has('legacy') || remote.length > 0;
+  const venues = {
+    oldBrowsers,
+    browsers: oldBrowsers || has('current'),
+    runtimes: has('emulated'),
+  };
+  const subjects = await loadSubjects(choice.subjects, venues);
   const targets = [...engineTargets(engines, seconds), ...remote];
   const out = prepareOutFolder(values.out);
 
-  const cells = await runMatrix({ targets, subjects, scopes, tests: catalog.tests });
+  const cells = await runMatrix({ targets, subjects, scopes, without, tests: catalog.tests });
   if (isUpdate) saveExpectations(expectFile, cells);
   const expectations = expectFile ? readExpectations(expectFile).expectations : undefined;
   const results: Results = {

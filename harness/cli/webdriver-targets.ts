@@ -3,7 +3,8 @@ import type { Target } from '../matrix/matrix.js';
 import type { Session } from '../sessions/job.js';
 import { Runner } from '../sessions/runner.js';
 import type { Binding } from '../sessions/site.js';
-import { openWebDriverSession, parseEndpoint } from '../sessions/webdriver-session.js';
+import { openWebDriverSession } from '../sessions/webdriver-session.js';
+import { parseEndpoint } from '../sessions/webdriver/endpoint.js';
 import { UsageError } from '../support/errors.js';
 import { readJson } from '../support/files.js';
 
@@ -50,6 +51,7 @@ export function webDriverTargets(
     const open = async (): Promise<Session> => {
       const session = await openWebDriverSession(endpoint, capabilities, binding, seconds);
       engine.version = `${session.browserName} ${session.browserVersion}`;
+      engine.name = `${session.browserName} ${session.browserVersion.split('.')[0]}`;
       return session;
     };
     return { id: engine.id, createRunner: async () => new Runner(engine, true, open, seconds) };

@@ -9,10 +9,22 @@ export interface Launch {
   advice?: string;
 }
 
+/** How to start a program that runs one job, which it finds in `job.json` in its folder. */
+export interface Runtime {
+  command: string;
+  args(folder: string): string[];
+  env?: Record<string, string>;
+  /** To put in that folder, by name. */
+  files?: Record<string, string>;
+  /** Keeps it from the configuration files in the user's. */
+  startsInOwnFolder?: boolean;
+}
+
 export interface Installed {
   version: string;
-  /** Absent for an engine that runs inside Node. */
+  /** A browser has the first, and any other engine the second. */
   launch?: Launch;
+  runtime?: Runtime;
 }
 
 /** Where an engine comes from. */

@@ -1,6 +1,8 @@
-// What `--engine` takes: ids and groups, in lists with commas, in any letter case.
+// What `--engine` takes: ids and groups, in lists with commas, in any letter case; and modules.
+import { existsSync } from 'node:fs';
 import { UsageError } from '../support/errors.js';
 import type { Engine } from './engine.js';
+import { engineOfModule } from './runtimes.js';
 import { BROWSERS, ENGINES } from './table.js';
 
 const GROUPS = new Map([
@@ -8,6 +10,8 @@ const GROUPS = new Map([
   ['legacy', BROWSERS.filter(({ kind }) => kind === 'legacy')],
   ['current', BROWSERS.filter(({ kind }) => kind === 'current')],
 ]);
+
+const isModule = (word: string): boolean => /[\\/]|\.[cm]?js$/i.test(word);
 
 export const GROUP_NAMES = [...GROUPS.keys()];
 
@@ -21,19 +25,23 @@ export function engineById(id: string): Engine {
   const engine = ENGINES.find((each) => each.id === id.toLowerCase());
   if (engine) return engine;
   const choices = [...GROUP_NAMES, ...ENGINES.map((each) => each.id)];
-  throw new UsageError(`unknown engine "${id}"; choose from ${choices.join(', ')}`);
+  throw new UsageError(
+    `unknown engine "${id}"; choose from ${choices.join(', ')}, or give a module's path`,
+  );
 }
 
 export function chooseEngines(lists: string[] | undefined): EngineChoice {
   const named = new Set<string>();
   if (!lists) return { engines: BROWSERS.filter(({ isDefault }) => isDefault), named };
 
-  const engines = lists
-    .flatMap((list) => list.split(','))
+  const engines = [...new Set(lists)]
+    .flatMap((list) => (isModule(list) && existsSync(list) ? [list] : list.split(',')))
     .flatMap((word) => {
       const group = GROUPS.get(word.trim().toLowerCase());
       if (group) return group;
-      const engine = engineById(word.trim());
+      const engine = isModule(word) ? engineOfModule(word) : engineById(word.trim());
+      // Namesakes are known by their whole arguments.
+      if (isModule(word) && named.has(engine.id)) engine.id = word;
       named.add(engine.id);
       return [engine];
     });

@@ -1,9 +1,11 @@
 // Every engine that we can run. A new engine is one more entry.
+import { inPackage } from '../support/paths.js';
 import { BROWSER_PEERS, installCommand, peerVersion } from '../support/peers.js';
 import { currentChromium, lambdaChromium } from './chromium.js';
 import type { Engine, Source } from './engine.js';
 import { currentFirefox } from './firefox.js';
 import { thisMachine, type Machine } from './machine.js';
+import { inBun, inDeno, inNode, inWorkerd, serverRuntime } from './runtimes.js';
 import { fromDebian, installedBy } from './sources.js';
 import { findJavaFx, findQtWebKit, findWebKitGtk, findWpe, phantomjs } from './webkits.js';
 
@@ -20,6 +22,14 @@ const legacy = browser('legacy');
 const current = browser('current');
 const byDefault = (engine: Engine): Engine => ({ ...engine, isDefault: true });
 
+const runtime = (id: string, name: string, source: Source): Engine => ({
+  id,
+  name,
+  kind: 'emulated',
+  peers: [],
+  ...source,
+});
+
 const emulator = (id: string): Engine => ({
   id,
   name: id,
@@ -27,7 +37,7 @@ const emulator = (id: string): Engine => ({
   peers: [id],
   ...installedBy(installCommand([id]), () => {
     const version = peerVersion(id);
-    return version ? { version } : undefined;
+    return version ? { version, runtime: inNode(inPackage(`dist/harness/${id}.mjs`)) } : undefined;
   }),
 });
 
@@ -169,14 +179,46 @@ export const enginesOn = (machine: Machine): Engine[] => [
       fromDebian(machine, 'webkit2gtk-driver xvfb xauth', findWebKitGtk),
     ),
   ),
-  {
-    id: 'node',
-    name: 'Node.js',
-    kind: 'emulated',
-    peers: [],
+  runtime('node', 'Node.js', {
     howToGet: 'it runs this command',
-    obtain: () => ({ version: process.versions.node }),
-  },
+    obtain: () => ({ version: process.versions.node, runtime: inNode() }),
+  }),
+  runtime(
+    'bun',
+    'Bun',
+    serverRuntime(machine, 'bun', inBun, '1.5.0', {
+      name: '@oven/bun-linux-x64',
+      version: '1.5.0',
+      megabytes: 80,
+      integrity:
+        'sha512-D42dKQKqEJGGJ7ECSHkF8BV2M/nTP6ZJPr1p1ph3LHo79R4WPicLRDewd9O7yLRnExExNmr033YebWE8INHAPg==',
+      files: ['bin/bun'],
+    }),
+  ),
+  runtime(
+    'deno',
+    'Deno',
+    serverRuntime(machine, 'deno', inDeno, '2.9.6', {
+      name: '@deno/linux-x64-glibc',
+      version: '2.9.6',
+      megabytes: 42,
+      integrity:
+        'sha512-3md4TKLCuzsLDmfOoC5KN7NAZaxSVkMgm64vg6foD00JBADCpYS2/5QqXfzgnP5ZQz3iLP9vBQJtEgc116OAoQ==',
+      files: ['deno'],
+    }),
+  ),
+  runtime(
+    'workerd',
+    'workerd',
+    serverRuntime(machine, 'workerd', inWorkerd, '2026-12-11', {
+      name: '@cloudflare/workerd-linux-64',
+      version: '1.20261211.1',
+      megabytes: 50,
+      integrity:
+        'sha512-yKgtx8aOxOEKI1M0Oiisq7Yt2EkW6sDOnrATwPi5O+Qo19rPLLLxEEz+8FC8taWOHgjdNbM+QoC1pXtE0TYjYA==',
+      files: ['bin/workerd'],
+    }),
+  ),
   emulator('jsdom'),
   emulator('happy-dom'),
 ];

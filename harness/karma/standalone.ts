@@ -2,7 +2,7 @@
 import { loadCatalog } from '../matrix/catalog.js';
 import { judgeCells } from '../matrix/judge.js';
 import { runMatrix, targetOnChannel } from '../matrix/matrix.js';
-import { loadSubjects } from '../matrix/subjects.js';
+import { builtInSubject } from '../matrix/subjects.js';
 import { textReport } from '../reports/text.js';
 import type { Cell } from '../results/schema.js';
 import { describeResult } from '../results/totals.js';
@@ -17,21 +17,30 @@ function toKarmaResults(cell: Cell): object[] {
   if (cell.error) {
     return [{ suite, description: cell.error.name, success: false, log: [cell.error.message] }];
   }
-  return cell.results.map((result) => ({
+  const exceptions = (cell.exceptions ?? []).map((message) => ({
     suite,
-    description: result.test,
-    time: 0,
-    success: !result.unexpected,
-    skipped: !result.unexpected && result.status !== 'pass',
-    log: result.unexpected ? [describeResult(result)] : [],
+    description: 'exception',
+    success: false,
+    log: [message],
   }));
+  return [
+    ...exceptions,
+    ...cell.results.map((result) => ({
+      suite,
+      description: result.test,
+      time: 0,
+      success: !result.unexpected,
+      skipped: !result.unexpected && result.status !== 'pass',
+      log: result.unexpected ? [describeResult(result)] : [],
+    })),
+  ];
 }
 
 async function runIn(channel: Channel, version = 'unknown'): Promise<void> {
   const catalog = loadCatalog();
   const ran = await runMatrix({
     targets: [targetOnChannel({ id: channel.name || 'karma', version }, channel, DEFAULT_SECONDS)],
-    subjects: loadSubjects(['native', 'polyfill']),
+    subjects: ['native', 'polyfill'].map(builtInSubject),
     scopes: ['window'],
     tests: catalog.tests,
     onCell: () => {},

@@ -8,7 +8,8 @@ import { isBuiltInSubject } from './subjects.js';
 /** We keep expectations for our own engines, unpatched and with the polyfill. */
 function judgeByBuiltIn(cell: Cell, tests: Test[]): Cell {
   const file = builtInExpectationsFile(cell.engine.id);
-  if (!isBuiltInSubject(cell.subject.id) || !existsSync(file)) return judge(cell, tests, undefined);
+  if (!isBuiltInSubject(cell.subject.id) || cell.without || !existsSync(file))
+    return judge(cell, tests, undefined);
 
   const { expectations, versions = [] } = readExpectations(file);
   const judged = judge(cell, tests, expectations);

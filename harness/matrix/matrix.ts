@@ -20,6 +20,8 @@ export interface Matrix {
   targets: Target[];
   subjects: Subject[];
   scopes: Scope[];
+  /** Globals to remove before each subject loads. */
+  without?: string[];
   tests: Test[];
   /** Hears of each cell as it ends. Without it, progress goes to the terminal. */
   onCell?: (cell: Cell, done: number, total: number) => void;
@@ -39,7 +41,7 @@ async function runTarget(
   onCell: (cell: Cell) => void,
 ): Promise<Cell[]> {
   const columns = matrix.subjects.flatMap((subject) =>
-    matrix.scopes.map((scope) => ({ subject, scope })),
+    matrix.scopes.map((scope) => ({ subject, scope, without: matrix.without })),
   );
   const runner = await target.createRunner().catch((error: unknown) => {
     if (error instanceof Unavailable) return error;
@@ -47,14 +49,14 @@ async function runTarget(
   });
 
   const cells: Cell[] = [];
-  for (const { subject, scope } of columns) {
+  for (const column of columns) {
     const cell =
       runner instanceof Unavailable
         ? {
-            ...emptyCell({ id: target.id, version: 'none' }, subject, scope),
+            ...emptyCell({ id: target.id, version: 'none' }, column),
             skipped: runner.message,
           }
-        : await runCell(runner, subject, scope, matrix.tests);
+        : await runCell(runner, column, matrix.tests);
     cells.push(cell);
     onCell(cell);
   }

@@ -4,12 +4,25 @@ import path from 'node:path';
 import { UsageError } from '../support/errors.js';
 import { readText } from '../support/files.js';
 import { inPackage } from '../support/paths.js';
+import { requirePeers } from '../support/peers.js';
+import { bundleModule, BUNDLING_PEERS, LOWERING_PEERS } from './bundling.js';
+import { partOf, type Part } from './subject-parts.js';
+
+export interface SubjectFile {
+  name: string;
+  code: string;
+  /** We made it from a module, and so may lower it. */
+  isBundle?: boolean;
+}
 
 /** What is judged: scripts that load, in order, before the suite. */
 export interface Subject {
   id: string;
-  hash: string | null;
-  files: { name: string; code: string }[];
+  /** Its files' names alone, which expectations may use too. */
+  alias?: string;
+  files: SubjectFile[];
+  /** Outside browsers, if they differ. */
+  filesForRuntimes?: SubjectFile[];
 }
 
 const BUILT_IN = new Map([
@@ -19,34 +32,84 @@ const BUILT_IN = new Map([
 
 export const isBuiltInSubject = (id: string): boolean => BUILT_IN.has(id);
 
-export function subjectOf(id: string, files: Subject['files']): Subject {
-  const digest = createHash('sha256')
-    .update(files.map(({ code }) => code).join('\0'))
-    .digest('hex');
-  return { id, hash: files.length > 0 ? `sha256:${digest}` : null, files };
+export function hashOf(files: SubjectFile[]): string | null {
+  const digest = createHash('sha256').update(files.map(({ code }) => code).join('\0'));
+  return files.length > 0 ? `sha256:${digest.digest('hex')}` : null;
 }
 
-/** A comma separates files, unless the whole is one file's name. */
-function pathsOf(argument: string): string[] {
-  const parts = !BUILT_IN.has(argument) && existsSync(argument) ? [argument] : argument.split(',');
-  if (parts.includes('')) throw new UsageError(`--subject "${argument}" has an empty file name`);
-  return parts.flatMap((part) => BUILT_IN.get(part) ?? [part]);
+export const builtInSubject = (id: string): Subject => ({
+  id,
+  files: BUILT_IN.get(id)!.map((file) => ({ name: path.basename(file), code: readText(file) })),
+});
+
+/** A comma separates items, unless the whole is one file's name. */
+function itemsOf(argument: string): string[] {
+  const items = !BUILT_IN.has(argument) && existsSync(argument) ? [argument] : argument.split(',');
+  if (items.includes('')) throw new UsageError(`--subject "${argument}" has an empty file name`);
+  return items;
 }
 
-/** A subject is known by its files' names, so that expectations hold on another machine. */
-export function loadSubjects(argumentList: string[]): Subject[] {
+/** Namesakes are known by their whole arguments. */
+function keptApart(argumentList: string[], names: string[]): string[] {
+  const isTaken = (name: string): boolean =>
+    isBuiltInSubject(name) || names.indexOf(name) !== names.lastIndexOf(name);
+  return names.map((name, index) => (isTaken(name) ? argumentList[index]! : name));
+}
+
+async function filesOf(items: (Part | Subject)[], isBrowser: boolean): Promise<SubjectFile[]> {
+  const files: SubjectFile[] = [];
+  for (const item of items) {
+    if ('files' in item) files.push(...item.files);
+    else if (item.specifier)
+      files.push({
+        name: item.name,
+        code: await bundleModule(item.name, item.specifier, isBrowser),
+        isBundle: true,
+      });
+    else files.push({ name: item.name, code: item.code! });
+  }
+  return files;
+}
+
+/** Where the subjects will run. */
+export interface Venues {
+  browsers: boolean;
+  /** Some browser may understand only ES5. */
+  oldBrowsers: boolean;
+  runtimes: boolean;
+}
+
+/** A subject's name does not depend on where it lies, so that expectations hold on another machine. */
+export async function loadSubjects(argumentList: string[], venues: Venues): Promise<Subject[]> {
   const unique = [...new Set(argumentList)];
-  const shortName = (argument: string): string =>
-    (existsSync(argument) ? [argument] : argument.split(','))
-      .map((part) => path.basename(part))
-      .join(',');
-  const isAmbiguous = (name: string): boolean =>
-    isBuiltInSubject(name) || unique.filter((other) => shortName(other) === name).length > 1;
+  const lists = unique.map((argument) =>
+    itemsOf(argument).map((item) => (BUILT_IN.has(item) ? builtInSubject(item) : partOf(item))),
+  );
+  if (lists.flat().some((item) => 'specifier' in item))
+    requirePeers([...BUNDLING_PEERS, ...(venues.oldBrowsers ? LOWERING_PEERS : [])]);
 
-  return unique.map((argument) =>
-    subjectOf(
-      isAmbiguous(shortName(argument)) ? argument : shortName(argument),
-      pathsOf(argument).map((file) => ({ name: path.basename(file), code: readText(file) })),
+  const ids = keptApart(
+    unique,
+    lists.map((items) => items.map((item) => ('id' in item ? item.id : item.name)).join(',')),
+  );
+  const aliases = keptApart(
+    unique,
+    unique.map((argument) =>
+      itemsOf(argument)
+        .map((item) => path.basename(item))
+        .join(','),
     ),
   );
+
+  const subjects: Subject[] = [];
+  for (const [index, items] of lists.entries()) {
+    const [id, alias] = [ids[index]!, aliases[index]!];
+    subjects.push({
+      id,
+      ...(alias !== id && { alias }),
+      files: await filesOf(items, venues.browsers),
+      ...(venues.browsers && venues.runtimes && { filesForRuntimes: await filesOf(items, false) }),
+    });
+  }
+  return subjects;
 }

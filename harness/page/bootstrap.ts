@@ -1,13 +1,13 @@
 // The first script of every job. It adds no polyfill and uses no listener, so the page stays bare.
-import { pageGlobal } from './global.js';
 import type { HarnessGlobal, Outcome } from '../support/protocol.js';
+import { pageGlobal } from './global.js';
 
 const { stringify } = JSON;
+const driver = pageGlobal.deliverOutcome
+  ? undefined
+  : (pageGlobal.parent as unknown as HarnessGlobal | undefined);
 const deliver: (outcome: string) => void =
-  pageGlobal.deliverOutcome ??
-  (pageGlobal.document
-    ? (pageGlobal.parent as unknown as HarnessGlobal).deliverOutcome!
-    : pageGlobal.postMessage.bind(pageGlobal));
+  pageGlobal.deliverOutcome ?? driver?.deliverOutcome ?? pageGlobal.postMessage.bind(pageGlobal);
 
 let isOver = false;
 function end(outcome: Outcome): void {
@@ -17,18 +17,31 @@ function end(outcome: Outcome): void {
   deliver(json);
 }
 
-const errors: string[] = [];
-pageGlobal.onerror = (report) => {
-  errors.push(typeof report === 'string' ? report : (report as ErrorEvent).message);
+const exceptions: string[] = [];
+/** The script that each came from. */
+const sources: (string | undefined)[] = [];
+let checkedUpTo = 0;
+
+function noteException(report: unknown, source?: string): true {
+  exceptions.push(typeof report === 'string' ? report : (report as ErrorEvent).message);
+  sources.push((pageGlobal.document?.currentScript as HTMLScriptElement | null)?.src ?? source);
   return true;
-};
+}
+pageGlobal.onerror = noteException;
 
 pageGlobal.jobHarness = {
   input: pageGlobal.jobInput,
   server: pageGlobal.jobServer,
+  exceptions,
+  noteException,
+  showProgress: (done, total) => driver?.showProgress?.(done, total),
   finish: (value) => end({ value }),
   fail: (fault, message) => end({ fault, message }),
-  checkpoint(scriptName, fault) {
-    if (errors.length > 0) end({ fault, message: `${scriptName}: ${errors[0]}` });
+  checkpoint(scriptName, fault, address) {
+    for (; checkedUpTo < exceptions.length; checkedUpTo++) {
+      const source = sources[checkedUpTo];
+      if (!address || !source || source === address)
+        end({ fault, message: `${scriptName}: ${exceptions[checkedUpTo]}` });
+    }
   },
 };

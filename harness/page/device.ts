@@ -1,7 +1,9 @@
 // The page that a person opens on a device, or that WebDriver navigates to.
 import { drive } from './driver.js';
+import { pageGlobal } from './global.js';
 
 const status = document.getElementById('status')!;
+let running = '';
 
 function show(lines: string[]): void {
   status.innerHTML = '';
@@ -10,8 +12,13 @@ function show(lines: string[]): void {
   });
 }
 
-drive('', '', {
-  onJob: (label) => show([`Running ${label}\u2026`]),
+pageGlobal.showProgress = (done, total) => {
+  // Drawing is slow on a television.
+  if (done % 10 === 0) show([running, `${done} of ${total} tests`]);
+};
+
+drive(status.getAttribute('data-base')!, '', {
+  onJob: (label) => show([(running = `Running ${label}\u2026`)]),
   onFinish: (lines) => show(lines as string[]),
   onError: (message) => show(['Stopped.', message]),
 });

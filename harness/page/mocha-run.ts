@@ -1,23 +1,45 @@
 // Runs the tests that have been registered, and ends the job with their outcomes by title.
+import type { SuiteOutcome, TestOutcome } from '../support/protocol.js';
 import { pageGlobal } from './global.js';
-import type { TestOutcome } from '../support/protocol.js';
 
-const page = pageGlobal as unknown as { mocha: Mocha; Mocha: typeof Mocha };
-const outcomes: Record<string, TestOutcome> = {};
+const MOST_EXCEPTIONS = 10;
 
-/** Mocha adds where an uncaught error came from, and that address differs from run to run. */
-const stableMessage = (error: unknown): string =>
-  String((error as Error | undefined)?.message ?? error).replace(/ \(\S*:\w+\)$/, '');
+const page = pageGlobal as unknown as {
+  mocha: Mocha;
+  Mocha: typeof Mocha;
+  conformancePrelude: Pick<SuiteOutcome, 'replaced' | 'hasChanged'>;
+};
+const { exceptions, finish, noteException, showProgress } = pageGlobal.jobHarness;
+const tests: SuiteOutcome['tests'] = {};
+let done = 0;
+
+function end(): void {
+  const { replaced, hasChanged } = page.conformancePrelude;
+  const distinct = exceptions.filter((each, index) => exceptions.indexOf(each) === index);
+  finish({
+    tests,
+    replaced,
+    hasChanged,
+    exceptions: distinct.slice(0, MOST_EXCEPTIONS),
+  } satisfies SuiteOutcome);
+}
 
 // The browser build's own `run` wants a `location`, which Node lacks.
-page.Mocha.prototype.run
-  .call(page.mocha, () => pageGlobal.jobHarness.finish(outcomes))
-  .on('pass', (test) => (outcomes[test.title] ??= { status: 'pass' }))
-  .on('fail', (test, error) => {
-    if (outcomes[test.title]?.status !== 'fail') {
-      outcomes[test.title] = { status: 'fail', message: stableMessage(error) };
+const runner = page.Mocha.prototype.run.call(page.mocha, end);
+// Mocha would blame whichever test is running for an exception from a timer, and may give up.
+pageGlobal.onerror = noteException;
+
+runner
+  .on('pass', (test) => (tests[test.title] ??= { status: 'pass' }))
+  .on('fail', (test, error: unknown) => {
+    if (tests[test.title]?.status !== 'fail') {
+      tests[test.title] = {
+        status: 'fail',
+        message: String((error as Error | undefined)?.message ?? error),
+      };
     }
   })
   .on('pending', (test: Mocha.Test & { cannotRun?: TestOutcome }) => {
-    if (test.cannotRun) outcomes[test.title] = test.cannotRun;
-  });
+    if (test.cannotRun) tests[test.title] = test.cannotRun;
+  })
+  .on('test end', () => showProgress(++done, runner.total));

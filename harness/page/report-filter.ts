@@ -2,18 +2,36 @@
 const filter = document.querySelector<HTMLInputElement>('#filter')!;
 const differencesOnly = document.querySelector<HTMLInputElement>('#differences')!;
 const count = document.querySelector('#count')!;
+const link = document.querySelector<HTMLAnchorElement>('#filter-link')!;
 const rows = Array.from(document.querySelectorAll<HTMLElement>('#tests tbody tr'));
 
-function update(): void {
+function applyFilter(): void {
   const text = filter.value.trim().toLowerCase();
   rows.forEach((row) => {
     const matches = row.dataset['search']!.toLowerCase().includes(text);
     row.hidden = !matches || (differencesOnly.checked && row.dataset['differs'] !== 'true');
   });
   count.textContent = `${rows.filter((row) => !row.hidden).length} of ${rows.length} tests`;
+  link.href = `#filter=${encodeURIComponent(filter.value)}${differencesOnly.checked ? '&differences' : ''}`;
 }
 
-filter.oninput = differencesOnly.onchange = update;
-update();
+function followAddress(): void {
+  const parameters = new URLSearchParams(location.hash.slice(1));
+  const row = rows.find(({ id }) => id === `test=${parameters.get('test')}`);
+  if (parameters.has('filter') || row?.hidden) {
+    filter.value = parameters.get('filter') ?? '';
+    differencesOnly.checked = parameters.has('differences');
+  }
+  applyFilter();
+  if (row) row.querySelector('details')!.open = true;
+  (row ?? (parameters.has('filter') ? filter : undefined))?.scrollIntoView();
+}
+
+filter.oninput = differencesOnly.onchange = () => {
+  applyFilter();
+  history.replaceState(null, '', link.href);
+};
+window.onhashchange = followAddress;
+followAddress();
 
 export {};

@@ -2,6 +2,7 @@ import { changesIn, type Changes } from '../results/changes.js';
 import type { Cell, Result, Results } from '../results/schema.js';
 import { cellLabel, describeResult } from '../results/totals.js';
 import { escapeMarkup } from '../support/escape.js';
+import { remarksOn } from './summary.js';
 
 interface TestCase {
   name: string;
@@ -34,10 +35,16 @@ function toCase(result: Result): TestCase {
   };
 }
 
-function casesOf({ error, skipped, results }: Cell): TestCase[] {
+function casesOf({ error, skipped, results, exceptions = [] }: Cell): TestCase[] {
   if (error) return [{ name: error.name, outcome: { tag: 'error', message: error.message } }];
   if (skipped) return [{ name: 'engine', outcome: { tag: 'skipped', message: skipped } }];
-  return results.map(toCase);
+  return [
+    ...exceptions.map((message): TestCase => ({
+      name: 'exception',
+      outcome: { tag: 'error', message },
+    })),
+    ...results.map(toCase),
+  ];
 }
 
 function counts(cases: TestCase[]): Record<string, number> {
@@ -50,9 +57,13 @@ function counts(cases: TestCase[]): Record<string, number> {
   };
 }
 
-function propertiesOf({ engine }: Cell, changes: Changes | undefined): [string, string | number][] {
+function propertiesOf(cell: Cell, changes: Changes | undefined): [string, string | number][] {
   return [
-    ...Object.entries(engine).map(([name, value]): [string, string] => [`engine.${name}`, value]),
+    ...Object.entries(cell.engine).map(([name, value]): [string, string] => [
+      `engine.${name}`,
+      value,
+    ]),
+    ...remarksOn(cell).map((remark): [string, string] => ['subject', remark]),
     ...Object.entries(
       changes
         ? {

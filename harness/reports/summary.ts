@@ -4,6 +4,7 @@ import type { Cell, Result, Results, Status } from '../results/schema.js';
 import {
   cellLabel,
   describeResult,
+  engineLabel,
   featuresOf,
   scoreOf,
   standardTests,
@@ -43,7 +44,7 @@ export function summaryRows(results: Results): string[][] {
     ...features.keys(),
   ];
   const rows = results.cells.map((cell) => {
-    const start = [cell.engine.id, cell.engine.version, subjectLabel(cell)];
+    const start = [engineLabel(cell), cell.engine.version, subjectLabel(cell)];
     const why = whyEmpty(cell);
     if (why) return [...start, why];
     const totals = totalsOf(cell, standard);
@@ -81,6 +82,20 @@ function differencesIn(cell: Cell): Finding[] {
     : [];
 }
 
+export function remarksOn({ changedNothing, replaced }: Cell): string[] {
+  const advice =
+    'A polyfill that installs only where a feature is absent needs --without NAME, as in --without EventTarget';
+  return [
+    ...(changedNothing
+      ? [`the subject changed nothing, so this score is the engine's own. ${advice}`]
+      : []),
+    ...(replaced ? [`its exports replaced ${replaced.join(', ')}`] : []),
+  ];
+}
+
+const ofEachCell = (cells: Cell[], textsOf: (cell: Cell) => string[]): Finding[] =>
+  cells.flatMap((cell) => textsOf(cell).map((text) => ({ cell, text })));
+
 /** What a reader should look at, worst first. Empty sections are left out. */
 export function sectionsOf(results: Results): Section[] {
   const { cells } = results;
@@ -89,8 +104,13 @@ export function sectionsOf(results: Results): Section[] {
       title: 'Broke (passes unpatched)',
       findings: [...changesIn(results)].flatMap(([cell, { broke }]) => about(cell, broke)),
     },
+    {
+      title: 'Exceptions outside any test',
+      findings: ofEachCell(cells, ({ exceptions = [] }) => exceptions),
+    },
     { title: 'Unexpected', findings: cells.flatMap((cell) => about(cell, unexpectedIn(cell))) },
     { title: 'Different in this version', findings: cells.flatMap(differencesIn) },
+    { title: 'Subjects', findings: ofEachCell(cells, remarksOn) },
   ].filter(({ findings }) => findings.length > 0);
 }
 
@@ -100,6 +120,7 @@ export const describeFinding = ({ cell, test, text }: Finding): string =>
 export function verdict({ cells }: Results): string {
   const count = (key: 'error' | 'skipped'): number => cells.filter((cell) => cell[key]).length;
   const [errors, skipped] = [count('error'), count('skipped')];
+  const unexpected = cells.flatMap((cell) => [...unexpectedIn(cell), ...(cell.exceptions ?? [])]);
   const ran = cells.length - errors - skipped;
-  return `Cells: ${ran} ran, ${errors} with an error, ${skipped} skipped. Unexpected results: ${cells.flatMap(unexpectedIn).length}.`;
+  return `Cells: ${ran} ran, ${errors} with an error, ${skipped} skipped. Unexpected results: ${unexpected.length}.`;
 }

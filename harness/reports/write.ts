@@ -1,21 +1,42 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Results } from '../results/schema.js';
-import { toJson, writeText } from '../support/files.js';
+import { UsageError } from '../support/errors.js';
+import { readStart, toJson, writeText } from '../support/files.js';
 import { htmlReport } from './html.js';
 import { junitReport } from './junit.js';
 import { markdownReport } from './markdown.js';
 
 export const DEFAULT_OUT = 'conformance-results';
 
+interface Report {
+  write(this: void, results: Results): string;
+  /** How it begins, in every release. */
+  start: RegExp;
+}
+
 /** A new report is one more function of the results. */
-const REPORTS: Record<string, (results: Results) => string> = {
-  'results.json': toJson,
-  'junit.xml': junitReport,
-  'results.md': markdownReport,
-  'index.html': htmlReport,
+const REPORTS: Record<string, Report> = {
+  'results.json': { write: toJson, start: /^\s*\{\s*"format":\s*\d+,\s*"suite":/ },
+  'junit.xml': { write: junitReport, start: /^<\?xml.*\s*<testsuites name="once-conformance"/ },
+  'results.md': { write: markdownReport, start: /^# once-conformance results\s+Suite / },
+  'index.html': {
+    write: htmlReport,
+    start: /^<!doctype html>[^]*default-src 'none'[^]*<title>once-conformance results<\/title>/,
+  },
 };
 
+export function refuseForeignFiles(folder: string): void {
+  for (const [name, { start }] of Object.entries(REPORTS)) {
+    const file = path.join(folder, name);
+    if (existsSync(file) && !start.test(readStart(file)))
+      throw new UsageError(
+        `${file} is not a report of ours, so it will not be replaced; choose another --out`,
+      );
+  }
+}
+
 export function writeReports(folder: string, results: Results): void {
-  for (const [name, report] of Object.entries(REPORTS))
-    writeText(path.join(folder, name), report(results));
+  for (const [name, { write }] of Object.entries(REPORTS))
+    writeText(path.join(folder, name), write(results));
 }

@@ -9,7 +9,8 @@ export interface Changes {
   broke: Result[];
 }
 
-const placeOf = ({ engine, scope, suite }: Cell): string => JSON.stringify([engine, scope, suite]);
+const placeOf = ({ engine, scope, suite, without }: Cell): string =>
+  JSON.stringify([engine.id, engine.version, engine.userAgent, scope, suite, without]);
 
 /** Pairs each cell of a subject with its unpatched twin. After a merge that is the nearest before it. */
 function baselinesOf(cells: Cell[]): Map<Cell, Cell> {

@@ -16,9 +16,12 @@ export const builtInExpectationsFile = (engine: string): string =>
 export const readExpectations = (file: string): ExpectationsFile =>
   readFormat(file, 'an expectations file', expectationsSchema);
 
+export const namesSubject = ({ subject }: Cell, name: string): boolean =>
+  name === subject.id || name === subject.alias;
+
 export const appliesTo = (expectation: Expectation, cell: Cell): boolean =>
   expectation.engine === cell.engine.id &&
-  expectation.subjects.includes(cell.subject.id) &&
+  expectation.subjects.some((name) => namesSubject(cell, name)) &&
   expectation.scopes.includes(cell.scope);
 
 /**

@@ -32,12 +32,25 @@ const resultSchema = z.object({
 });
 
 const cellSchema = z.object({
-  engine: z.object({ id: z.string(), version: z.string(), userAgent: z.string().optional() }),
+  engine: z.object({
+    id: z.string(),
+    name: z.string().optional().describe('Of a remote browser or a device, whose id says nothing'),
+    version: z.string(),
+    userAgent: z.string().optional(),
+  }),
   subject: z.object({
     id: z.string(),
     hash: z.string().nullable().describe('SHA-256 of the scripts; null for the unpatched engine'),
+    alias: z.string().optional().describe('Another name that expectations may use for it'),
   }),
   scope: z.enum(SCOPES),
+  without: z.array(z.string()).optional().describe('The globals that were removed first'),
+  replaced: z
+    .array(z.string())
+    .optional()
+    .describe("The globals whose place the subject's exports took"),
+  changedNothing: z.literal(true).optional().describe("The results are the engine's own"),
+  exceptions: z.array(z.string()).optional().describe('Thrown outside any test'),
   skipped: z.string().optional().describe('Why the engine was not run'),
   error: z.object({ name: z.string(), message: z.string() }).optional(),
   expectedOf: z

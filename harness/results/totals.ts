@@ -5,8 +5,16 @@ export type Totals = Record<Status, number>;
 export const fallsShort = ({ status }: Result): boolean =>
   status === 'fail' || status === 'missing';
 
+const knownIds = new WeakMap<Test[], Set<string>>();
+
+/** A report asks about the same few lists for every cell. */
+function idsOf(tests: Test[]): Set<string> {
+  if (!knownIds.has(tests)) knownIds.set(tests, new Set(tests.map(({ id }) => id)));
+  return knownIds.get(tests)!;
+}
+
 export function totalsOf(cell: Cell, tests: Test[]): Totals {
-  const ids = new Set(tests.map(({ id }) => id));
+  const ids = idsOf(tests);
   const totals: Totals = { pass: 0, fail: 0, missing: 0, 'not-applicable': 0 };
   for (const { test, status } of cell.results) if (ids.has(test)) totals[status]++;
   return totals;
@@ -34,12 +42,21 @@ export const unexpectedIn = (cell: Cell): Result[] =>
   cell.results.filter((each) => each.unexpected);
 
 export const isAsExpected = ({ cells }: Results): boolean =>
-  cells.every((cell) => !cell.error && unexpectedIn(cell).length === 0);
+  cells.every((cell) => !cell.error && !cell.exceptions && unexpectedIn(cell).length === 0);
 
-export const subjectLabel = ({ subject, scope }: Cell): string =>
-  scope === 'window' ? subject.id : `${subject.id} (${scope})`;
+export const engineLabel = ({ engine }: Cell): string =>
+  engine.name ? `${engine.name} (${engine.id})` : engine.id;
 
-export const cellLabel = (cell: Cell): string => `${cell.engine.id}, ${subjectLabel(cell)}`;
+export function subjectLabel({ subject, scope, without, changedNothing }: Cell): string {
+  const notes = [
+    scope !== 'window' && scope,
+    without && `without ${without.join(', ')}`,
+    changedNothing && 'changed nothing',
+  ].filter(Boolean);
+  return notes.length > 0 ? `${subject.id} (${notes.join('; ')})` : subject.id;
+}
+
+export const cellLabel = (cell: Cell): string => `${engineLabel(cell)}, ${subjectLabel(cell)}`;
 
 /** Why a cell has no results. */
 export const whyEmpty = ({ error, skipped }: Cell): string | undefined =>

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { toJson, writeText } from '../support/files.js';
-import { appliesTo, readExpectations } from './expectations.js';
+import { appliesTo, namesSubject, readExpectations } from './expectations.js';
 import type { Cell, Expectation, ExpectationsFile } from './schema.js';
 import { fallsShort } from './totals.js';
 
@@ -10,12 +10,13 @@ export const UNEXPLAINED = 'Observed: ';
 /** Takes tests out of an expectation for one cell, and keeps them for its other cells. */
 function without(expectation: Expectation, cell: Cell, stale: string[]): Expectation[] {
   if (stale.length === 0) return [expectation];
-  const subjects = expectation.subjects.filter((id) => id !== cell.subject.id);
+  const subjects = expectation.subjects.filter((name) => !namesSubject(cell, name));
+  const own = expectation.subjects.filter((name) => namesSubject(cell, name));
   const scopes = expectation.scopes.filter((scope) => scope !== cell.scope);
   return [
     { ...expectation, tests: expectation.tests.filter((id) => !stale.includes(id)) },
     { ...expectation, subjects, tests: stale },
-    { ...expectation, subjects: [cell.subject.id], scopes, tests: stale },
+    { ...expectation, subjects: own, scopes, tests: stale },
   ].filter((each) => each.tests.length > 0 && each.subjects.length > 0 && each.scopes.length > 0);
 }
 

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Instruction } from '../support/protocol.js';
+import type { Instruction, Syntax } from '../support/protocol.js';
 import { filesOf, type ServedFile } from './job-files.js';
 import { unwrap, type Job } from './job.js';
 
@@ -20,12 +20,22 @@ export class Channel {
   private onOutcome: ((outcome: unknown) => void) | undefined;
   private jobCount = 0;
 
+  private close!: () => void;
+  /** The driver has been told that there is no more work, or has had ample time to ask. */
+  readonly closed = new Promise<void>((resolve) => (this.close = resolve));
+  readonly name: string;
+  readonly userAgent: string;
+  readonly syntax: Syntax;
+
   constructor(
-    readonly name: string,
-    readonly userAgent: string,
+    hello: Pick<Channel, 'name' | 'userAgent' | 'syntax'>,
     /** The site's address, as a job's page can reach it. */
     private readonly server: string,
-  ) {}
+  ) {
+    this.name = hello.name;
+    this.userAgent = hello.userAgent;
+    this.syntax = hello.syntax;
+  }
 
   async run(job: Job): Promise<unknown> {
     const folder = `job/${this.id}${this.jobCount++}/`;
@@ -46,6 +56,7 @@ export class Channel {
 
   finish(payload: unknown): void {
     this.send({ finish: payload });
+    setTimeout(this.close, 3 * HEARTBEAT_MS).unref();
   }
 
   /** The driver reports an outcome, or null, and waits for what to do next. */
@@ -54,6 +65,7 @@ export class Channel {
       const heartbeat = setTimeout(() => this.send({}), HEARTBEAT_MS).unref();
       this.answer = (instruction) => {
         clearTimeout(heartbeat);
+        if (instruction.finish !== undefined) this.close();
         resolve(instruction);
       };
       if (this.queued) this.send(this.queued);

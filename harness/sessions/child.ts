@@ -1,15 +1,16 @@
-import { fork, spawnSync, type ChildProcess } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { inPackage } from '../support/paths.js';
+import type { Runtime } from '../engines/engine.js';
 import { onShutdown } from '../support/shutdown.js';
 
 const KEPT_OUTPUT = 20_000;
 const SHOWN_OUTPUT = 600;
 const GRACE_MS = 1000;
+const DRAIN_MS = 200;
 const REMOVAL = { recursive: true, force: true, maxRetries: 5 };
 
 export interface Child {
@@ -33,14 +34,17 @@ function signalGroup(pid: number, signal: NodeJS.Signals): void {
 const gistOf = (output: string): string =>
   /.*\bFATAL\b.*/.exec(output)?.[0].trim() ?? output.trim().slice(-SHOWN_OUTPUT);
 
-/** Starts one of our programs in a process group and a temporary folder of its own. */
-export function startChild(program: string): Child {
+/** Starts a program in a process group and a temporary folder of its own. */
+export function startChild(program: Runtime, channel?: 'ipc'): Child {
   const temp = mkdtempSync(path.join(os.tmpdir(), 'once-'));
-  const child = fork(inPackage('dist/harness', program), {
+  for (const [name, text] of Object.entries(program.files ?? {}))
+    writeFileSync(path.join(temp, name), text);
+  const child = spawn(program.command, program.args(temp), {
     detached: true,
-    execArgv: [],
-    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
-    env: { ...process.env, TMPDIR: temp },
+    windowsHide: true,
+    ...(program.startsInOwnFolder && { cwd: temp }),
+    stdio: ['pipe', 'pipe', 'pipe', ...(channel ? [channel] : [])],
+    env: { ...process.env, ...program.env, TMPDIR: temp },
   });
 
   let output = '';
@@ -48,10 +52,14 @@ export function startChild(program: string): Child {
     void (output = (output + String(chunk)).slice(-KEPT_OUTPUT));
   child.stdout!.on('data', keep);
   child.stderr!.on('data', keep);
-  child.on('error', keep);
   const ended = new Promise<string>((resolve) => {
+    child.on('error', (error) => resolve(error.message));
     child.on('exit', (code, signal) => {
-      setImmediate(() => resolve(gistOf(output) || `it ended with ${signal ?? `code ${code}`}`));
+      const settle = (): void =>
+        resolve(gistOf(output) || `it ended with ${signal ?? `code ${code}`}`);
+      // Its last output may still be on the way, or its children may keep the pipes open.
+      child.on('close', settle);
+      setTimeout(settle, DRAIN_MS);
     });
   });
 

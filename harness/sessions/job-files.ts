@@ -37,7 +37,10 @@ export function filesOf(job: Job, server: string): Map<string, ServedFile> {
     name: `${index}.js`,
   }));
   const files = new Map(scripts.map((script) => [script.name, scriptFile(script)]));
-  let tags = scripts.map(({ name, attributes }) => scriptTag(name, attributes));
+  let tags = scripts.flatMap(({ name, attributes, asLoadHandler }, index) => {
+    const onload = scripts[index + 1]?.asLoadHandler;
+    return asLoadHandler ? [] : scriptTag(name, { ...attributes, ...(onload && { onload }) });
+  });
 
   if (job.scope === 'worker') {
     files.set('worker.js', scriptFile(workerScript(scripts.map(({ name }) => name))));

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import { PAGE_FAULTS, type PageFault, type Scope } from '../support/protocol.js';
+import { PAGE_FAULTS, type PageFault, type Scope, type Syntax } from '../support/protocol.js';
 import { Fault } from '../support/errors.js';
 import { inPackage } from '../support/paths.js';
 
@@ -8,6 +8,8 @@ export interface Script {
   code: string;
   /** Attributes of its script tag. */
   attributes?: Record<string, string>;
+  /** What a page runs in its place, the moment that the script before it ends. */
+  asLoadHandler?: string;
 }
 
 /** Scripts to run in a fresh realm. One of them ends the job with `jobHarness.finish`. */
@@ -19,9 +21,10 @@ export interface Job {
   contentSecurityPolicy?: string;
 }
 
-/** Something that runs jobs, one at a time: a browser, a device or an emulator. */
+/** Something that runs jobs, one at a time: a browser, a device or a runtime. */
 export interface Session {
   userAgent?: string;
+  syntax: Syntax;
   run(job: Job): Promise<unknown>;
   close(): Promise<void>;
 }
@@ -37,12 +40,22 @@ export const toLiteral = (value: unknown): string =>
     (char) => `\\u${char.charCodeAt(0).toString(16)}`,
   );
 
-/** Follows a script with a check that it loaded without an exception. */
-export const checked = (
+/**
+ * Follows a script with a check that it loaded without an exception. In a page, timers run between
+ * scripts; `sparesTimers` keeps what they throw from counting.
+ */
+export function checked(
   name: string,
   script: Script,
   fault: PageFault = 'page-error',
-): Script[] => [script, { code: `jobHarness.checkpoint(${toLiteral(name)}, '${fault}');` }];
+  sparesTimers = false,
+): Script[] {
+  const call = `jobHarness.checkpoint(${toLiteral(name)}, '${fault}'`;
+  return [
+    script,
+    { code: `${call});`, ...(sparesTimers && { asLoadHandler: `${call}, this.src)` }) },
+  ];
+}
 
 export const scriptsOf = (job: Job, server: string): Script[] => [
   {

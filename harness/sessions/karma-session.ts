@@ -1,5 +1,6 @@
 import type { Launch } from '../engines/engine.js';
 import { Fault, type FaultName } from '../support/errors.js';
+import { inPackage } from '../support/paths.js';
 import { withinLimit } from '../support/time-limit.js';
 import { startChild } from './child.js';
 import type { Session } from './job.js';
@@ -13,7 +14,10 @@ export async function openKarmaSession(
   seconds: number,
 ): Promise<Session> {
   const site = await openSiteForOne();
-  const karma = startChild('karma-process.js');
+  const karma = startChild(
+    { command: process.execPath, args: () => [inPackage('dist/harness/karma-process.js')] },
+    'ipc',
+  );
   const plan: KarmaPlan = { site: addressOf(site), id, launch };
   karma.process.send(plan);
 
@@ -41,6 +45,7 @@ export async function openKarmaSession(
     );
     return {
       userAgent: channel.userAgent,
+      syntax: channel.syntax,
       run: (job) => Promise.race([channel.run(job), failsAs('crashed')]),
       close,
     };

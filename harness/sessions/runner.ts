@@ -1,12 +1,13 @@
 import type { Engine } from '../engines/engine.js';
 import type { EngineInfo } from '../results/schema.js';
 import { Fault } from '../support/errors.js';
+import type { Syntax } from '../support/protocol.js';
 import { haltIfInterrupted } from '../support/shutdown.js';
 import { withinLimit } from '../support/time-limit.js';
 import type { Channel } from './channel.js';
-import { openEmulatorSession } from './emulator-session.js';
 import type { Job, Session } from './job.js';
 import { openKarmaSession } from './karma-session.js';
+import { openRuntimeSession } from './runtime-session.js';
 
 export const DEFAULT_SECONDS = 60;
 
@@ -16,18 +17,22 @@ export class Runner {
 
   constructor(
     readonly engine: EngineInfo,
-    readonly hasWorkers: boolean,
+    readonly isBrowser: boolean,
     private readonly open: () => Promise<Session>,
     private readonly seconds: number,
   ) {}
 
-  async run(job: Job, seconds = this.seconds): Promise<unknown> {
+  async run(
+    job: Job | ((syntax: Syntax) => Promise<Job>),
+    seconds = this.seconds,
+  ): Promise<unknown> {
     await haltIfInterrupted();
     try {
       // A failed start stays in `session`, so that later jobs fail at once and in the same way.
       const session = await (this.session ??= this.open());
       if (session.userAgent) this.engine.userAgent = session.userAgent;
-      return await withinLimit(session.run(job), seconds, 'timeout', 'the page did not finish');
+      const ready = typeof job === 'function' ? await job(session.syntax) : job;
+      return await withinLimit(session.run(ready), seconds, 'timeout', 'the page did not finish');
     } catch (error) {
       await haltIfInterrupted();
       if (error instanceof Fault && ['timeout', 'crashed'].includes(error.name)) await this.close();
@@ -44,9 +49,9 @@ export class Runner {
 
 /** Throws Unavailable. The engine starts with the first job. */
 export async function runnerFor(engine: Engine, seconds = DEFAULT_SECONDS): Promise<Runner> {
-  const { version, launch } = await engine.obtain();
+  const { version, launch, runtime } = await engine.obtain();
   const open = async (): Promise<Session> =>
-    launch ? openKarmaSession(engine.id, launch, seconds) : openEmulatorSession(engine.id);
+    launch ? openKarmaSession(engine.id, launch, seconds) : openRuntimeSession(runtime!);
   return new Runner({ id: engine.id, version }, !!launch, open, seconds);
 }
 
@@ -58,6 +63,7 @@ export function runnerOnChannel(engine: EngineInfo, channel: Channel, seconds: n
       throw new Fault('never-connected', 'the page did not come back after an earlier job');
     return {
       userAgent: channel.userAgent,
+      syntax: channel.syntax,
       run: (job) => channel.run(job),
       close: async () => void (isLost = true),
     };

@@ -1,33 +1,28 @@
 // The HTTP server that pages get their jobs from. It serves from memory, never from a path.
 import { once } from 'node:events';
 import http from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { z } from 'zod';
-import { messageOf, UsageError } from '../support/errors.js';
+import { messageOf } from '../support/errors.js';
+import { SYNTAXES } from '../support/protocol.js';
 import { Channel, randomId } from './channel.js';
+import { listen, readBody, Refusal } from './http.js';
 import { htmlFile, scriptFile, type ServedFile } from './job-files.js';
 import { builtScript } from './job.js';
+import type { ShortCode } from './short-code.js';
 import { createTransfers } from './transfers.js';
 
-export const MAX_BODY_BYTES = 2 * 1024 * 1024;
-
-const DEVICE_PAGE = `<!doctype html>
+const devicePage = (path: string): string => `<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <title>once-conformance</title>
-<style>body{margin:1em;background:#fff;color:#000;font:bold 40px/1.25 sans-serif}p{margin:.4em 0}</style>
-<body><div id="status" role="status"><p>This page needs JavaScript.</p></div>
-<script src="device.js"></script>`;
+<style>body{margin:1em;background:#fff;color:#000;font:bold 40px/1.25 sans-serif;word-wrap:break-word}p{margin:.4em 0}</style>
+<body><div id="status" role="status" data-base="${path}"><p>This page needs JavaScript.</p></div>
+<script src="${path}device.js"></script>`;
 
-const helloSchema = z.object({ name: z.string(), userAgent: z.string() });
-
-class Refusal extends Error {
-  constructor(
-    readonly status: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
+const helloSchema = z.object({
+  name: z.string(),
+  userAgent: z.string(),
+  syntax: z.enum(SYNTAXES).default('es5'),
+});
 
 export interface Site {
   /** Ends with the secret token and a slash. Nothing outside it is served or taken. */
@@ -41,20 +36,11 @@ export interface Binding {
   port?: number;
 }
 
-async function readBody(request: http.IncomingMessage): Promise<unknown> {
-  const tooLarge = new Refusal(413, `A body may have at most ${MAX_BODY_BYTES} bytes.`);
-  if (Number(request.headers['content-length']) > MAX_BODY_BYTES) throw tooLarge;
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-    if ((size += chunk.length) > MAX_BODY_BYTES) throw tooLarge;
-    chunks.push(chunk);
-  }
-  try {
-    return JSON.parse(Buffer.concat(chunks).toString());
-  } catch {
-    throw new Refusal(400, 'The body is not JSON.');
-  }
+export interface SiteOptions extends Binding {
+  /** To try before any free port, where `port` is not given. */
+  preferredPorts?: number[];
+  /** Stands for the token. A page that was opened with it goes on with the token. */
+  shortCode?: ShortCode;
 }
 
 const jsonFile = (value: unknown): ServedFile => ({
@@ -62,17 +48,19 @@ const jsonFile = (value: unknown): ServedFile => ({
   headers: { 'content-type': 'application/json; charset=utf-8' },
 });
 
+/** `onChannel` may throw a Refusal. Without options, the site is for browsers on this machine. */
 export async function openSite(
   onChannel: (channel: Channel) => void,
-  binding?: Binding,
+  options?: SiteOptions,
 ): Promise<Site> {
-  const { host = '127.0.0.1', port = 0 } = binding ?? {};
-  const serveTransfer = createTransfers();
-  const path = `/${randomId(8)}/`;
+  const { host = '127.0.0.1', port, preferredPorts = [], shortCode } = options ?? {};
+  const token = randomId(8);
+  const path = `/${token}/`;
   const channels = new Map<string, Channel>();
+  const serveTransfer = createTransfers();
 
   function get(route: string): ServedFile | undefined {
-    if (route === '') return htmlFile(DEVICE_PAGE);
+    if (route === '') return htmlFile(devicePage(path));
     if (route === 'device.js') return scriptFile(builtScript('harness/page/device.js'));
     return [...channels.values()].map(({ files }) => files.get(route)).find(Boolean);
   }
@@ -85,16 +73,24 @@ export async function openSite(
       const { data } = helloSchema.safeParse(await readBody(request));
       if (!data) throw new Refusal(400, 'Expected a name and a userAgent.');
       // Karma's proxy would hide from us when a browser closes a connection.
-      const channel = new Channel(data.name, data.userAgent, binding ? '../../' : addressOf(site));
-      channels.set(`next/${channel.id}`, channel);
+      const channel = new Channel(data, options ? '../../' : addressOf(site));
       onChannel(channel);
+      channels.set(`next/${channel.id}`, channel);
+      void channel.closed.then(() => channels.delete(`next/${channel.id}`));
       return jsonFile(channel.id);
     }
     const channel = channels.get(route);
-    if (!channel) return undefined;
-    const instruction = await channel.next(await readBody(request));
-    if (instruction.finish !== undefined) channels.delete(route);
-    return jsonFile(instruction);
+    return channel && jsonFile(await channel.next(await readBody(request)));
+  }
+
+  function admit(secret: string, request: http.IncomingMessage): void {
+    if (secret === token) return;
+    // A request for an icon is no guess.
+    const verdict =
+      /^\d+$/.test(secret) && shortCode?.check(request.socket.remoteAddress ?? '', secret);
+    if (verdict === 'locked')
+      throw new Refusal(429, 'Too many wrong codes. The terminal now shows a longer address.');
+    if (verdict !== 'right') throw new Refusal(403, 'Use the whole address that was printed.');
   }
 
   async function respond(
@@ -102,14 +98,10 @@ export async function openSite(
     response: http.ServerResponse,
   ): Promise<void> {
     try {
-      const [address = ''] = (request.url ?? '').split('?');
-      if (`${address}/` === path) {
-        response.writeHead(302, { location: path }).end();
-        return;
-      }
-      if (!address.startsWith(path))
-        throw new Refusal(403, 'Use the whole address that was printed.');
-      const route = address.slice(path.length);
+      const [, secret = '', route] = /^\/([^/?]*)(?:\/([^?]*))?/.exec(request.url ?? '') ?? [];
+      admit(secret, request);
+      if (route === undefined)
+        return void response.writeHead(302, { location: `/${secret}/` }).end();
       if (route.startsWith('transfer/'))
         return await serveTransfer(route.slice('transfer/'.length), request, response);
       const file = request.method === 'POST' ? await post(route, request) : get(route);
@@ -126,14 +118,9 @@ export async function openSite(
   const server = http.createServer((request, response) => void respond(request, response));
   // Closing an idle connection races with an old browser that is about to reuse it.
   server.keepAliveTimeout = 0;
-  try {
-    await once(server.listen(port, host), 'listening');
-  } catch (error) {
-    throw new UsageError(`cannot listen on ${host}: ${messageOf(error)}`);
-  }
   const site: Site = {
     path,
-    port: (server.address() as AddressInfo).port,
+    port: await listen(server, host, port === undefined ? [...preferredPorts, 0] : [port]),
     async close() {
       const closed = once(server.close(), 'close');
       server.closeAllConnections();
@@ -152,5 +139,5 @@ export async function openSiteForOne(
   return { ...(await openSite(onChannel, binding)), connected };
 }
 
-export const addressOf = (site: Site, host = '127.0.0.1'): string =>
+export const addressOf = (site: Pick<Site, 'path' | 'port'>, host = '127.0.0.1'): string =>
   `http://${host.includes(':') ? `[${host}]` : host}:${site.port}${site.path}`;

@@ -1,10 +1,15 @@
 import { oneLine, printable } from './terminal.js';
 
+/** Most of a large report. */
+const PLAIN = /^[\w ,./@:;()✓✗○–-]*$/;
+
 /** For text and attributes, in HTML and XML. XML cannot hold control characters even escaped. */
 export const escapeMarkup = (text: string): string =>
-  printable(text)
-    .replace(/[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
-    .replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+  PLAIN.test(text)
+    ? text
+    : printable(text)
+        .replace(/[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
+        .replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** Also breaks up addresses, which GitHub would turn into links. */
 export const escapeMarkdown = (text: string): string =>

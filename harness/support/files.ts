@@ -1,5 +1,13 @@
 // The one place where users' files are read and written.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import type { ZodType } from 'zod';
 import { messageOf, UsageError } from './errors.js';
@@ -20,14 +28,46 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
+const MOST_MEGABYTES = 64;
+const CHUNK_BYTES = 2 ** 20;
+
+/** Stops once it has more than `most`: a pipe has no size to ask for. */
+function readBytes(file: string, most: number): Buffer {
+  const descriptor = openSync(file, 'r');
+  try {
+    const chunks: Buffer[] = [];
+    for (let size = 0; size <= most; size += chunks.at(-1)!.length) {
+      const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, most + 1));
+      chunks.push(chunk.subarray(0, readSync(descriptor, chunk)));
+      if (chunks.at(-1)!.length === 0) break;
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Enough to tell what a file is. Empty for anything but a readable file. */
+export function readStart(file: string): string {
+  try {
+    const bytes = statSync(file).isFile() ? readBytes(file, 1000) : Buffer.alloc(0);
+    return new TextDecoder(encodingOf(bytes)).decode(bytes);
+  } catch {
+    return '';
+  }
+}
+
 /** Returns the text without a byte-order mark, and with LF line ends. */
 export function readText(file: string): string {
-  let bytes: Buffer;
+  const most = MOST_MEGABYTES * 1e6;
+  let bytes: Buffer | undefined;
   try {
-    bytes = readFileSync(file);
+    if (statSync(file).size <= most) bytes = readBytes(file, most);
   } catch (error) {
     throw new UsageError(`${file}: cannot be read: ${causeOf(error)}`);
   }
+  if (!bytes || bytes.length > most)
+    throw new UsageError(`${file}: too large: the limit is ${MOST_MEGABYTES} MB`);
   const encoding = encodingOf(bytes);
   const undecodable = new UsageError(`${file}: not valid ${encoding} text; save it as UTF-8`);
   let text: string;

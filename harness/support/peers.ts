@@ -18,7 +18,7 @@ export function installCommand(names: string[]): string {
   const manifest = readJson(inPackage('package.json')) as {
     devDependencies: Record<string, string>;
   };
-  const major = (name: string): string => manifest.devDependencies[name]!.split('.')[0]!;
+  const major = (name: string): string => /^(0\.)?\d+/.exec(manifest.devDependencies[name]!)![0];
   return `npm install --save-dev ${names.map((name) => `${name}@${major(name)}`).join(' ')}`;
 }
 

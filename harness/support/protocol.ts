@@ -3,6 +3,10 @@
 export const SCOPES = ['window', 'worker'] as const;
 export type Scope = (typeof SCOPES)[number];
 
+/** The newest syntax that an engine parses, of those that we lower to. */
+export const SYNTAXES = ['es5', 'es2017', 'esnext'] as const;
+export type Syntax = (typeof SYNTAXES)[number];
+
 export const PAGE_FAULTS = ['subject-threw', 'broken-add-event-listener', 'page-error'] as const;
 export type PageFault = (typeof PAGE_FAULTS)[number];
 
@@ -24,8 +28,12 @@ export interface PageHarness {
   server: string;
   finish(this: void, value: unknown): void;
   fail(this: void, fault: PageFault, message: string): void;
-  /** Ends the job if an exception was reported since the last checkpoint. */
-  checkpoint(this: void, scriptName: string, fault: PageFault): void;
+  /** The messages of the exceptions that have been reported. */
+  exceptions: string[];
+  noteException(this: void, report: unknown, source?: string): true;
+  showProgress(this: void, done: number, total: number): void;
+  /** Ends the job if an exception was reported since the last checkpoint: given an address, by that script. */
+  checkpoint(this: void, scriptName: string, fault: PageFault, address?: string): void;
 }
 
 /** No name here may start with `on`: zone.js takes every such global for an event handler. */
@@ -35,10 +43,26 @@ export interface HarnessGlobal {
   jobHarness: PageHarness;
   /** Takes an Outcome as JSON. Defined by the driver's window, or by an emulator's host. */
   deliverOutcome?: (outcome: string) => void;
+  showProgress?: PageHarness['showProgress'];
 }
 
 /** One Mocha test's result. */
 export interface TestOutcome {
   status: 'pass' | 'fail' | 'missing' | 'not-applicable';
   message?: string;
+}
+
+export interface SuiteInput {
+  ids: string[];
+  /** Globals to remove before the subject loads. */
+  without: string[];
+}
+
+export interface SuiteOutcome {
+  tests: Record<string, TestOutcome>;
+  /** Those that no test was waiting for. */
+  exceptions: string[];
+  /** The globals whose place a module's exports took. */
+  replaced: string[];
+  hasChanged: boolean;
 }

@@ -16,12 +16,16 @@ export function alignColumns(rows: string[][]): string {
   const cells = rows.map((row) => row.map((cell) => printable(oneLine(cell))));
   // A short row's last cell is a note, which may run across the remaining columns.
   const isNote = (row: string[], column: number): boolean => column === row.length - 1;
-  const widthOf = (column: number): number =>
-    Math.max(...cells.map((row) => (isNote(row, column) ? 0 : (row[column]?.length ?? 0))));
+  const widths: number[] = [];
+  for (const row of cells)
+    row.forEach(
+      (cell, column) =>
+        (widths[column] = Math.max(widths[column] ?? 0, isNote(row, column) ? 0 : cell.length)),
+    );
   return cells
     .map((row) =>
       row
-        .map((cell, column) => cell.padEnd(widthOf(column)))
+        .map((cell, column) => cell.padEnd(widths[column]!))
         .join('  ')
         .trimEnd(),
     )

@@ -36,9 +36,13 @@ export function supplyEventConstructor(realm: Realm, name: 'Event' | 'CustomEven
     if (!isObject(init)) throwTypeError(realm, name, 'init is not an object');
     if (isConstructible) return adopt(new Native!(type, init), requested);
 
-    const event = createNativeEvent(realm, name);
-    initEvent.call(event, type, !!init.bubbles, !!init.cancelable);
-    if (isCustom) defineHidden(event, 'detail', init.detail ?? null);
+    const event: Event & Partial<CustomEvent<unknown>> = createNativeEvent(realm, name);
+    const bubbles = !!init.bubbles;
+    const cancelable = !!init.cancelable;
+    const detail = isCustom ? (init.detail ?? null) : null;
+    // A worker's MessageEvent has no such method, and PhantomJS 1's `detail` cannot be redefined.
+    (event.initCustomEvent || initEvent).call(event, type, bubbles, cancelable, detail);
+    if (isCustom && !event.initCustomEvent) defineHidden(event, 'detail', detail);
     return adopt(event, requested);
   }
 
@@ -50,8 +54,9 @@ export function supplyEventConstructor(realm: Realm, name: 'Event' | 'CustomEven
         return constructEvent(this, arguments);
       };
   defineInterface(realm, name, constructor, prototype);
-  if (!('NONE' in constructor))
-    forEach([0, 1, 2, 3], (phase) => defineHidden(constructor, PHASES[phase]!, phase));
+  forEach([0, 1, 2, 3], (phase) => {
+    if (!(PHASES[phase]! in constructor)) defineHidden(constructor, PHASES[phase]!, phase);
+  });
 }
 
 function canSubclass(Native: typeof CustomEvent): boolean {

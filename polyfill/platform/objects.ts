@@ -9,7 +9,9 @@ export const defineHidden = (object: object, key: PropertyKey, value: unknown): 
 /** Copies the own properties that `to` lacks. */
 export function copyMembers(from: object, to: object): void {
   forEach(ownNames(from), (key) => {
-    if (!ownProperty(to, key)) defineProperty(to, key, ownProperty(from, key)!);
+    // PhantomJS 1 lists some that it cannot describe.
+    const descriptor = ownProperty(from, key);
+    if (descriptor && !ownProperty(to, key)) defineProperty(to, key, descriptor);
   });
 }
 

@@ -11,7 +11,7 @@ const PROGRAMS = {
   'cli.js': 'harness/cli/main.ts',
   'karma-config.js': 'harness/karma/config.ts',
   'karma-process.js': 'harness/sessions/karma/process.ts',
-  'emulator-process.js': 'harness/sessions/emulator-process.ts',
+  'emulator-process.js': 'harness/sessions/runtime/node-host.ts',
 };
 
 const PAGE_SCRIPTS = {
@@ -56,6 +56,10 @@ export function buildHarness(): void {
       bundle({ entryPoints: [entry], platform: 'node', target: 'node20', external, banner }),
     );
   }
+  save(
+    'workerd-host.mjs',
+    bundle({ entryPoints: ['harness/sessions/runtime/workerd-host.ts'], format: 'esm' }),
+  );
   chmodSync(`${OUT}/cli.js`, 0o755);
   for (const [file, entry] of Object.entries(PAGE_SCRIPTS))
     save(file, bundleForPages({ entryPoints: [entry] }));

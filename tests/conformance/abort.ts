@@ -279,7 +279,7 @@ test(
     controller.signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
     const signal = signals().any([controller.signal]);
     const handler = (signal.onabort = spy());
-    controller.signal.dispatchEvent(new Event('abort'));
+    fire(controller.signal, 'abort');
     expect(signal.aborted).to.equal(false);
     controller.abort();
     expect(handler.calls).to.equal(1);

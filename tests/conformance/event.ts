@@ -1,6 +1,14 @@
 import { expect } from 'chai';
 import { test } from './support/define.js';
-import { compileModern, construct, newEvent, newEventTarget, scope } from './support/platform.js';
+import {
+  CannotRun,
+  compileModern,
+  construct,
+  isForeignEvent,
+  newEvent,
+  newEventTarget,
+  scope,
+} from './support/platform.js';
 import { cancel, errorNameOf } from './support/tools.js';
 
 const describeEvent = ({ type, bubbles, cancelable }: Event) => [type, bubbles, cancelable];
@@ -22,10 +30,10 @@ test(
   ['event.new'],
   'old and new events are instances, and the phases keep their names',
   () => {
-    expect([construct('Event', 'ping') instanceof Event, newEvent() instanceof Event]).to.eql([
-      true,
-      true,
-    ]);
+    expect([
+      construct('Event', 'ping') instanceof Event,
+      newEvent('ping', true, null) instanceof Event,
+    ]).to.eql([true, true]);
     expect([Event.NONE, Event.CAPTURING_PHASE, Event.AT_TARGET, Event.BUBBLING_PHASE]).to.eql([
       0, 1, 2, 3,
     ]);
@@ -56,6 +64,8 @@ test(
   'a CustomEvent is an Event that can be dispatched and canceled',
   () => {
     const event = construct('CustomEvent', 'ping', { cancelable: true, detail: 7 });
+    if (isForeignEvent('CustomEvent'))
+      throw new CannotRun('missing', 'the subject has an Event, but no CustomEvent');
     const target = newEventTarget();
     let seen;
     target.addEventListener('ping', (heard: any) => {
@@ -82,6 +92,7 @@ test(
 function expectWorkingSubclasses(extend: (Parent) => any) {
   ['Event', 'CustomEvent'].forEach((name) => {
     construct(name, 'ping');
+    if (isForeignEvent(name)) return;
     const Subclass = extend(scope[name]);
     const event = new Subclass('ping', { cancelable: true });
     const target = newEventTarget();

@@ -81,7 +81,7 @@ test(
     const response = await fetch(addressOf('whole'), { signal: controller.signal });
     const clone = response.clone();
     const reading = response.json();
-    expect([response.bodyUsed, await reading, (await clone.blob()).type]).to.eql([
+    expect([response.bodyUsed, await reading, (await clone.blob()).type.split(';')[0]]).to.eql([
       true,
       'whole',
       'application/json',

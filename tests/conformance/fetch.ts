@@ -4,7 +4,7 @@ import { scope } from './support/platform.js';
 import { errorNameOf, recorder } from './support/tools.js';
 import { addressOf, fetchController, outcomeOf, withTransfer } from './support/transfers.js';
 
-const url = (): string => (/^http/.test(scope.location?.href) ? location.href : 'data:,');
+const url = () => addressOf('whole');
 
 test(
   'fetch/already-aborted',

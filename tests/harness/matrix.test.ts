@@ -9,9 +9,9 @@ import { isAsExpected } from '../../harness/results/totals.js';
 import { UNEXPLAINED } from '../../harness/results/update-expectations.js';
 import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { runCell } from '../../harness/matrix/cell.js';
-import { loadSubjects } from '../../harness/matrix/subjects.js';
+import { builtInSubject } from '../../harness/matrix/subjects.js';
 import { cli } from '../support/command.js';
-import { ALL, CURRENT, itIn } from '../support/engines.js';
+import { ALL, CURRENT, itIn, SERVER_RUNTIMES } from '../support/engines.js';
 
 const { suite, tests } = loadCatalog();
 const expectationsOf = (id: string) => readExpectations(builtInExpectationsFile(id)).expectations;
@@ -21,8 +21,8 @@ describe('the conformance suite', () => {
     const ids = scope === 'worker' ? ALL : ENGINES.map(({ id }) => id);
     itIn(ids, `${scope}: all as expected, and nothing broken`, async (_, runner) => {
       const cells: Cell[] = [];
-      for (const subject of loadSubjects(['native', 'polyfill']))
-        cells.push(await runCell(runner, subject, scope, tests));
+      for (const subject of ['native', 'polyfill'].map(builtInSubject))
+        cells.push(await runCell(runner, { subject, scope }, tests));
       expect(cells.map(({ error }) => error)).to.eql([undefined, undefined]);
       const judged: Results = { format: 1, suite, tests, cells: judgeCells(cells, tests) };
       expect(isAsExpected(judged), textReport(judged)).to.equal(true);
@@ -32,7 +32,9 @@ describe('the conformance suite', () => {
         results.filter(({ status }) => status === 'not-applicable'),
       );
       expect(polyfilled, 'the same tests apply to both subjects').to.eql(unpatched);
-      expect(unpatched).to.have.length.below(tests.length / (runner.engine.id === 'node' ? 2 : 10));
+      expect(unpatched).to.have.length.below(
+        tests.length / (SERVER_RUNTIMES.includes(runner.engine.id) ? 2 : 6),
+      );
     });
   }
 

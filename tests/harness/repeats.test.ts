@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { runCell } from '../../harness/matrix/cell.js';
-import { loadSubjects } from '../../harness/matrix/subjects.js';
+import { builtInSubject } from '../../harness/matrix/subjects.js';
 import { itIn } from '../support/engines.js';
 
 describe('the conformance suite, repeated', () => {
@@ -10,11 +10,11 @@ describe('the conformance suite, repeated', () => {
     'ten runs give the same results',
     async (_, runner) => {
       const seen = new Set<string>();
-      const subjects = loadSubjects(['native', 'polyfill']);
+      const subjects = ['native', 'polyfill'].map(builtInSubject);
       const { tests } = loadCatalog();
       for (let run = 0; run < 10; run++) {
         for (const subject of subjects)
-          seen.add(JSON.stringify(await runCell(runner, subject, 'window', tests)));
+          seen.add(JSON.stringify(await runCell(runner, { subject, scope: 'window' }, tests)));
       }
       expect(seen.size).to.equal(subjects.length);
     },

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
@@ -59,7 +59,7 @@ describe('reports', () => {
     expect((await report(...halves, stored())).results()).to.eql(stored());
 
     const [differing, newer] = [stored(), stored()];
-    differing.cells[1].results[0].status = 'fail';
+    differing.cells[1].results[1].status = 'fail';
     newer.suite.version = '9.0.0';
     const { cells } = (await report(stored(), differing, newer)).results();
     expect(cells).to.eql([
@@ -105,15 +105,71 @@ describe('reports', () => {
     const run = stored();
     run.cells[1].results[0].status = 'fail';
     const { document } = new JSDOM((await report(run)).read('index.html')).window;
-    const rows = [...document.querySelectorAll('#totals tbody tr')];
-    expect(rows.map((row) => [...row.children].map((cell) => cell.textContent))).to.eql([
-      ['All of the standard', '○ 2/4', '✗ 3/4'],
-      ['wrong', '0', '1'],
-      ['missing', '2', '0'],
-      ['n/a', '0', '0'],
-      ['listeners', '○ 2/4', '✗ 3/4'],
+    const rows = [...document.querySelectorAll('#totals tr')];
+    expect(rows.map((row) => [...row.children].slice(1).map((cell) => cell.textContent))).to.eql([
+      ['subject', 'fixed', 'broke', 'standard', 'wrong', 'missing', 'n/a', 'listeners'],
+      ['native', '', '', '○ 2/4', '0', '2', '0', '○ 2/4'],
+      ['polyfill', '2', '1', '✗ 3/4', '1', '0', '0', '✗ 3/4'],
     ]);
   });
+
+  it("a folder with the first release's reports is ours, and one with the user's own files is not", async () => {
+    const cwd = scratch({ 'run.json': JSON.stringify(stored()), 'site/index.html': 'mine' });
+    cpSync(`${STORED}/reports-1`, path.join(cwd, 'old'), { recursive: true });
+    expect((await cli(['report', 'run.json', '--out', 'old'], { cwd })).code).to.equal(0);
+    expect(
+      (await cli(['report', 'run.json', '--out', 'old'], { cwd })).code,
+      'and with these',
+    ).to.equal(0);
+    for (const command of [['report', 'run.json'], ['run', '--engine', 'node'], ['serve']]) {
+      const { code, stderr } = await cli([...command, '--out', 'site'], { cwd });
+      expect([code, stderr]).to.eql([
+        2,
+        `once-conformance: ${path.join('site', 'index.html')} is not a report of ours, so it will not be replaced; choose another --out\n`,
+      ]);
+    }
+    expect([readdirSync(`${cwd}/site`), readFileSync(`${cwd}/site/index.html`, 'utf8')]).to.eql([
+      ['index.html'],
+      'mine',
+    ]);
+  });
+
+  it('an input over 64 MB is refused', async () => {
+    const cwd = scratch({ 'large.json': '' });
+    truncateSync(`${cwd}/large.json`, 64_000_001);
+    for (const args of [['report'], ['run', '--expect'], ['run', '--subject']]) {
+      const { code, stderr } = await cli([...args, 'large.json'], { cwd });
+      expect([code, stderr]).to.eql([
+        2,
+        'once-conformance: large.json: too large: the limit is 64 MB\n',
+      ]);
+    }
+  });
+
+  withChromedriver(
+    'scores are graded, and a filter and a test each have a link',
+    async ({ openBrowser }) => {
+      const browser = await openBrowser();
+      const page = pageOf((await report(stored())).cwd);
+      const shown = () =>
+        browser.evaluate(
+          `[...document.querySelectorAll('#tests tbody tr:not([hidden])')].map((row) => row.querySelector('details').open)`,
+        );
+      await browser.visit(`${page}#filter=boolean-s&differences`);
+      expect(await shown()).to.eql([false]);
+      expect(await browser.evaluate(`document.querySelector('#filter-link').hash`)).to.equal(
+        '#filter=boolean-s&differences',
+      );
+      await browser.visit(
+        await browser.evaluate(`document.querySelectorAll('#tests a[href^="#test"]')[1].href`),
+      );
+      expect(await shown()).to.eql([false, true, false, false]);
+      const colours = await browser.evaluate(
+        `[...document.querySelectorAll('.score')].map((cell) => getComputedStyle(cell).backgroundColor)`,
+      );
+      expect(new Set(colours).size).to.equal(2);
+    },
+  );
 
   withChromedriver('markup stays text in the HTML report', async ({ openBrowser }) => {
     const browser = await openBrowser();
@@ -137,7 +193,7 @@ describe('reports', () => {
         );
       expect(await shown()).to.have.length(4);
 
-      await browser.press(TAB, ...'BOOLEAN-S'.split(''));
+      await browser.press(TAB, TAB, ...'BOOLEAN-S'.split(''));
       expect(await shown()).to.eql([
         'options/boolean-sets-nothing-else',
         'options/boolean-sets-nothing-else@constructed',
@@ -148,7 +204,7 @@ describe('reports', () => {
         '1 of 4 tests',
       );
 
-      await browser.press(TAB, ENTER, TAB);
+      await browser.press(TAB, TAB, ENTER, TAB);
       expect(await browser.evaluate('document.activeElement.href')).to.equal(
         'https://dom.spec.whatwg.org/#event-flatten-more',
       );

@@ -178,6 +178,15 @@ describe('once-conformance run', () => {
     [['run', '--port', '1'], '--port goes with --webdriver'],
     [['run', '--subject', 'absent.js'], 'absent.js: cannot be read: no such file'],
     [['run', '--subject', '.'], '.: cannot be read: it is a folder'],
+    [['run', '--subject', 'no-such-package'], 'no such file, and no installed package'],
+    [
+      ['run', '--engine', 'node', '--subject', 'lost.mjs'],
+      'cannot be bundled: lost.mjs:1: Could not resolve "absent"',
+    ],
+    [['run', '--without', 'a.b'], '--without takes the name of a global'],
+    [['run', '--engine', './absent.mjs'], './absent.mjs: cannot be read: no such file'],
+    [['run', '--engine', 'fine.js'], 'its default export must be a function'],
+    [['run', '--engine', 'lost.mjs'], "Cannot find package 'absent'"],
     [['run', '--subject', 'latin1.js'], 'latin1.js: not valid utf-8 text'],
     [['run', '--subject', 'fine.js', '--update-expectations'], 'needs --expect FILE'],
     [['run', '--expect', 'absent.json'], 'absent.json: cannot be read'],
@@ -195,6 +204,7 @@ describe('once-conformance run', () => {
     it(`exits 2 and says why for: ${args.join(' ')}`, async () => {
       const cwd = scratch({
         'fine.js': '',
+        'lost.mjs': "import 'absent';",
         'latin1.js': Buffer.from('// caf\u00e9', 'latin1'),
         'cut.json': '{"format": 1,',
         'future.json': '{"format": 2}',

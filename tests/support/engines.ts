@@ -9,6 +9,7 @@ import { pageJob } from './page.js';
 export const ALL = browserIds();
 export const LEGACY = browserIds('legacy');
 export const CURRENT = browserIds('current');
+export const SERVER_RUNTIMES = ['node', 'bun', 'deno', 'workerd'];
 export const OLD_WEBKIT = ['phantomjs', 'qtwebkit'];
 export const except = (ids: string[], ...leftOut: string[]) =>
   ids.filter((id) => !leftOut.includes(id));

@@ -1,7 +1,7 @@
 import type { Cell } from '../../harness/results/schema.js';
 import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { runCell } from '../../harness/matrix/cell.js';
-import { subjectOf } from '../../harness/matrix/subjects.js';
+import { hashOf } from '../../harness/matrix/subjects.js';
 import type { Script } from '../../harness/sessions/job.js';
 import type { Runner } from '../../harness/sessions/runner.js';
 
@@ -13,11 +13,15 @@ const known = new Map<string, string[]>();
 /** The ids of the conformance tests that do not pass with these scripts as the subject. */
 export async function failuresWith(runner: Runner, scripts: Script[], grep = '') {
   const files = scripts.map(({ code }, index) => ({ name: `script ${index}`, code }));
-  const subject = subjectOf('subject', files);
-  const key = `${runner.engine.id} ${subject.hash} ${grep}`;
+  const key = `${runner.engine.id} ${hashOf(files)} ${grep}`;
   if (!known.has(key)) {
-    const cell = await runCell(runner, subject, 'window', loadCatalog(grep).tests);
+    const cell = await runCell(
+      runner,
+      { subject: { id: 'subject', files }, scope: 'window' },
+      loadCatalog(grep).tests,
+    );
     if (cell.error) throw new Error(`${cell.error.name}: ${cell.error.message}`);
+    if (cell.exceptions) throw new Error(cell.exceptions.join());
     known.set(key, failingIds(cell));
   }
   return known.get(key)!;

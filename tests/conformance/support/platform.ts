@@ -18,17 +18,24 @@ export function needs(facility: string) {
   }
 }
 
-/** For what a subject could supply. */
-export function construct(name: string, type?: unknown, init?: unknown) {
-  try {
-    return new scope[name](type, init);
-  } catch {
+const { natives, works } = scope.conformancePrelude ?? {};
+
+/** For what a subject could supply. What a constructor throws is a failure, unless it is the engine's refusal. */
+export function construct(name: string, ...args: unknown[]) {
+  const Constructor = scope[name];
+  if (!Constructor || (Constructor === natives[name] && !works[name])) {
     throw new CannotRun('missing', `new ${name}() is not available`);
   }
+  return args.length > 0 ? new Constructor(args[0], args[1]) : new Constructor();
 }
 
+/** The running test's latest, for which `newEvent` makes its events. */
+let constructedTarget: EventTarget | undefined;
+
+export const forgetConstructedTarget = () => (constructedTarget = undefined);
+
 export const newController = (): AbortController => construct('AbortController');
-export const newEventTarget = (): EventTarget => construct('EventTarget');
+export const newEventTarget = (): EventTarget => (constructedTarget = construct('EventTarget'));
 
 export function newElement(name = 'div'): HTMLElement {
   needs('document');
@@ -48,9 +55,27 @@ export function newTree() {
   return { parent, child: parent.appendChild(newElement()) };
 }
 
-/** A bubbling event, made in a way that needs no constructor from the subject. */
-export function newEvent(type = 'ping', cancelable = true): Event {
-  const event = scope.document ? document.createEvent('Event') : new MessageEvent(type);
+/** A subject with an EventTarget and an Event of its own may rightly refuse the engine's events. */
+const takesSubjectsEvents = (target: unknown) =>
+  ['Event', 'EventTarget'].every((name) => scope[name] && scope[name] !== natives[name]) &&
+  target instanceof scope.EventTarget;
+
+/** Whether this constructor is the engine's, and so of no use with the subject's own targets. */
+export const isForeignEvent = (name: string) =>
+  scope[name] === natives[name] && takesSubjectsEvents(newEventTarget());
+
+export const isEnginesEvent = (event: Event) => !natives.Event || event instanceof natives.Event;
+
+/** A bubbling event. For a target of the platform's, it needs no constructor from the subject. */
+export function newEvent(
+  type = 'ping',
+  cancelable = true,
+  target: unknown = constructedTarget,
+): Event {
+  const init = { bubbles: true, cancelable };
+  if (takesSubjectsEvents(target)) return new scope.Event(type, init);
+  if (!scope.document?.createEvent && works.Event) return new natives.Event(type, init);
+  const event = scope.document ? document.createEvent('Event') : new natives.MessageEvent(type);
   event.initEvent(type, true, cancelable);
   return event;
 }

@@ -1,5 +1,17 @@
 // Runs before the subject loads, on an engine that nothing has touched.
+import { snapshot } from './snapshot.js';
+
 const scope = (typeof self === 'object' ? self : globalThis) as any;
+const CONSTRUCTORS = ['EventTarget', 'Event', 'CustomEvent', 'AbortController', 'AbortSignal'];
+
+function attempt<Result>(action: () => Result) {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
 const earlyTarget = scope.document
   ? scope.document.createElement('div')
   : scope.XMLHttpRequest && new scope.XMLHttpRequest();
@@ -7,29 +19,81 @@ const early = { target: earlyTarget, calls: 0, listener: () => early.calls++ };
 earlyTarget?.addEventListener('early', early.listener, false);
 
 function hasFrames() {
-  const frame = scope.document?.body.appendChild(scope.document.createElement('iframe'));
-  const isRealm = !!frame?.contentWindow?.Function && frame.contentWindow.Function !== Function;
-  frame?.parentNode.removeChild(frame);
+  const frame = scope.document.body.appendChild(scope.document.createElement('iframe'));
+  const isRealm = !!frame.contentWindow?.Function && frame.contentWindow.Function !== Function;
+  frame.parentNode.removeChild(frame);
   return isRealm;
 }
 
-scope.conformancePrelude = {
-  early,
-  // Mocha and core-js add imitations of some of these.
-  offers: {
-    document: !!scope.document,
-    'global target': !!scope.addEventListener,
-    Symbol: typeof scope.Symbol === 'function',
-    XMLHttpRequest: !!scope.XMLHttpRequest,
-    MessageChannel: !!scope.MessageChannel,
-    FileReader: !!scope.FileReader,
-    fetch: !!scope.fetch,
-    'response streams': !!scope.fetch && !!scope.Response && 'body' in new scope.Response(''),
-    frames: hasFrames(),
-    matchMedia: !!scope.matchMedia,
-    'resizable viewport': !!scope.frameElement,
-    'string tags':
-      typeof scope.Symbol === 'function' &&
-      Object.prototype.toString.call({ [scope.Symbol.toStringTag]: 'Tag' }) === '[object Tag]',
-  },
+// Mocha and core-js add imitations of some of these.
+const offers = {
+  document: !!scope.document,
+  'global target': !!scope.addEventListener,
+  Symbol: typeof scope.Symbol === 'function',
+  XMLHttpRequest: !!scope.XMLHttpRequest,
+  MessageChannel: !!scope.MessageChannel,
+  FileReader: !!scope.FileReader,
+  fetch: !!scope.fetch,
+  'response streams': !!scope.fetch && !!attempt(() => 'body' in new scope.Response('')),
+  frames: !!attempt(hasFrames),
+  matchMedia: !!scope.matchMedia,
+  'resizable viewport': !!scope.frameElement,
+  'string tags':
+    attempt(() => Object.prototype.toString.call({ [scope.Symbol.toStringTag]: 'Tag' })) ===
+    '[object Tag]',
 };
+
+/** The engine's own constructors, and which of them it lets a script use. */
+const natives = {};
+const works = {};
+CONSTRUCTORS.concat('MessageEvent').forEach((name) => {
+  natives[name] = scope[name];
+  works[name] = !!attempt(() => new scope[name]('ping'));
+});
+
+function setGlobal(name: string, value: unknown) {
+  attempt(() => Object.defineProperty(scope, name, { value, writable: true, configurable: true }));
+  // PhantomJS takes only an assignment.
+  if (scope[name] !== value) attempt(() => (scope[name] = value));
+}
+
+scope.jobHarness.input.without.forEach((name) => {
+  for (let object = scope; object; object = Object.getPrototypeOf(object))
+    attempt(() => delete object[name]);
+  if (scope[name] !== undefined) setGlobal(name, undefined);
+  if (scope[name] !== undefined)
+    scope.jobHarness.fail('page-error', `--without: ${name} cannot be removed here`);
+});
+
+const samples = [earlyTarget, scope.document, attempt(() => new scope.XMLHttpRequest())].filter(
+  Boolean,
+);
+const before = snapshot(scope, samples);
+
+const prelude = (scope.conformancePrelude = {
+  early,
+  offers,
+  natives,
+  works,
+  replaced: [] as string[],
+  hasChanged: true,
+
+  /** Takes the exports of a subject that is a module. */
+  adopt(exported) {
+    CONSTRUCTORS.forEach((name) => {
+      const main = exported.default;
+      // A bundler may add a digit, or an underscore, to a function's name.
+      const value =
+        exported[name] ?? (main?.name?.replace?.(/^_|\d+$/g, '') === name ? main : main?.[name]);
+      if (typeof value !== 'function' || value === scope[name]) return;
+      setGlobal(name, value);
+      prelude.replaced.push(name);
+    });
+  },
+
+  subjectHasLoaded() {
+    const after = attempt(() => snapshot(scope, samples));
+    prelude.hasChanged =
+      after?.length !== before.length || after.some((each, index) => each !== before[index]);
+  },
+});

@@ -1,6 +1,7 @@
 import { newEvent, scope } from './platform.js';
 
-export const fire = (target: EventTarget, type = 'ping') => target.dispatchEvent(newEvent(type));
+export const fire = (target: EventTarget, type = 'ping') =>
+  target.dispatchEvent(newEvent(type, true, target));
 
 export const isCanceled = (target: EventTarget, type = 'ping') => !fire(target, type);
 

@@ -1,80 +1,13 @@
-// Browsers that Karma does not start: a WebDriver endpoint's, and a device's.
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import http from 'node:http';
 import { expect } from 'chai';
 import { engineById } from '../../harness/engines/groups.js';
+import { engineOfUserAgent } from '../../harness/engines/user-agent.js';
 import { withChromedriver } from '../support/chromedriver.js';
-import { cli, start, startCli } from '../support/command.js';
+import { start, startCli } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
-import { withServer } from '../support/server.js';
-
-const REPORTS = ['results.json', 'junit.xml', 'results.md', 'index.html'];
-
-describe('--webdriver', () => {
-  withChromedriver(
-    'runs on a real chromedriver, ends its session, and shows no credentials',
-    async ({ url, capabilities, send }) => {
-      const cwd = scratch({
-        'browsers.json': JSON.stringify([capabilities, { alwaysMatch: capabilities }]),
-      });
-      const address = url.replace('//', '//someone:s3cret@');
-      const { code, output, read, results } = await cli(
-        ['run', '--webdriver', address, '--capabilities', 'browsers.json', '--grep', 'once/'],
-        { cwd },
-      );
-      expect(code, output).to.equal(0);
-      const { cells } = results();
-      expect(cells.map(({ engine }) => engine.id)).to.eql([
-        'webdriver',
-        'webdriver',
-        'webdriver-2',
-        'webdriver-2',
-      ]);
-      expect(cells[1].engine.version).to.match(/^chrome\S* \d+\./);
-      expect(cells[1].results.map(({ status }) => status))
-        .to.have.length.above(20)
-        .and.not.include('fail');
-      expect(await send('GET', '/sessions')).to.eql([]);
-      expect(output + REPORTS.map(read).join()).not.to.match(/s3cret|someone/);
-    },
-  );
-
-  it('sends credentials as a header, and removes them from what the endpoint echoes', () => {
-    let authorization;
-    const refuse = (request, response) => {
-      ({ authorization } = request.headers);
-      response
-        .writeHead(401)
-        .end(
-          JSON.stringify({ value: { message: `refused someone p@ss/s3cret ${authorization}` } }),
-        );
-    };
-    return withServer(refuse, async (host) => {
-      const { code, output, read } = await cli([
-        'run',
-        '--webdriver',
-        `http://someone:p%40ss%2Fs3cret@${host}/wd/hub`,
-      ]);
-      const token = btoa('someone:p@ss/s3cret');
-      expect([code, authorization]).to.eql([2, `Basic ${token}`]);
-      expect(output).to.include('HTTP 401 refused *** *** Basic ***');
-      expect(output + REPORTS.map(read).join())
-        .not.to.match(/s3cret|someone/)
-        .and.not.include(token);
-
-      for (const args of [
-        ['--webdriver', `ftp://someone:s3cret@${host}`],
-        ['--webdriver', `http://someone:/s3cret@${host}`],
-        [`http://someone:s3cret@${host}`],
-      ]) {
-        const rejected = await cli(['run', ...args]);
-        expect([rejected.code, rejected.output.includes('s3cret')]).to.eql([2, false]);
-      }
-    });
-  });
-});
 
 async function withServe(
   args: string[],
@@ -134,6 +67,7 @@ describe('serve', () => {
           expect(text.split(/\n+/)).to.eql([
             'unpatched: 2/2 pass',
             'polyfill: 2/2 pass',
+            'fixed 0, broke 0',
             'Saved as device-2.',
           ]);
           expect(
@@ -198,4 +132,70 @@ describe('serve', () => {
         'timeout',
       ]);
     }));
+
+  it('has a short address and a QR code, and says how another device can reach it', () =>
+    withServe([], async (address, serve) => {
+      expect(address).to.match(/^http:\/\/127\.0\.0\.1:\d+\/\d{6}\/$/);
+      await serve.waitForOutput(/(?:[ ▀▄█]{25,}\n){12}[^]*--host 0\.0\.0\.0/);
+    }));
+
+  it('closes the short address after ten wrong codes, and a page that is open goes on', () =>
+    withServe([], async (address, serve) => {
+      const { origin } = new URL(address);
+      const [, base] = /data-base="(.+?)"/.exec(await (await fetch(address)).text())!;
+      const statusOf = async (url: string) => (await fetch(url)).status;
+      for (let icon = 0; icon < 12; icon++) await statusOf(`${origin}/favicon.ico`);
+      const guesses: number[] = [];
+      for (let guess = 0; guess < 11; guess++) guesses.push(await statusOf(`${origin}/${guess}/`));
+      expect(guesses).to.eql([...Array(10).fill(403), 429]);
+      expect([await statusOf(address), await statusOf(origin + base)]).to.eql([429, 200]);
+      await serve.waitForOutput(new RegExp(`Too many wrong codes[^]*${base}`));
+    }));
+
+  it('refuses a ninth open visit, and takes one again when they have ended', () =>
+    withServe(['--timeout', '3', '--subject', 'native'], async (address, serve) => {
+      const open = () => post(`${address}open`, { name: '', userAgent: 'test' });
+      const responses = await Promise.all(Array.from({ length: 9 }, open));
+      const [refused, ...others] = responses.filter(({ ok }) => !ok);
+      expect([refused.status, others.length]).to.eql([503, 0]);
+      expect(await refused.text()).to.include('8 visits are open');
+      await serve.waitForOutput(/Saved as device-8/);
+      expect((await open()).status).to.equal(200);
+    }));
+
+  it('reports on the visits of an earlier start too, each by its engine', () =>
+    withServe(
+      ['--timeout', '1', '--subject', 'native'],
+      async (address, serve) => {
+        await post(`${address}open`, {
+          name: '',
+          userAgent: 'Mozilla/5.0 (Web0S) AppleWebKit/537.36 Chrome/68.0.3440.106',
+        });
+        await serve.waitForOutput(/Saved as/);
+        expect(serve.results().cells.map(({ engine }) => engine.name)).to.eql([
+          'WebKit 538',
+          'WebKit 538',
+          'Chromium 68',
+        ]);
+        expect(serve.read('results.md')).to.include('Chromium 68 (device-1) | 68.0.3440.106');
+      },
+      scratch({
+        'conformance-results/device-7.json': readFileSync('tests/harness/stored/results-1.json'),
+      }),
+    ));
+
+  it('knows an engine by its user agent', () => {
+    const AGENTS = {
+      'Chromium 69':
+        'Mozilla/5.0 (SMART-TV; LINUX; Tizen 5.5) AppleWebKit/537.36 (KHTML, like Gecko) 69.0.3497.106/5.5 TV Safari/537.36',
+      'Safari 13':
+        'Mozilla/5.0 (iPad) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/13.1 Safari/604.1',
+      'Gecko 48': 'Mozilla/5.0 (Mobile; rv:48.0) Gecko/48.0 Firefox/48.0 KAIOS/2.5',
+      'EdgeHTML 18':
+        'Mozilla/5.0 AppleWebKit/537.36 (KHTML, like Gecko) Chrome/64.0.3282.140 Safari/537.36 Edge/18.17763',
+    };
+    expect(Object.values(AGENTS).map((each) => engineOfUserAgent(each).name)).to.eql(
+      Object.keys(AGENTS),
+    );
+  });
 });

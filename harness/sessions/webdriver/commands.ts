@@ -1,0 +1,98 @@
+// The four commands that we need, in W3C WebDriver (https://www.w3.org/TR/webdriver2/#endpoints) and
+// in the JSON Wire Protocol before it, which the maintained clients no longer speak.
+import { messageOf } from '../../support/errors.js';
+import type { Endpoint } from './endpoint.js';
+
+const LONGEST_MESSAGE = 400;
+const NO_SUCH_SESSION_STATUS = 6;
+
+export interface Reply {
+  /** JSON Wire has it beside the value, W3C within. An error may have one too. */
+  sessionId?: string;
+  capabilities: Record<string, unknown>;
+  /** Safe to show. */
+  error?: string;
+  isSessionGone?: boolean;
+}
+
+interface Body {
+  sessionId?: string;
+  status?: number;
+  value?: Record<string, unknown> | string | null;
+}
+
+function parseBody(text: string): Body {
+  try {
+    return Object(JSON.parse(text)) as Body;
+  } catch {
+    // JSON Wire sends some errors as plain text.
+    return { value: text };
+  }
+}
+
+/** Never rejects. */
+export async function send(
+  endpoint: Endpoint,
+  method: 'GET' | 'POST' | 'DELETE',
+  route: string,
+  seconds: number,
+  body?: object,
+  signal?: AbortSignal,
+): Promise<Reply> {
+  const url = new URL(endpoint.url);
+  url.pathname = url.pathname.replace(/\/?$/, () => route);
+  const failure = (ours: string, theirs: string): string =>
+    `WebDriver at ${url.host}: ${ours}${endpoint.redact(theirs).slice(0, LONGEST_MESSAGE)}`.trim();
+  try {
+    const response = await fetch(url, {
+      method,
+      headers: {
+        // PhantomJS's driver reads header names in this case alone.
+        'Content-Type': 'application/json; charset=utf-8',
+        ...(endpoint.authorization && { Authorization: endpoint.authorization }),
+      },
+      ...(body && { body: JSON.stringify(body) }),
+      signal: AbortSignal.any([AbortSignal.timeout(seconds * 1000), ...(signal ? [signal] : [])]),
+    });
+    const { sessionId, status, value } = parseBody(await response.text());
+    const members = typeof value === 'string' ? { message: value } : (value ?? {});
+    const id = members['sessionId'] ?? sessionId;
+    const message = typeof members['message'] === 'string' ? members['message'] : '';
+    return {
+      ...(typeof id === 'string' && id && { sessionId: id }),
+      capabilities: Object(members['capabilities'] ?? members) as Reply['capabilities'],
+      // JSON Wire may report an error under HTTP 200.
+      ...((!response.ok || !!status) && {
+        error: failure(
+          response.ok ? `status ${Number(status)} ` : `HTTP ${response.status} `,
+          message,
+        ),
+      }),
+      isSessionGone: members['error'] === 'invalid session id' || status === NO_SUCH_SESSION_STATUS,
+    };
+  } catch (error) {
+    return { capabilities: {}, error: failure('', messageOf(error)) };
+  }
+}
+
+/** A request for a session in both forms. An endpoint reads the one that it knows. */
+export function sessionRequest(wanted: object): object {
+  if ('desiredCapabilities' in wanted) return wanted;
+  const isWrapped = 'alwaysMatch' in wanted || 'firstMatch' in wanted;
+  const capabilities = (isWrapped ? wanted : { alwaysMatch: wanted }) as {
+    alwaysMatch?: object;
+    firstMatch?: object[];
+  };
+  const flat: Record<string, unknown> = {
+    ...capabilities.alwaysMatch,
+    ...capabilities.firstMatch?.[0],
+  };
+  return {
+    capabilities,
+    desiredCapabilities: {
+      version: flat['browserVersion'],
+      platform: flat['platformName'],
+      ...flat,
+    },
+  };
+}
