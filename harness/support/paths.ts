@@ -14,7 +14,7 @@ const root = findPackageRoot(__dirname);
 export const inPackage = (...parts: string[]): string => path.join(root, ...parts);
 
 /** Whether we run from the repository rather than from an installed package. */
-export const isCheckout = (): boolean => existsSync(inPackage('polyfill'));
+export const isCheckout = (): boolean => existsSync(inPackage('scripts/set-up.cjs'));
 
 export const cacheFolder = (): string =>
   path.resolve(

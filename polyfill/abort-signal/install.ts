@@ -17,11 +17,13 @@ export const hasCompleteAbortSignal = (global: Global): boolean =>
 export function completeAborting(realm: AbortRealm): void {
   const global = realm.globalObject;
   if (hasCompleteAbortSignal(global)) return;
+  // Not merely present: an element's id makes a global too.
+  const hasRequest = !!(global.Request && global.Request.prototype);
   // Chromium 66 has a controller, but its requests have no signal, and its fetch ignores one.
-  const engineAborts = !!global.Request && 'signal' in global.Request.prototype;
+  const engineAborts = hasRequest && 'signal' in global.Request.prototype;
   const createDependent = completeAbortSignal(realm);
-  if ((global as Partial<Global>).fetch) makeFetchAbortable(realm, engineAborts);
-  if (global.Request) giveRequestsSignals(realm, engineAborts, createDependent);
+  if (typeof global.fetch === 'function') makeFetchAbortable(realm, engineAborts);
+  if (hasRequest) giveRequestsSignals(realm, engineAborts, createDependent);
 }
 
 export function installAbortSignal(global: Global): void {

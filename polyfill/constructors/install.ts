@@ -40,7 +40,8 @@ function supplyConstructors(realm: AbortRealm): void {
     if (!global.matchMedia('all').addEventListener)
       withTargets((own) => supplyMediaQueryList(realm, own));
   });
-  if (global.AbortController) {
+  // Not merely present: an element's id makes a global too.
+  if (typeof global.AbortController === 'function') {
     attempt(() => completeAborting(realm));
   } else {
     // Pages take a controller to mean that `fetch` obeys it, so both come or neither.

@@ -1,5 +1,6 @@
 import { isObject } from '../platform/values.js';
 import type { EventOf } from './internal/event-types.js';
+import { methodOf } from './internal/method-of.js';
 
 export type UnbindFn = () => void;
 
@@ -22,6 +23,9 @@ export function bind<Target extends EventTarget, Type extends string>(
     throw new TypeError('bind: expected a target and { type, listener }');
   }
   const capture = !!(isObject(options) ? options.capture : options);
-  target.addEventListener(type, listener as EventListener, options);
-  return () => target.removeEventListener(type, listener as EventListener, capture);
+  const call = (name: keyof EventTarget, last: unknown): void =>
+    methodOf(target, name).call(target, type, listener, last) as void;
+  call('addEventListener', options);
+  // Node ignores a boolean `true` here, and an engine without options takes any object for it.
+  return () => call('removeEventListener', capture && { capture });
 }

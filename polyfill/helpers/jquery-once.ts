@@ -5,11 +5,15 @@ interface Collection {
   removeData(key: string): Collection;
 }
 
-/** What `installJQueryOnce` adds. Extend the global `JQuery` interface with it. */
+/** What `installJQueryOnce` adds. */
 export interface JQueryOnceMethods {
   once(id?: string): this;
   removeOnce(id?: string): this;
   findOnce(id?: string): this;
+}
+
+declare global {
+  interface JQuery extends JQueryOnceMethods {}
 }
 
 /** The key that jquery-once 2 uses, so that both can serve one page. */

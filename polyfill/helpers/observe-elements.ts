@@ -1,37 +1,43 @@
 import { requireFunction } from './internal/checks.js';
-import { watchTree } from './internal/mutations.js';
-import { queryAll, targetOf, validateQuery, type QueryOptions } from './internal/query.js';
+import { offerEachMatch } from './internal/each-match.js';
+import { toSelector, validateQuery, type QueryOptions, type Selectors } from './internal/query.js';
+import type { ElementOf } from './internal/selector-types.js';
 import { callReporting, startWait, type Stop } from './internal/waiting.js';
-import { createWeakTable } from './internal/weak-table.js';
 
 /** Calls back once for each element that matches, now or later. Returns a function that stops. */
+export function observeElements<
+  Selector extends string,
+  Found extends Element = ElementOf<Selector>,
+>(
+  selector: Selectors<Selector>,
+  callback: (element: Found) => void,
+  options?: QueryOptions<Found>,
+): Stop;
 export function observeElements<Found extends Element = HTMLElement>(
-  selector: string,
+  selector: Selectors,
+  callback: (element: Found) => void,
+  options?: QueryOptions<Found>,
+): Stop;
+export function observeElements<Found extends Element>(
+  selectors: Selectors,
   callback: (element: Found) => void,
   options: QueryOptions<Found> = {},
 ): Stop {
+  const selector = toSelector(selectors);
   validateQuery('observeElements', selector, options);
   requireFunction(callback, 'observeElements: callback');
   const { predicate } = options;
-  const target = targetOf(options);
-  const seen = createWeakTable<true>();
   const wait = startWait(options);
 
-  function offer(element: Found): void {
-    if (predicate && !predicate(element)) return;
-    seen.set(element, true);
-    callback(element);
-  }
-  function check(): void {
-    queryAll<Found>(target, selector).forEach((element) => {
-      if (wait.isActive() && !seen.get(element)) callReporting(offer, element);
+  const check = offerEachMatch(wait, selector, options, (element) => {
+    let isTaken = false;
+    callReporting(() => {
+      isTaken = !predicate || !!predicate(element);
+      if (isTaken) callback(element);
     });
-  }
-
-  if (wait.isActive()) {
-    wait.onStop(watchTree(target, check, { selector, reconsiders: !!predicate }));
-    // Not before we return, so that even the first callback can use the stop function.
-    void Promise.resolve().then(check);
-  }
+    return isTaken;
+  });
+  // Not before we return, so that even the first callback can use the stop function.
+  void Promise.resolve().then(check);
   return wait.stop;
 }

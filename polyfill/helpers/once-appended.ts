@@ -1,6 +1,5 @@
 import { requireElement } from './internal/checks.js';
 import { watchTree } from './internal/mutations.js';
-import { poll } from './internal/poll.js';
 import { isConnected } from './internal/tree.js';
 import { waitFor, type WaitOptions } from './internal/waiting.js';
 
@@ -17,7 +16,5 @@ export function onceAppended<Found extends Element>(
       if (isConnected(element)) resolve(element);
     });
     onStop(watchTree(element, check));
-    // We cannot know which shadow root or other document to observe before the element is in it.
-    onStop(poll(check));
   });
 }

@@ -8,6 +8,13 @@ export interface OncedAsync<This, Args extends unknown[], Value> {
   clear(this: void): void;
 }
 
+/** limit-once's name for it, by the function that was wrapped. */
+export type OncedAsyncFn<Fn extends (this: any, ...args: any[]) => unknown> = OncedAsync<
+  ThisParameterType<Fn>,
+  Parameters<Fn>,
+  Awaited<ReturnType<Fn>>
+>;
+
 /** Callers share one promise. A fulfilment is kept; after a rejection the next call tries again. */
 export function onceAsync<This, Args extends unknown[], Value>(
   fn: (this: This, ...args: Args) => Value | PromiseLike<Value>,

@@ -3,6 +3,9 @@ import { isObject } from '../platform/values.js';
 import { requireFunction } from './internal/checks.js';
 import { createWeakTable } from './internal/weak-table.js';
 
+/** `NoInfer`, which TypeScript has only from 5.4. */
+type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
+
 interface Table {
   get(key: never): AnyFunction | undefined;
   set(key: never, value: AnyFunction): unknown;
@@ -22,7 +25,7 @@ function createPrimitiveTable(): Table {
 /** `Function.once` for each key: by default the first argument. Object keys are held weakly. */
 export function onceBy<This, Args extends unknown[], Result>(
   fn: (this: This, ...args: Args) => Result,
-  keyOf?: NoInfer<(this: This, ...args: Args) => unknown>,
+  keyOf?: Uninferred<(this: This, ...args: Args) => unknown>,
 ): (this: This, ...args: Args) => Result {
   requireFunction(fn, 'onceBy: fn');
   if (keyOf !== undefined) requireFunction(keyOf, 'onceBy: key');

@@ -1,13 +1,18 @@
 // Shares @drupal/once's `data-once` attribute and error messages, so that both can serve one page.
-import { isElement, isParentNode, toArray } from './internal/checks.js';
+import { isElement, isParentNode } from './internal/checks.js';
+import { invoke, queryAll, toArray } from './internal/dom.js';
 
 export type ElementsInput<Found extends Element> = string | Found | ArrayLike<Found> | null;
 
-type Select = <Found extends Element = Element>(
-  id: string,
-  selector: ElementsInput<Found>,
-  context?: ParentNode,
-) => Found[];
+interface Select {
+  /** First, because a form and a select are lists too. */
+  <Found extends Element>(id: string, element: Found, context?: ParentNode): Found[];
+  <Found extends Element = Element>(
+    id: string,
+    selector: ElementsInput<Found>,
+    context?: ParentNode,
+  ): Found[];
+}
 
 export interface OnceElements extends Select {
   /** Takes the mark off the elements that have it, and returns those. */
@@ -34,7 +39,7 @@ function resolveElements(selector: ElementsInput<Element>, context?: ParentNode)
   if (typeof selector === 'string') {
     const parent = context === undefined ? document : context;
     if (!isParentNode(parent)) throw new TypeError(NOT_AN_ELEMENT);
-    return toArray(parent.querySelectorAll(selector));
+    return queryAll(parent, selector);
   }
   // A form is both an element and a list.
   const elements = isElement(selector) ? [selector] : toArray(selector);
@@ -44,18 +49,18 @@ function resolveElements(selector: ElementsInput<Element>, context?: ParentNode)
 
 /** Marks are compared as text and never go into a selector, so any character is safe. */
 const marksOf = (element: Element): string[] =>
-  (element.getAttribute(ATTRIBUTE) || '')
+  (invoke(element, 'getAttribute', ATTRIBUTE) || '')
     .split(WHITE_SPACE)
     .filter((mark, index, marks) => mark && marks.indexOf(mark) === index);
 
 function setMarks(element: Element, marks: string[]): void {
-  if (marks.length) element.setAttribute(ATTRIBUTE, marks.join(' '));
-  else element.removeAttribute(ATTRIBUTE);
+  if (marks.length) invoke(element, 'setAttribute', ATTRIBUTE, marks.join(' '));
+  else invoke(element, 'removeAttribute', ATTRIBUTE);
 }
 
 /** Makes a function that returns the elements with, or without, a mark, and may edit theirs. */
 function selecting(hasMark: boolean, edit?: (marks: string[], id: string) => string[]): Select {
-  return ((id, selector, context) => {
+  return ((id: string, selector: ElementsInput<Element>, context?: ParentNode) => {
     checkId(id);
     return resolveElements(selector, context).filter((element) => {
       const marks = marksOf(element);

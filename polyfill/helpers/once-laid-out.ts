@@ -1,10 +1,8 @@
 import { requireElement } from './internal/checks.js';
-import { sharedObserver } from './internal/element-observer.js';
+import { canObserveIntersection, observeIntersection } from './internal/element-observer.js';
 import { hasBox } from './internal/intersects.js';
 import { poll } from './internal/poll.js';
 import { waitFor, type WaitOptions } from './internal/waiting.js';
-
-const observeSize = /* @__PURE__ */ sharedObserver<ResizeObserverEntry>();
 
 /** Resolves with the element when it has a box, of any size, which may be now. */
 export function onceLaidOut<Found extends Element>(
@@ -18,9 +16,9 @@ export function onceLaidOut<Found extends Element>(
     const check = step(() => {
       if (hasBox(element)) resolve(element);
     });
-    // A ResizeObserver answers before the next paint, but says nothing of inline or empty boxes.
-    if (typeof ResizeObserver === 'function')
-      onStop(observeSize(ResizeObserver, element, () => check()));
+    // Quicker than the timer for a box in view. A ResizeObserver would make the page report a
+    // "loop" error whenever a callback, ours or its own, shows the element.
+    if (canObserveIntersection()) onStop(observeIntersection(element, () => check()));
     onStop(poll(check));
   });
 }

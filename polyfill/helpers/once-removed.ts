@@ -1,3 +1,4 @@
+import { afterMicrotasks } from './internal/after-microtasks.js';
 import { requireElement } from './internal/checks.js';
 import { watchTree } from './internal/mutations.js';
 import { isConnected } from './internal/tree.js';
@@ -12,29 +13,28 @@ export function onceRemoved<Found extends Element>(
 
   return waitFor(options, validate, ({ resolve, step, onStop }) => {
     let timer: ReturnType<typeof setTimeout> | undefined;
-    let stopWatching = (): void => {};
+    /** The event whose listener left it removed. A later listener of the same may put it back. */
+    let removedDuring: Event | undefined;
 
-    /** Watches anew, since the element may have come back in a tree that we did not observe. */
-    function watch(): void {
-      const stopBefore = stopWatching;
-      stopWatching = watchTree(element, check);
-      stopBefore();
-    }
     const confirm = step(() => {
-      timer = undefined;
-      if (isConnected(element)) watch();
+      if (!isConnected(element)) resolve(element);
+      timer = removedDuring = undefined;
+    });
+    const confirmUnlessListening = step(() => {
+      if (isConnected(element)) return;
+      removedDuring = window.event;
+      if (removedDuring) timer ??= setTimeout(confirm);
       else resolve(element);
     });
     // Observers run between microtasks, when a move may be only half done.
     const check = step(() => {
-      if (timer === undefined && !isConnected(element)) timer = setTimeout(confirm);
+      if (removedDuring && removedDuring !== window.event) resolve(element);
+      else if (isConnected(element)) removedDuring = undefined;
+      else afterMicrotasks(confirmUnlessListening);
     });
 
-    watch();
+    onStop(watchTree(element, check));
+    onStop(() => clearTimeout(timer));
     check();
-    onStop(() => {
-      clearTimeout(timer);
-      stopWatching();
-    });
   });
 }

@@ -1,24 +1,20 @@
-import {
-  isElement,
-  requireElement,
-  requireFunction,
-  requireSelector,
-  toArray,
-} from './internal/checks.js';
-import { sharedObserver } from './internal/element-observer.js';
-import { intersectsViewport } from './internal/intersects.js';
+/// <reference lib="es2015.iterable" preserve="true" />
+import { succeeds } from '../platform/values.js';
+import { isElement, requireElement, requireFunction, requireSelector } from './internal/checks.js';
+import { queryAll, toArray } from './internal/dom.js';
+import { canObserveIntersection, observeIntersection } from './internal/element-observer.js';
+import { intersectsViewport, isSvg } from './internal/intersects.js';
 import { poll } from './internal/poll.js';
+import type { ElementOf } from './internal/selector-types.js';
 import { callReporting, startWait, type Stop, type WaitOptions } from './internal/waiting.js';
 import { createWeakTable } from './internal/weak-table.js';
 
 export type VisibleInput<Found> = string | Found | ArrayLike<Found> | Iterable<Found>;
 
-const observeIntersection = /* @__PURE__ */ sharedObserver<IntersectionObserverEntry>();
-
 function resolveElements<Found extends Element>(input: VisibleInput<Found>): Found[] {
   if (typeof input === 'string') {
     requireSelector(input, 'onceVisible');
-    return toArray(document.querySelectorAll<Found>(input));
+    return queryAll<Found>(document, input);
   }
   const list = input as ArrayLike<Found> & Iterable<Found>;
   if (isElement(input)) return [input as Found];
@@ -28,18 +24,36 @@ function resolveElements<Found extends Element>(input: VisibleInput<Found>): Fou
 }
 
 function watchVisibility(element: Element, onVisible: () => void): Stop {
-  if (typeof IntersectionObserver === 'function') {
-    return observeIntersection(IntersectionObserver, element, (entry) => {
-      if (entry.isIntersecting) onVisible();
-    });
+  // Some engines' observers never report an SVG shape.
+  if (!canObserveIntersection() || (isSvg(element) && (element as SVGElement).ownerSVGElement)) {
+    // It throws for a page that has hidden its window from us, which is no other waiter's concern.
+    return poll(() => succeeds(() => intersectsViewport(element) && onVisible()));
   }
-  return poll(() => {
-    if (intersectsViewport(element)) onVisible();
-  });
+  // Chromium has `isIntersecting` only from 58.
+  return observeIntersection(
+    element,
+    (entry) => (entry.isIntersecting || entry.intersectionRatio > 0) && onVisible(),
+  );
 }
 
 /** Calls back once for each element, when it meets the viewport. Returns a function that stops. */
+export function onceVisible<Selector extends string, Found extends Element = ElementOf<Selector>>(
+  selector: Selector,
+  callback: (element: Found) => void,
+  options?: WaitOptions,
+): Stop;
+/** Before the lists, because a form and a select are lists too. */
+export function onceVisible<Found extends Element>(
+  element: Found,
+  callback: (element: Found) => void,
+  options?: WaitOptions,
+): Stop;
 export function onceVisible<Found extends Element = HTMLElement>(
+  elements: VisibleInput<Found>,
+  callback: (element: Found) => void,
+  options?: WaitOptions,
+): Stop;
+export function onceVisible<Found extends Element>(
   elements: VisibleInput<Found>,
   callback: (element: Found) => void,
   options?: WaitOptions,
@@ -59,7 +73,7 @@ export function onceVisible<Found extends Element = HTMLElement>(
       if (!wait.isActive()) return;
       stop();
       if (!--remaining) wait.stop();
-      callReporting(callback, element);
+      callReporting(() => callback(element));
     });
     wait.onStop(stop);
   });

@@ -14,6 +14,12 @@ export interface OnceState<Result> {
 
 export type Onced<Fn extends AnyFunction> = Fn & OnceState<ReturnType<Fn>>;
 
+/** limit-once's type: only `clear` is required. */
+export interface OncedFn<Fn extends AnyFunction> {
+  (this: ThisParameterType<Fn>, ...args: Parameters<Fn>): ReturnType<Fn>;
+  clear: () => void;
+}
+
 type Wrap = <Fn extends AnyFunction>(fn: Fn, options?: OnceOptions) => Onced<Fn>;
 
 export interface Once extends Wrap {

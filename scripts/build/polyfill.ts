@@ -1,6 +1,6 @@
 // Builds what ships to pages: the script files, the ESM and CommonJS modules, and their types.
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { transformSync } from 'esbuild';
 import { rollup, type Plugin } from 'rollup';
@@ -129,7 +129,22 @@ async function buildModules(): Promise<void> {
   }
 }
 
+/** Browserify and webpack 4 do not read `exports`, and look for a folder of each entry's name. */
+function buildEntryFolders(): void {
+  for (const name of readdirSync(ENTRIES).map((entry) => path.basename(entry, '.ts'))) {
+    if (name === 'once-polyfill') continue;
+    const manifest = {
+      main: `../dist/cjs/entries/${name}.js`,
+      module: `../dist/esm/entries/${name}.js`,
+      types: `../dist/cjs/entries/${name}.d.ts`,
+    };
+    mkdirSync(name, { recursive: true });
+    writeFileSync(`${name}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
+  }
+}
+
 export async function buildPolyfill(): Promise<void> {
+  buildEntryFolders();
   await buildScripts();
   await buildModules();
 }

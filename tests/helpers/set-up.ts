@@ -80,6 +80,14 @@ const tools = script(() => {
 });
 
 export const HELPERS = [POLYFILL, PROMISE, dist('once-helpers'), tools, ledger];
+
+/** Every member that a helper might want of a form or a document. */
+export const HOSTILE_NAMES = `matches webkitMatchesSelector parentNode nodeType getAttribute setAttribute length
+  ownerDocument firstChild nextSibling querySelector querySelectorAll getClientRects getBoundingClientRect
+  addEventListener removeEventListener namespaceURI attributes host compareDocumentPosition clientWidth
+  offsetWidth cloneNode createTreeWalker createDocumentFragment body head documentElement defaultView
+  compatMode ownerSVGElement`;
+
 export const NOTHING_RUNS = { observers: 0, timers: 0, listeners: 0 };
 
 /** The packages that the helpers replace, as the global `real`. */

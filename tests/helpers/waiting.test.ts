@@ -118,7 +118,7 @@ describe('waiting', () => {
       'TypeError: elementReady: selector must be a string',
       'TypeError: elementReady: options.target must be an element, document or fragment',
       'TypeError: elementReady: options.target must be an element, document or fragment',
-      'TypeError: Invalid signal: not an AbortSignal',
+      'TypeError: options: signal is not an AbortSignal',
       'TypeError: onceEvent: target must be an EventTarget',
       'TypeError: onceAppended: element must be an element',
       'TypeError: onceRemoved: element must be an element',

@@ -115,7 +115,7 @@ describe('the installed package', function () {
             '100:0',
             '010:0',
             '000:2',
-            '000:14',
+            '000:15',
           ]);
         }
       });

@@ -125,6 +125,21 @@ describe('installing', () => {
   );
 
   itIn(
+    OLD_WEBKIT,
+    'elements whose ids name what the engine lacks are not taken for it',
+    async (inPage) => {
+      const markup = script(() =>
+        document.body.insertAdjacentHTML(
+          'beforeend',
+          'AbortController AbortSignal EventTarget Request fetch'.replace(/\w+/g, '<p id=$&></p>'),
+        ),
+      );
+      expect(await inPage([markup, INSTALL_API, POLYFILL], lacking)).to.eql([]);
+      expect(await inPage([markup, POLYFILL], () => typeof fetch)).to.equal('object');
+    },
+  );
+
+  itIn(
     WITHOUT_CONTROLLER,
     "a page's own Event and EventTarget stay, and signals work beside them",
     async (inPage) => {

@@ -56,7 +56,8 @@ export function itIn(
   title: string,
   body: (inPage: InPage, runner: Runner, context: Mocha.Context) => Promise<void>,
 ) {
-  for (const id of ids) {
+  const only = process.env.ONCE_ONLY_ENGINES?.split(' ');
+  for (const id of ids.filter((each) => !only || only.includes(each))) {
     it(`${title} [${id}]`, async function () {
       const runner = await useEngine(this, id);
       await body((...args) => runner.run(pageJob(...args), PAGE_SECONDS), runner, this);

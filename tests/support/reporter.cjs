@@ -5,6 +5,7 @@ module.exports = class extends reporters.Spec {
   epilogue() {
     super.epilogue();
     const { passes, failures, pending } = this.stats;
+    if (process.env.ONCE_ONLY_ENGINES) console.log(`Only in: ${process.env.ONCE_ONLY_ENGINES}`);
     if (pending > 0) console.log(`${pending} skipped, which is not a pass: see the lines above`);
     console.log(`${passes} passed, ${failures} failed`);
   }

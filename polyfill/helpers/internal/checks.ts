@@ -1,3 +1,6 @@
+import { invoke, query, read } from './dom.js';
+import { methodOf } from './method-of.js';
+
 /** `what` names the helper and its argument. */
 export function requireFunction(value: unknown, what: string): void {
   if (typeof value !== 'function') throw new TypeError(what + ' must be a function');
@@ -5,24 +8,21 @@ export function requireFunction(value: unknown, what: string): void {
 
 /** By node type rather than `instanceof`, so that other frames' nodes pass. */
 export const isElement = (value: unknown): value is Element =>
-  !!value && (value as Node).nodeType === 1;
+  !!value && read(value as Node, 'nodeType') === 1;
 
 /** An element, a document, a fragment or a shadow root. */
 export const isParentNode = (value: unknown): value is ParentNode =>
-  !!value && !!(value as Node).nodeType && !!(value as ParentNode).querySelectorAll;
+  !!value && !!read(value as Node, 'nodeType') && !!methodOf(value, 'querySelectorAll');
 
 export function requireElement(value: unknown, what: string): void {
   if (!isElement(value)) throw new TypeError(what + ' must be an element');
 }
 
-export const toArray = <Item>(list: ArrayLike<Item>): Item[] =>
-  Array.prototype.slice.call(list) as Item[];
-
 /** Old engines name this error differently, and leave the selector out. */
 export function requireSelector(selector: unknown, helper: string): void {
   if (typeof selector !== 'string') throw new TypeError(helper + ': selector must be a string');
   try {
-    document.createDocumentFragment().querySelector(selector);
+    query(invoke(document, 'createDocumentFragment'), selector);
   } catch {
     throw new SyntaxError(`${helper}: "${selector}" is not a valid selector here`);
   }

@@ -1,48 +1,44 @@
+// One IntersectionObserver for all waiters, which exists only while some wait.
 import { removeItem } from '../../platform/lists.js';
 import type { Stop } from './waiting.js';
 import { createWeakTable, type WeakTable } from './weak-table.js';
 
-interface ElementObserver {
-  observe(element: Element): void;
-  unobserve(element: Element): void;
-  disconnect(): void;
+type Handler = (entry: IntersectionObserverEntry) => void;
+
+let shared: { observer: IntersectionObserver; handlersOf: WeakTable<Handler[]> } | undefined;
+let waiting = 0;
+
+export const canObserveIntersection = (): boolean => typeof IntersectionObserver === 'function';
+
+function createShared(): NonNullable<typeof shared> {
+  const handlersOf = createWeakTable<Handler[]>();
+  const observer = new IntersectionObserver((entries) =>
+    entries.forEach((entry) => {
+      const handlers = handlersOf.get(entry.target)!;
+      // An earlier handler may have stopped this one.
+      handlers.slice().forEach((handle) => handlers.indexOf(handle) >= 0 && handle(entry));
+    }),
+  );
+  return { observer, handlersOf };
 }
-type ObserverClass<Entry> = new (deliver: (entries: Entry[]) => void) => ElementObserver;
-type Observe<Entry> = (
-  Observer: ObserverClass<Entry>,
-  element: Element,
-  onEntry: (entry: Entry) => void,
-) => Stop;
 
-/** One IntersectionObserver or ResizeObserver for all waiters, which exists only while some wait. */
-export function sharedObserver<Entry extends { target: Element }>(): Observe<Entry> {
-  let handlersOf: WeakTable<((entry: Entry) => void)[]>;
-  let observer: ElementObserver | undefined;
-  let waiting = 0;
+/** `onEntry` must not throw. */
+export function observeIntersection(element: Element, onEntry: Handler): Stop {
+  const { observer, handlersOf } = (shared ||= createShared());
+  const handlers = handlersOf.get(element) || [];
+  handlersOf.set(element, handlers);
+  // Only a new observation reports how things stand; an old one reports changes.
+  if (handlers.push(onEntry) > 1) observer.unobserve(element);
+  observer.observe(element);
+  waiting++;
 
-  return (Observer, element, onEntry) => {
-    handlersOf ||= createWeakTable();
-    const shared = (observer ||= new Observer((entries) =>
-      entries.forEach((entry) =>
-        handlersOf
-          .get(entry.target)!
-          .slice()
-          .forEach((handle) => handle(entry)),
-      ),
-    ));
-    const handlers = handlersOf.get(element) || [];
-    handlersOf.set(element, handlers);
-    if (handlers.push(onEntry) === 1) shared.observe(element);
-    waiting++;
-
-    return () => {
-      if (handlers.indexOf(onEntry) < 0) return;
-      removeItem(handlers, onEntry);
-      if (!handlers.length) shared.unobserve(element);
-      if (!--waiting) {
-        shared.disconnect();
-        observer = undefined;
-      }
-    };
+  return () => {
+    if (handlers.indexOf(onEntry) < 0) return;
+    removeItem(handlers, onEntry);
+    if (!handlers.length) observer.unobserve(element);
+    if (!--waiting) {
+      observer.disconnect();
+      shared = undefined;
+    }
   };
 }

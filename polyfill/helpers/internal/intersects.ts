@@ -1,5 +1,6 @@
 // IntersectionObserver's answer, worked out by hand for engines without one.
 // https://w3c.github.io/IntersectionObserver/#compute-the-intersection
+import { invoke, read } from './dom.js';
 import { documentOf, hostOf } from './tree.js';
 
 /** Start and end along each axis. */
@@ -9,16 +10,19 @@ type Box = [Span, Span];
 /** Touching edges count, so only a span that ends before it starts is empty. */
 const isEmpty = (box: Box): boolean => box.some((span) => span[0] > span[1]);
 
-const clip = (span: Span, start: number, size: number): Span => [
-  Math.max(span[0], start),
-  Math.min(span[1], start + size),
-];
+const clip = (span: Span, by: Span): Span => [Math.max(span[0], by[0]), Math.min(span[1], by[1])];
+
+const viewOf = (node: Node): Window => read(documentOf(node), 'defaultView')!;
 
 const styleOf = (element: Element): CSSStyleDeclaration =>
-  documentOf(element).defaultView!.getComputedStyle(element);
+  viewOf(element).getComputedStyle(element);
 
-function parentOf({ parentNode }: Element): Element | undefined {
-  return parentNode!.nodeType === 1 ? (parentNode as Element) : hostOf(parentNode!);
+export const isSvg = (element: Element): boolean =>
+  read(element, 'namespaceURI') === 'http://www.w3.org/2000/svg';
+
+function parentOf(element: Element): Element | undefined {
+  const parent = read(element, 'parentNode')!;
+  return read(parent, 'nodeType') === 1 ? (parent as Element) : hostOf(parent);
 }
 
 /** Whether an ancestor with this style contains, and so can clip, a box positioned like that. */
@@ -31,14 +35,35 @@ function contains(style: CSSStyleDeclaration, position: string): boolean {
 
 /** The root's overflow belongs to the viewport; so does the body's, if the root has none. */
 function clipsItself(element: Element, style: CSSStyleDeclaration): boolean {
-  const { documentElement, body } = documentOf(element);
-  if (element === documentElement || style.display === 'inline') return false;
-  return element !== body || styleOf(documentElement).overflow !== 'visible';
+  const document = documentOf(element);
+  const root = read(document, 'documentElement');
+  if (isSvg(element)) return !(element as SVGElement).ownerSVGElement;
+  if (element === root || style.display === 'inline') return false;
+  return element !== read(document, 'body') || styleOf(root).overflow !== 'visible';
 }
 
-function contentOrigin(element: Element): [number, number] {
-  const { left, top } = element.getBoundingClientRect();
-  return [left + element.clientLeft, top + element.clientTop];
+function boundsOf(element: Element): Box {
+  const { left, right, top, bottom } = invoke(element, 'getBoundingClientRect');
+  return [
+    [left, right],
+    [top, bottom],
+  ];
+}
+
+/** The box inside the borders and scroll bars. Those are measured before any transform. */
+function insideOf(element: Element): Box {
+  const html = element as HTMLElement;
+  const [xs, ys] = boundsOf(element);
+  const inset = ([start, end]: Span, outer: number, border: number, inner: number): Span => {
+    const scale = (end - start) / outer;
+    return outer && inner
+      ? [start + border * scale, start + (border + inner) * scale]
+      : [start, end];
+  };
+  return [
+    inset(xs, read(html, 'offsetWidth'), read(html, 'clientLeft'), read(html, 'clientWidth')),
+    inset(ys, read(html, 'offsetHeight'), read(html, 'clientTop'), read(html, 'clientHeight')),
+  ];
 }
 
 function survivesClipping(element: Element, box: Box): boolean {
@@ -48,30 +73,33 @@ function survivesClipping(element: Element, box: Box): boolean {
     if (!contains(style, position)) continue;
     position = style.position;
     if (!clipsItself(ancestor, style)) continue;
-    const origin = contentOrigin(ancestor);
-    if (style.overflowX !== 'visible') box[0] = clip(box[0], origin[0], ancestor.clientWidth);
-    if (style.overflowY !== 'visible') box[1] = clip(box[1], origin[1], ancestor.clientHeight);
+    const inside = insideOf(ancestor);
+    if (style.overflowX !== 'visible') box[0] = clip(box[0], inside[0]);
+    if (style.overflowY !== 'visible') box[1] = clip(box[1], inside[1]);
   }
 
   const document = documentOf(element);
-  const viewport = document.compatMode === 'BackCompat' ? document.body : document.documentElement;
-  box = [clip(box[0], 0, viewport.clientWidth), clip(box[1], 0, viewport.clientHeight)];
+  const viewport = read(
+    document,
+    read(document, 'compatMode') === 'BackCompat' ? 'body' : 'documentElement',
+  );
+  box = [clip(box[0], [0, viewport.clientWidth]), clip(box[1], [0, viewport.clientHeight])];
   if (isEmpty(box)) return false;
 
-  const frame = document.defaultView!.frameElement;
+  const frame = viewOf(element).frameElement;
   if (!frame) return true;
-  const origin = contentOrigin(frame);
-  const moved = box.map((span, axis) => span.map((edge) => edge + origin[axis]!)) as Box;
+  const [inside, sizes] = [insideOf(frame), [frame.clientWidth, frame.clientHeight]];
+  const moved = box.map((span, axis) => {
+    const [start, end] = inside[axis]!;
+    return span.map((edge) => start + (edge * (end - start)) / (sizes[axis] || 1));
+  }) as Box;
   return hasBox(frame) && survivesClipping(frame, moved);
 }
 
-export const hasBox = (element: Element): boolean => element.getClientRects().length > 0;
+/** Old WebKit lists no rectangles for an SVG shape, but does give its bounds. */
+export const hasBox = (element: Element): boolean =>
+  invoke(element, 'getClientRects').length > 0 ||
+  (isSvg(element) && boundsOf(element).some((span) => span[0] < span[1]));
 
-export function intersectsViewport(element: Element): boolean {
-  if (!hasBox(element)) return false;
-  const { left, right, top, bottom } = element.getBoundingClientRect();
-  return survivesClipping(element, [
-    [left, right],
-    [top, bottom],
-  ]);
-}
+export const intersectsViewport = (element: Element): boolean =>
+  hasBox(element) && survivesClipping(element, boundsOf(element));

@@ -1,4 +1,5 @@
 // Lets a waiter look at what has changed instead of at the whole tree.
+import { matches, query, read } from './dom.js';
 
 /**
  * Whether only an element and its ancestors decide a match. Then a new match can only be in a
@@ -14,8 +15,7 @@ export function mayHaveNewMatch(changed: Element[], selector: string): boolean {
     changed.length > MOST_SUBTREES ||
     changed.some(
       (element) =>
-        (element.matches || element.webkitMatchesSelector).call(element, selector) ||
-        (!!element.firstChild && !!element.querySelector(selector)),
+        matches(element, selector) || (!!read(element, 'firstChild') && !!query(element, selector)),
     )
   );
 }

@@ -1,7 +1,9 @@
 // One MutationObserver for each root, shared by all its waiters, and gone with the last of them.
 import { removeItem } from '../../platform/lists.js';
 import { changedElements, changedValues } from './changes.js';
+import { query, read } from './dom.js';
 import { isLocal, mayHaveNewMatch } from './local-selector.js';
+import { poll } from './poll.js';
 import { keyOf, type SelectorKey } from './selector-key.js';
 import { documentOf, rootsOf } from './tree.js';
 import type { Stop } from './waiting.js';
@@ -14,6 +16,8 @@ interface Watcher {
   /** If it is set, `check` need run only when a changed subtree has a match. */
   localSelector: string | undefined;
   roots: WatchedRoot[];
+  /** Set while the node is in no document. */
+  stopPolling?: Stop | undefined;
 }
 
 interface WatchedRoot {
@@ -54,14 +58,31 @@ function setRoots(watcher: Watcher, roots: Node[]): void {
   });
 }
 
-/** A detached node's document is watched too, since that is where it is likely to turn up. */
-function followNode(watcher: Watcher): void {
-  const roots = rootsOf(watcher.node);
+function setPolling(watcher: Watcher, isWanted: boolean): void {
+  if (isWanted === !!watcher.stopPolling) return;
+  if (watcher.stopPolling) watcher.stopPolling();
+  watcher.stopPolling = isWanted ? poll(() => followNode(watcher) && watcher.check()) : undefined;
+}
+
+/**
+ * Says whether the node is in other trees than before. A detached node's document is watched too,
+ * since that is where it is likely to turn up. But no observer could know which shadow root or
+ * other tree to watch, so for those there is the timer.
+ */
+function followNode(watcher: Watcher): boolean {
+  const own = rootsOf(watcher.node);
   const document = documentOf(watcher.node);
+  const isDetached = own.indexOf(document) < 0;
+  const roots = isDetached ? own.concat(document) : own;
+  const before = watcher.roots;
+  const hasMoved =
+    roots.length !== before.length || roots.some((root, index) => root !== before[index]!.root);
+  setPolling(watcher, isDetached);
+  if (!hasMoved) return false;
   // What we knew about the old tree does not hold in a new one.
-  if (watcher.roots.length && watcher.roots[0]!.root !== roots[0])
-    watcher.key = watcher.localSelector = undefined;
-  setRoots(watcher, roots.indexOf(document) < 0 ? roots.concat(document) : roots);
+  if (before.length) watcher.key = watcher.localSelector = undefined;
+  setRoots(watcher, roots);
+  return true;
 }
 
 function notify({ watchers }: WatchedRoot, records: MutationRecord[]): void {
@@ -77,7 +98,7 @@ function notify({ watchers }: WatchedRoot, records: MutationRecord[]): void {
   watchers.slice().forEach((watcher) => {
     // An earlier watcher's callback may have stopped this one.
     if (!watcher.roots.length) return;
-    if (watcher.node.nodeType !== 9) followNode(watcher);
+    if (read(watcher.node, 'nodeType') !== 9) followNode(watcher);
     if (watcher.key && mayBeMet(watcher.key)) watcher.key = undefined;
     const { key, localSelector } = watcher;
     if (!key && (!localSelector || mayHaveNewMatch(changed, localSelector))) watcher.check();
@@ -99,9 +120,12 @@ export function watchTree(node: Node, check: () => void, interest?: Interest): S
     const root = rootsOf(node)[0] as ParentNode;
     const key = keyOf(selector);
     // A query does not look at the root itself.
-    if (key && root.nodeType !== 1 && !root.querySelector(key.source)) watcher.key = key;
+    if (key && read(root, 'nodeType') !== 1 && !query(root, key.source)) watcher.key = key;
     if (!reconsiders && isLocal(selector)) watcher.localSelector = selector;
   }
   followNode(watcher);
-  return () => setRoots(watcher, []);
+  return () => {
+    setRoots(watcher, []);
+    setPolling(watcher, false);
+  };
 }

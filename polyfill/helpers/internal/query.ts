@@ -1,13 +1,20 @@
-// What elementReady and observeElements share.
-import { isParentNode, requireFunction, requireSelector, toArray } from './checks.js';
+// What elementReady and the observers of elements share.
+import { isParentNode, requireFunction, requireSelector } from './checks.js';
+import { invoke, matches, queryAll } from './dom.js';
 import type { WaitOptions } from './waiting.js';
 
-export interface QueryOptions<Found> extends WaitOptions {
+export interface QueryOptions<Found = HTMLElement> extends WaitOptions {
   /** Look under this node. The default is the document. */
   target?: ParentNode;
   /** Matches for which this is falsy are passed over, until a later mutation. */
   predicate?: (element: Found) => unknown;
 }
+
+/** One selector, or several of which any may match. */
+export type Selectors<Selector extends string = string> = Selector | readonly Selector[];
+
+export const toSelector = (selectors: Selectors): string =>
+  Array.isArray(selectors) ? selectors.join() : (selectors as string);
 
 export const targetOf = ({ target }: QueryOptions<never>): ParentNode =>
   target === undefined ? document : target;
@@ -25,5 +32,10 @@ export function validateQuery(
   if (options.predicate !== undefined) requireFunction(options.predicate, helper + ': predicate');
 }
 
-export const queryAll = <Found extends Element>(target: ParentNode, selector: string): Found[] =>
-  toArray(target.querySelectorAll<Found>(selector));
+const CONTAINED_BY = 16;
+
+/** Whether a query would find it now. `matches` is quicker, but has another idea of the scope. */
+export const stillMatches = (target: ParentNode, selector: string, element: Element): boolean =>
+  !!(invoke(target, 'compareDocumentPosition', element) & CONTAINED_BY) &&
+  ((!/:scope|[&\\]/i.test(selector) && matches(element, selector)) ||
+    queryAll(target, selector).indexOf(element) >= 0);

@@ -1,15 +1,18 @@
-export const documentOf = (node: Node): Document => node.ownerDocument || (node as Document);
+import { read } from './dom.js';
+
+export const documentOf = (node: Node): Document =>
+  read(node, 'ownerDocument') || (node as Document);
 
 /** A link has a `host` too. */
 export const hostOf = (node: Node): Element | undefined =>
-  node.nodeType === 11 ? (node as ShadowRoot).host : undefined;
+  read(node, 'nodeType') === 11 ? (node as ShadowRoot).host : undefined;
 
 /** The node's root, then its host's root, and so on out of every shadow tree. */
 export function rootsOf(node: Node): Node[] {
-  while (node.parentNode) node = node.parentNode;
+  for (let parent; (parent = read(node, 'parentNode'));) node = parent;
   const host = hostOf(node);
   return host ? [node].concat(rootsOf(host)) : [node];
 }
 
 /** Old WebKit has no `isConnected`. */
-export const isConnected = (node: Node): boolean => rootsOf(node).pop()!.nodeType === 9;
+export const isConnected = (node: Node): boolean => read(rootsOf(node).pop()!, 'nodeType') === 9;

@@ -2,6 +2,7 @@
 import { createAbortError } from '../../platform/dom-exception.js';
 import { currentGlobal } from '../../platform/built-ins.js';
 import { toAbortSignal } from '../../platform/webidl.js';
+import { bind } from '../bind.js';
 
 export type Stop = () => void;
 
@@ -45,8 +46,7 @@ export function startWait(
   }
 
   if (signal && isActive()) {
-    signal.addEventListener('abort', isActive, true);
-    onStop(() => signal.removeEventListener('abort', isActive, true));
+    onStop(bind(signal, { type: 'abort', listener: isActive, options: true }));
   }
   return { stop, isActive, onStop };
 }
@@ -87,12 +87,9 @@ export function waitFor<Value>(
 }
 
 /** Reports what a user's callback throws, as a listener's would be, and goes on to other waiters. */
-export function callReporting<Argument>(
-  callback: (argument: Argument) => void,
-  argument: Argument,
-): void {
+export function callReporting(callback: () => void): void {
   try {
-    callback(argument);
+    callback();
   } catch (error) {
     setTimeout(() => {
       throw error;

@@ -1,0 +1,76 @@
+// The one way that the helpers reach a node. A form's fields, and a document's named images and
+// forms, hide the members of the same name, so we go to the prototype, which markup cannot touch.
+import { apply, objectToString, ownProperty, prototypeOf } from '../../platform/built-ins.js';
+import { methodOf } from './method-of.js';
+
+type Methods<Owner> = {
+  [
+    Name in keyof Owner as NonNullable<Owner[Name]> extends (...args: never[]) => unknown
+      ? Name
+      : never
+  ]: NonNullable<Owner[Name]>;
+};
+type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
+type ResultOf<Method> = Method extends (...args: never[]) => infer Result ? Result : never;
+
+export const invoke = <Owner extends object, Name extends keyof Methods<Owner> & string>(
+  node: Owner,
+  name: Name,
+  ...args: ArgumentsOf<Methods<Owner>[Name]>
+): ResultOf<Methods<Owner>[Name]> => apply.call(methodOf(node, name), node, args) as never;
+
+/** No other kind of object lets markup hide a member. */
+const mayBeShadowed = (node: object): boolean =>
+  /(FormElement|Document)]/.test(objectToString.call(node));
+
+export function read<Owner extends object, Name extends keyof Owner & string>(
+  node: Owner,
+  name: Name,
+): Owner[Name] {
+  const value = node[name];
+  // What markup puts in a member's place is always an object.
+  if (Object(value) !== value || !mayBeShadowed(node)) return value;
+  for (let owner = prototypeOf(node); owner; owner = prototypeOf(owner)) {
+    const { get } = ownProperty(owner, name) || {};
+    if (get) return get.call(node) as Owner[Name];
+  }
+  return readWithoutGetter(node as object as Node, name, value) as Owner[Name];
+}
+
+/** PhantomJS keeps attributes on each node, with no getter to borrow. */
+function readWithoutGetter(node: Node, name: string, value: unknown): unknown {
+  if (name === 'parentNode' || name === 'firstChild' || name === 'nextSibling') {
+    const walker = invoke(document, 'createTreeWalker', document, NodeFilter.SHOW_ALL);
+    walker.currentNode = node;
+    return walker[name]();
+  }
+  if (/Form/.test(objectToString.call(node))) {
+    // A copy without its fields hides nothing, and is right about all but its place and size.
+    return (invoke(node, 'cloneNode', false) as unknown as Record<string, unknown>)[name];
+  }
+  if (name === 'nodeType') return 9;
+  if (name === 'ownerDocument') return null;
+  if (name === 'body' || name === 'documentElement')
+    return query(node as Document, name === 'body' ? 'body' : '*');
+  return name === 'defaultView' && node === document ? window : value;
+}
+
+export const query = <Found extends Element>(
+  parent: ParentNode,
+  selector: string,
+): Found | undefined => (invoke(parent, 'querySelector', selector) as Found | null) || undefined;
+
+export const toArray = <Item>(list: ArrayLike<Item>): Item[] =>
+  Array.prototype.slice.call(list) as Item[];
+
+export const queryAll = <Found extends Element>(parent: ParentNode, selector: string): Found[] =>
+  toArray(invoke(parent, 'querySelectorAll', selector)) as Found[];
+
+export const matches = (element: Element, selector: string): boolean =>
+  apply.call(
+    methodOf(element, 'matches') ||
+      methodOf(element, 'webkitMatchesSelector') ||
+      methodOf(element, 'msMatchesSelector'),
+    element,
+    [selector],
+  ) as boolean;
