@@ -11,7 +11,7 @@ export type Steps = Record<string, { title: string; url: string }>;
 function linkToFunction(reference: string): string {
   const [file, name] = reference.split('#');
   const path = `polyfill/${file}`;
-  const declaration = new RegExp(`(?:function|const) ${name}\\b`);
+  const declaration = new RegExp(`(?:function|const) ${name}\\b|^ +${name}\\(`, 'm');
   if (!existsSync(path) || !declaration.test(readText(path)))
     throw new Error(`${reference} no longer exists`);
   return `[\`${name}\`](../${path})`;

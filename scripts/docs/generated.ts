@@ -4,7 +4,7 @@ import { expectationsSchema, resultsSchema } from '../../harness/results/schema.
 import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { readJson, readText, toJson } from '../../harness/support/files.js';
 import { algorithmsTable, type Steps } from './algorithms.js';
-import { limitsOf } from './limits.js';
+import { failuresTable } from './limits.js';
 import { oncePackagesTable } from './once-packages.js';
 import { withSection } from './sections.js';
 
@@ -27,10 +27,11 @@ export async function generatedDocuments(): Promise<Map<string, string>> {
       commit: `These notes follow whatwg/dom at [\`${commit}\`](https://github.com/whatwg/dom/commit/${commit}). Step numbers are that commit's.`,
       steps: algorithmsTable(STEPS, implementedBy, tests),
     }),
-    filled('spec-notes/limits.md', {
-      legacy: limitsOf('legacy', 'polyfill'),
-      current: limitsOf('current', 'native'),
-      emulated: limitsOf('emulated', 'native'),
+    filled('spec-notes/limits.md', { limits: failuresTable('legacy', 'polyfill', true) }),
+    filled('spec-notes/departures.md', {
+      legacy: failuresTable('legacy', 'polyfill'),
+      current: failuresTable('current', 'native'),
+      emulated: failuresTable('emulated', 'native'),
     }),
     filled('spec-notes/function-once.md', { packages: await oncePackagesTable() }),
     ['docs/schemas/results.json', toJson(z.toJSONSchema(resultsSchema, { io: 'input' }))],

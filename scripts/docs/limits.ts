@@ -1,28 +1,33 @@
 // What fails where, from the expectations files.
 import type { Engine } from '../../harness/engines/engine.js';
 import { ENGINES } from '../../harness/engines/table.js';
-import { escapeMarkdown } from '../../harness/support/escape.js';
 import { markdownTable } from '../../harness/reports/markdown.js';
 import { builtInExpectationsFile, readExpectations } from '../../harness/results/expectations.js';
+import { escapeMarkdown } from '../../harness/support/escape.js';
 import { citeTests } from './sections.js';
 
-function tableFor(engine: Engine, subject: string): string {
-  const failures = readExpectations(builtInExpectationsFile(engine.id)).expectations.filter(
-    ({ subjects, tests }) =>
-      subjects.includes(subject) && !tests.every((id) => id.startsWith('function-once/')),
-  );
+/**
+ * A row for each reason, with the engines where it holds. `isLimit` marks the expectations that no
+ * script can remove.
+ */
+export function failuresTable(kind: Engine['kind'], subject: string, isLimit = false): string {
+  const failures = ENGINES.filter((engine) => engine.kind === kind)
+    .flatMap(({ id }) => readExpectations(builtInExpectationsFile(id)).expectations)
+    .filter((each) => each.subjects.includes(subject) && !!each['isLimit'] === isLimit)
+    .filter(({ tests }) => !tests.every((id) => id.startsWith('function-once/')));
+
   const rows = [...new Set(failures.map(({ reason }) => reason))].map((reason) => {
     const group = failures.filter((each) => each.reason === reason);
-    const where = group.every(({ scopes }) => !scopes.includes('window')) ? ' (Workers only.)' : '';
+    const places = [...new Set(group.map(({ engine }) => engine))].map((id) =>
+      group.some(({ engine, scopes }) => engine === id && scopes.includes('window'))
+        ? id
+        : `${id} (workers)`,
+    );
     return [
-      escapeMarkdown(reason) + where,
+      places.join(', '),
+      escapeMarkdown(reason),
       citeTests([...new Set(group.flatMap(({ tests }) => tests))]),
     ];
   });
-  return `### ${engine.name}\n\n${rows.length > 0 ? markdownTable([['what happens', 'tests'], ...rows]) : 'None.'}`;
+  return markdownTable([['where', 'what happens', 'tests'], ...rows]);
 }
-
-export const limitsOf = (kind: Engine['kind'], subject: string): string =>
-  ENGINES.filter((engine) => engine.kind === kind)
-    .map((engine) => tableFor(engine, subject))
-    .join('\n\n');

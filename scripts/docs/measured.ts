@@ -4,11 +4,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { peerSubjects } from '../../harness/bench/peers.js';
+import { collectionsScript, peerSubjects } from '../../harness/bench/peers.js';
 import { chromiumFlags } from '../../harness/engines/chromium.js';
 import { engineById } from '../../harness/engines/groups.js';
-import { browserIds, BROWSERS } from '../../harness/engines/table.js';
+import { BROWSERS } from '../../harness/engines/table.js';
 import { markdownSummary, markdownTable } from '../../harness/reports/markdown.js';
+import { changesIn } from '../../harness/results/changes.js';
 import { mergeResults } from '../../harness/results/merge.js';
 import { resultsSchema, type Results } from '../../harness/results/schema.js';
 import { scoreOf, standardTests, whyEmpty } from '../../harness/results/totals.js';
@@ -16,43 +17,73 @@ import { readFormat } from '../../harness/support/files.js';
 import { writeSection } from './sections.js';
 
 const OUT = 'conformance-results';
+const UNPATCHED = { native: 'native' };
 
-function run(name: string, engines: string[], subjects: string[]): Results {
-  const flags = [
-    ...engines.flatMap((id) => ['--engine', id]),
-    ...subjects.flatMap((each) => ['--subject', each]),
+/** `subjects` are `--subject` arguments, by the names that the documents use. */
+function run(name: string, engines: string, subjects: Record<string, string>): Results {
+  const flags = Object.values(subjects).flatMap((each) => ['--subject', each]);
+  const args = [
+    'dist/harness/cli.js',
+    'run',
+    '--out',
+    `${OUT}/${name}`,
+    '--engine',
+    engines,
+    ...flags,
   ];
-  const args = ['dist/harness/cli.js', 'run', '--out', `${OUT}/${name}`, ...flags];
   // Exit code 1 only means that a peer has failures.
   const { status } = spawnSync(process.execPath, args, { stdio: ['ignore', 'ignore', 'inherit'] });
   if (status !== 0 && status !== 1) throw new Error(`the run for ${name} could not be made`);
-  return readFormat(`${OUT}/${name}/results.json`, 'a results file', resultsSchema);
+  const results = readFormat(`${OUT}/${name}/results.json`, 'a results file', resultsSchema);
+  const names = Object.keys(subjects);
+  results.cells.forEach(({ subject }, index) => (subject.id = names[index % names.length]!));
+  return results;
 }
 
-function matrixTable({ cells, tests }: Results): string {
+function matrixTable(results: Results): string {
+  const changes = changesIn(results);
   const rows = BROWSERS.map(({ id, name }) => {
-    const own = cells.filter(({ engine }) => engine.id === id);
-    const scores = (group: Results['tests']): string[] =>
-      own.map((cell) => whyEmpty(cell) ?? scoreOf(cell, group));
-    const proposal = scores(tests.filter((test) => test.proposal)).join(' → ');
-    return [name, own[0]!.engine.version, ...scores(standardTests(tests)), proposal];
+    const own = results.cells.filter(({ engine }) => engine.id === id);
+    const { fixed, broke } = changes.get(own[1]!) ?? {};
+    const scores = own.map((cell) => whyEmpty(cell) ?? scoreOf(cell, standardTests(results.tests)));
+    return [
+      name,
+      own[0]!.engine.version,
+      String(fixed?.length ?? '-'),
+      String(broke?.length ?? '-'),
+      ...scores,
+    ];
   });
   return markdownTable([
-    ['engine', 'version', 'unpatched', 'with the polyfill', '`Function.once` (a proposal)'],
+    ['engine', 'version', 'fixed', 'broke', 'unpatched', 'with the polyfill'],
     ...rows,
   ]);
 }
 
-function peersTable(): string {
-  const legacy = browserIds('legacy');
-  const peers = peerSubjects();
-  const inLegacy = run('peers', legacy, Object.values(peers));
-  const names = Object.keys(peers);
-  inLegacy.cells.forEach(({ subject }, index) => (subject.id = names[index % names.length]!));
-  const zone = run('zone', ['chromium'], ['node_modules/zone.js/bundles/zone.umd.js']);
-  return markdownSummary(
-    mergeResults([inLegacy, run('emulators', ['node', 'jsdom', 'happy-dom'], ['native']), zone]),
-  );
+/** Without the proposal, which no peer has. */
+function peersTable(...runs: [Results, ...Results[]]): string {
+  const merged = mergeResults(runs);
+  return markdownSummary({ ...merged, tests: standardTests(merged.tests) });
+}
+
+function constructorPeers(): Results {
+  const collections = collectionsScript();
+  const names = [
+    'event-target-shim',
+    'event-target-polyfill',
+    '@ungap/event-target',
+    'abort-controller/polyfill',
+  ];
+  const peer = 'abortcontroller-polyfill';
+  const subjects = (file: string): Record<string, string> => ({
+    ...UNPATCHED,
+    ...Object.fromEntries(names.map((name) => [name, `${collections},${name}`])),
+    [peer]: `${peer}/dist/${file}`,
+  });
+  return mergeResults([
+    run('constructors', 'qtwebkit', subjects('abortcontroller-polyfill-only')),
+    run('constructors-and-fetch', 'chromium-64', subjects('polyfill-patch-fetch')),
+  ]);
 }
 
 const sizesTable = (): string =>
@@ -66,18 +97,17 @@ const sizesTable = (): string =>
       ]),
   ]);
 
-async function photographReport(): Promise<void> {
-  run('picture', ['phantomjs', 'chromium-64', 'chromium-80', 'firefox'], ['native', 'polyfill']);
+async function photographReport(folder: string): Promise<void> {
   const { launch } = await engineById('chromium').obtain();
-  const page = pathToFileURL(`${OUT}/picture/index.html`).href;
   const shot = [
     `--screenshot=${path.resolve('docs/report.png')}`,
-    '--window-size=1380,1000',
+    '--window-size=1380,1240',
     '--hide-scrollbars',
   ];
+  const page = pathToFileURL(`${folder}/index.html`).href;
   execFileSync(
     launch!.command,
-    [...chromiumFlags(), `--user-data-dir=${OUT}/picture/profile`, ...shot, page],
+    [...chromiumFlags(), `--user-data-dir=${folder}/profile`, ...shot, page],
     { stdio: 'ignore' },
   );
 }
@@ -86,9 +116,20 @@ export async function writeMeasuredDocuments(): Promise<void> {
   writeSection(
     'README.md',
     'matrix',
-    matrixTable(run('matrix', browserIds(), ['native', 'polyfill'])),
+    matrixTable(run('matrix', 'all', { ...UNPATCHED, polyfill: 'polyfill' })),
   );
-  writeSection('docs/peers.md', 'peers', peersTable());
+  await photographReport(`${OUT}/matrix`);
+  const tables = {
+    options: peersTable(
+      run('options', 'phantomjs,qtwebkit,chromium-64', { ...UNPATCHED, ...peerSubjects() }),
+      run('zone', 'chromium', {
+        ...UNPATCHED,
+        'zone.js': 'node_modules/zone.js/bundles/zone.umd.js',
+      }),
+    ),
+    constructors: peersTable(constructorPeers()),
+    runtimes: peersTable(run('runtimes', 'node,bun,deno,workerd,jsdom,happy-dom', UNPATCHED)),
+  };
+  for (const [name, table] of Object.entries(tables)) writeSection('docs/peers.md', name, table);
   writeSection('docs/performance.md', 'sizes', sizesTable());
-  await photographReport();
 }

@@ -7,7 +7,7 @@ import { algorithmsTable } from '../../scripts/docs/algorithms.js';
 import { generatedDocuments } from '../../scripts/docs/generated.js';
 import { succeed } from '../support/command.js';
 import { scratch } from '../support/scratch.js';
-import { DOCUMENTS } from './documents.js';
+import { DOCUMENTS, linksIn } from './documents.js';
 
 const read = (file: string) => readFileSync(file, 'utf8');
 const { tests } = loadCatalog();
@@ -43,11 +43,7 @@ describe('the documents', () => {
   });
 
   it('every relative link leads to a file', () => {
-    const links = DOCUMENTS.flatMap(({ file, text }) =>
-      [...text.matchAll(/\]\((?!https:|#)([^)#\s]+)[^)\s]*\)/g)].map(([, target]) =>
-        path.join(path.dirname(file), target),
-      ),
-    );
+    const links = linksIn(DOCUMENTS);
     expect(links).to.have.length.above(20);
     expect(links.filter((target) => !existsSync(target))).to.eql([]);
   });

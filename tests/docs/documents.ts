@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 
 const pagesIn = (folder: string) =>
   readdirSync(folder)
@@ -11,3 +12,11 @@ export const DOCUMENTS = ['README.md', ...pagesIn('docs'), ...pagesIn('spec-note
     text: readFileSync(file, 'utf8'),
   }),
 );
+
+/** The files that relative links lead to. */
+export const linksIn = (documents: typeof DOCUMENTS) =>
+  documents.flatMap(({ file, text }) =>
+    [...text.matchAll(/\]\((?!https:|#)([^)#\s]+)[^)\s]*\)/g)].map(([, target]) =>
+      path.join(path.dirname(file), target),
+    ),
+  );

@@ -17,6 +17,7 @@ const BEFORE = {
   a13a3c7: 'passive-in-identity',
   5324200: 'once-after-callback',
   '83037a1': 'no-signal',
+  '76a0b04': 'no-signal',
   b294497: 'no-default-passive',
   c2d5aa3: 'once-not-marked-removed',
 };

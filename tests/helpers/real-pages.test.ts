@@ -2,7 +2,7 @@
 import { getEventListeners } from 'node:events';
 import { expect } from 'chai';
 import { bind, onceEvent } from '../../polyfill/entries/helpers.js';
-import { ALL, itIn, WITH_SHADOW_DOM } from '../support/engines.js';
+import { ALL, except, itIn, WITH_SHADOW_DOM } from '../support/engines.js';
 import { script } from '../support/page.js';
 import { withServer } from '../support/server.js';
 import { HELPERS, HOSTILE_NAMES, NOTHING_RUNS } from './set-up.js';
@@ -272,7 +272,30 @@ describe('a page that streams in', () => {
     },
   );
 
-  itIn(ALL, 'waits end after window.stop()', async (inPage) => {
+  const SILENT_AFTER_STOP = ['webkit-610', 'wpe', 'webkit'];
+  itIn(
+    SILENT_AFTER_STOP,
+    'newer WebKit gives no sign of window.stop(), so only a signal ends those waits',
+    async (inPage) => {
+      const stopLoading = async () => {
+        let events = 0;
+        ['readystatechange', 'DOMContentLoaded', 'load', 'abort'].forEach((type) =>
+          addEventListener(type, ({ target }) => (events += +(target === document)), true),
+        );
+        const ready = OnceHelpers.elementReady('#no', {
+          stopOnDomReady: true,
+          signal: AbortSignal.timeout(400),
+        });
+        await sleep(50);
+        stop();
+        const outcome = await ready.catch(({ name }) => name);
+        parent.postMessage([outcome, document.readyState, events].join(), '*');
+      };
+      expect(await visit(inPage, stopLoading)).to.equal('TimeoutError,loading,0');
+    },
+  );
+
+  itIn(except(ALL, ...SILENT_AFTER_STOP), 'waits end after window.stop()', async (inPage) => {
     const stopLoading = async () => {
       const iterable = OnceHelpers.observeReadyElements('#no', { stopOnDomReady: true });
       const waits = [

@@ -8,6 +8,12 @@ import {
   bind,
   bindAll,
   elementReady,
+  observeElements,
+  observeReadyElements,
+  onceElements,
+  onceVisible,
+  type OncedAsyncFn,
+  type OncedFn,
   once,
   onceAsync,
   onceBy,
@@ -33,7 +39,7 @@ is<string>()(once.strict(pad)('a', 1), true);
 is<Promise<number>>()(onceAsync(async (value: number) => value)(1), true);
 is<string>()(onceBy(pad, (text) => text.length)('a', 1), true);
 is<Promise<KeyboardEvent>>()(onceEvent(document, 'keydown'), true);
-is<Promise<HTMLElement>>()(elementReady('p'), true);
+is<Promise<HTMLElement>>()(elementReady('.a'), true);
 
 const button = document.createElement('button');
 bind(button, {
@@ -48,3 +54,34 @@ bindAll(window, [
   { type: 'keyup', listener: (event) => is<KeyboardEvent>()(event, true) },
   { type: 'custom', listener: (event) => is<Event>()(event, true) },
 ]);
+
+is<Promise<HTMLInputElement>>()(elementReady('input#q'), true);
+is<Promise<HTMLAnchorElement>>()(
+  elementReady('nav > li:not(.a, :is(b c)) A[title="x] y, z"]'),
+  true,
+);
+is<Promise<HTMLElement>>()(elementReady('input [name]'), true);
+is<Promise<SVGClipPathElement | HTMLFormElement>>()(elementReady('svg clipPath, form.a'), true);
+is<Promise<HTMLImageElement | HTMLVideoElement>>()(elementReady(['img', 'video']), true);
+is<Promise<HTMLInputElement | undefined>>()(elementReady('input', { stopOnDomReady: true }), true);
+is<Promise<HTMLInputElement>>()(elementReady<HTMLInputElement>('#q'), true);
+is<Promise<HTMLElement>>()(elementReady(String(1)), true);
+void elementReady('input', { predicate: (input) => input.value });
+observeElements('select', (found) => is<HTMLSelectElement>()(found, true));
+observeElements<HTMLFormElement>('.a', (found) => is<HTMLFormElement>()(found, true));
+onceVisible('img.lazy', (found) => is<HTMLImageElement>()(found, true));
+onceVisible<HTMLImageElement>('.lazy', (found) => is<HTMLImageElement>()(found, true));
+
+const select = document.createElement('select');
+onceVisible(select, (found) => is<HTMLSelectElement>()(found, true));
+is<HTMLSelectElement[]>()(onceElements('id', select), true);
+is<HTMLFormElement[]>()(onceElements('id', document.createElement('form')), true);
+is<HTMLOptionElement[]>()(onceElements('id', select.querySelectorAll('option')), true);
+
+export async function readEach(): Promise<void> {
+  for await (const input of observeReadyElements('input')) is<HTMLInputElement>()(input, true);
+}
+
+const load = async (id: number): Promise<string> => String(id);
+export const onced: [OncedFn<typeof pad>, OncedAsyncFn<typeof load>] = [once(pad), onceAsync(load)];
+is<JQuery>()(jQuery('p').once('a').findOnce().removeOnce('a'), true);

@@ -1,12 +1,13 @@
 // The package as users get it, in a folder of their own.
-import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { BROWSER_PEERS } from '../../harness/support/peers.js';
 import { start, succeed } from '../support/command.js';
 import { itIn } from '../support/engines.js';
-import { scratch } from '../support/scratch.js';
+import { DOCUMENTS, linksIn } from '../docs/documents.js';
+import { copyOfRepository, installInNewProject, packTarball } from './tarball.js';
 
 const tool = (name: string) => path.resolve('node_modules/.bin', name);
 const SUBPATHS = [
@@ -20,51 +21,11 @@ const SUBPATHS = [
   '/helpers',
 ];
 
-/** The working tree, with its uncommitted changes and without anything built. */
-async function copyOfRepository() {
-  const folder = scratch();
-  const files = await succeed(
-    'git',
-    ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
-    '.',
-  );
-  for (const file of files.split('\0').filter(Boolean)) cpSync(file, path.join(folder, file));
-  await succeed('git', ['init', '--quiet'], folder);
-  await succeed('git', ['add', '.'], folder);
-  await succeed(
-    'git',
-    ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-qm', 'Copy'],
-    folder,
-  );
-  return folder;
-}
-
-async function installInNewProject(spec: string) {
-  const consumer = readFileSync('tests/package/consumer.ts');
-  const cwd = scratch({
-    'package.json': '{}',
-    'consumer.mts': consumer,
-    'consumer.cts': consumer,
-    'mine.js': '',
-  });
-  await succeed('npm', ['install', '--prefer-offline', spec], cwd);
-  return cwd;
-}
-
 describe('the installed package', function () {
   this.timeout(900_000);
   let tarball: string;
 
-  before(async () => {
-    // Packing builds, which must not pull dist/ from under the other tests.
-    const folder = await copyOfRepository();
-    symlinkSync(path.resolve('node_modules'), path.join(folder, 'node_modules'));
-    await succeed('npm', ['pack'], folder);
-    tarball = path.join(
-      folder,
-      readdirSync(folder).find((name) => name.endsWith('.tgz'))!,
-    );
-  });
+  before(async () => void (tarball = await packTarball()));
 
   it('satisfies publint and arethetypeswrong', async () => {
     expect(
@@ -125,20 +86,11 @@ describe('the installed package', function () {
         expect(await succeed(process.execPath, ['-p', program], cwd)).to.equal('function\n');
       });
 
-      it('has types that keep signatures and infer events', async () => {
-        const flags = [
-          '--noEmit',
-          '--strict',
-          '--module',
-          'nodenext',
-          '--target',
-          'es2022',
-          '--lib',
-          'es2022,dom',
-        ];
+      it('brings the documents, and all that they link to', () => {
+        const links = linksIn(DOCUMENTS).concat(DOCUMENTS.map(({ file }) => file));
         expect(
-          await succeed(tool('tsc'), [...flags, 'consumer.mts', 'consumer.cts'], cwd),
-        ).to.equal('');
+          links.filter((each) => !existsSync(`${cwd}/node_modules/once-polyfill/${each}`)),
+        ).to.eql([]);
       });
 
       it('runs its command, and names the missing peers in one line', async () => {
@@ -156,7 +108,7 @@ describe('the installed package', function () {
   }
 
   itIn(['phantomjs'], "judges a user's file in a browser, once the peers are there", async () => {
-    const cwd = await installInNewProject(tarball);
+    const cwd = await installInNewProject(tarball, { 'mine.js': '' });
     for (const peer of BROWSER_PEERS)
       symlinkSync(path.resolve('node_modules', peer), `${cwd}/node_modules/${peer}`);
     const args = [

@@ -13,9 +13,11 @@ const scriptsUnder = (folder: string) =>
 const minified = readdirSync('dist').filter((name) => name.endsWith('.min.js'));
 
 describe('the built files', () => {
+  // Ceilings against growth. The first three are above the targets in docs/performance.md.
   for (const [name, budget] of Object.entries({
-    'listener-options': 2000,
-    'once-polyfill': 4000,
+    'once-polyfill': 8200,
+    'listener-options': 3200,
+    'abort-signal': 4100,
     'function-once': 400,
   })) {
     it(`${name}.min.js is at most ${budget} bytes gzipped`, () => {
@@ -41,7 +43,7 @@ describe('the built files', () => {
       const code = read(`dist/${name}`);
       expect(code).to.include(`//# sourceMappingURL=${name}.map`);
       const map = JSON.parse(read(`dist/${name}.map`));
-      const column = code.search(/new (\w+\.)?TypeError/);
+      const column = code.search(/new (\w+\.)?TypeError|new \w+\("once:/);
       const entry = new SourceMap(map).findEntry(0, column) as any;
       expect(entry.originalSource).to.match(/^\.\.\/polyfill\/.*\.ts$/);
       const source = map.sourcesContent[map.sources.indexOf(entry.originalSource)];

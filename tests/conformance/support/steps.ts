@@ -70,7 +70,10 @@ export const STEPS = {
     'Remove all event listeners, as `document.open()` does',
     DOM + 'remove-all-event-listeners',
   ),
-  'inner-invoke.2': step('Inner invoke, step 2: skip removed listeners', INNER_INVOKE),
+  'inner-invoke.2': step(
+    'Inner invoke, steps 2 and 2.1: skip removed listeners, and other types',
+    INNER_INVOKE,
+  ),
   'inner-invoke.2.3-4': step('Inner invoke, steps 2.3 and 2.4: the phase', INNER_INVOKE),
   'inner-invoke.2.5': step('Inner invoke, step 2.5: remove a once listener', INNER_INVOKE),
   'inner-invoke.2.8': step('Inner invoke, steps 2.6 to 2.8 and 2.13: `window.event`', INNER_INVOKE),

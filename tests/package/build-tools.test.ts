@@ -1,0 +1,124 @@
+// The tarball, in the hands of old and new bundlers and compilers.
+import { readFileSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { expect } from 'chai';
+import { succeed } from '../support/command.js';
+import { itIn } from '../support/engines.js';
+import { THIRD_PARTY } from '../support/page.js';
+import { installInNewProject, packTarball } from './tarball.js';
+
+const PARTS = [
+  'abort-signal',
+  'constructors',
+  'listener-options',
+  'function-once',
+  'function-prototype-once',
+];
+const KEEP = 'self.detect = api.detect; self.once = helpers.once;';
+
+/** Each as an ES module and, for browserify, as CommonJS. */
+const APPS = {
+  whole: [''],
+  parts: PARTS.map((name) => `/${name}`),
+  newer: ['/abort-signal'],
+};
+
+function sourcesOf(name: string, subpaths: string[]) {
+  return {
+    [`${name}.js`]: `${subpaths.map((each) => `import 'once-polyfill${each}';`).join('')}
+      import * as api from 'once-polyfill/install'; import * as helpers from 'once-polyfill/helpers'; ${KEEP}`,
+    [`${name}.cjs`]: `${subpaths.map((each) => `require('once-polyfill${each}');`).join('')}
+      var api = require('once-polyfill/install'), helpers = require('once-polyfill/helpers'); ${KEEP}`,
+  };
+}
+
+const whatIsInstalled = () => {
+  const { detect, once } = self as any;
+  const support = detect(self);
+  return [
+    Object.keys(support).filter((name) => !support[name]),
+    'once' in Function.prototype,
+    once(() => 7)(),
+  ];
+};
+
+describe('build tools', function () {
+  this.timeout(600_000);
+  let cwd: string;
+
+  before(async () => {
+    const consumer = readFileSync('tests/package/consumer.ts');
+    cwd = await installInNewProject(await packTarball(), {
+      ...Object.assign(
+        {},
+        ...Object.entries(APPS).map(([name, subpaths]) => sourcesOf(name, subpaths)),
+      ),
+      'consumer.mts': consumer,
+      'consumer.cts': consumer,
+      'consumer.ts': consumer,
+    });
+    symlinkSync(path.resolve(THIRD_PARTY, '@types'), `${cwd}/node_modules/@types`);
+  });
+
+  for (const tool of ['browserify', 'webpack-4', 'webpack-5', 'rollup', 'esbuild', 'vite']) {
+    describe(tool, () => {
+      const bundleOf = (name: string) => ({
+        code: readFileSync(`${cwd}/out/${tool}/${name}.js`, 'utf8'),
+      });
+      before(() =>
+        succeed(
+          process.execPath,
+          [path.resolve('tests/package/bundle-with.mjs'), tool, ...Object.keys(APPS)],
+          cwd,
+        ),
+      );
+
+      // Vite does not write ES5.
+      itIn(
+        [tool === 'vite' ? 'chromium-64' : 'phantomjs'],
+        'keeps every installing entry',
+        async (inPage) => {
+          expect(await inPage([bundleOf('whole')], whatIsInstalled)).to.eql([[], false, 7]);
+          expect(await inPage([bundleOf('parts')], whatIsInstalled)).to.eql([[], true, 7]);
+        },
+      );
+
+      itIn(['chromium-92'], 'keeps abort-signal', async (inPage) => {
+        expect(await inPage([bundleOf('newer')], whatIsInstalled)).to.eql([
+          ['functionOnce'],
+          false,
+          7,
+        ]);
+      });
+
+      if (tool === 'browserify') return;
+      it('drops the helpers that are not used', () => {
+        expect(bundleOf('whole').code)
+          .to.include('called twice')
+          .and.not.match(/MutationObserver|IntersectionObserver|data-once|jquery-once/);
+      });
+    });
+  }
+
+  const COMPILERS = {
+    [`${THIRD_PARTY}/typescript-4`]: ['node', 'node16', 'nodenext'],
+    [`${THIRD_PARTY}/typescript-5`]: ['node10', 'nodenext', 'bundler'],
+    'node_modules/typescript': ['node16', 'nodenext', 'bundler'],
+  };
+  for (const [folder, resolutions] of Object.entries(COMPILERS)) {
+    for (const resolution of resolutions) {
+      it(`${path.basename(folder)} compiles our types with ${resolution} resolution`, async () => {
+        const isNodes = /^node(16|next)/.test(resolution);
+        const flags = `--noEmit --strict --types jquery --target es2017 --lib es2017,dom --moduleResolution ${resolution} --module ${isNodes ? resolution : 'esnext'}`;
+        const files = isNodes ? ['consumer.mts', 'consumer.cts'] : ['consumer.ts'];
+        expect(
+          await succeed(
+            process.execPath,
+            [path.resolve(folder, 'bin/tsc'), ...flags.split(' '), ...files],
+            cwd,
+          ),
+        ).to.equal('');
+      });
+    }
+  }
+});
