@@ -6,11 +6,11 @@ export interface EventSlots {
   dispatchedAt: EventTarget;
 }
 
-/** `phaseOf` is the engine's getter: ShadyDOM's would call `composedPath`. */
+/** `phaseOf` is the engine's getter, if it has one: ShadyDOM's would call `composedPath`. */
 export function rememberTarget(
   event: Event,
   target: EventTarget,
-  phaseOf?: (this: Event) => unknown,
+  phaseOf: ((this: Event) => unknown) | undefined,
 ): void {
   ensureSlots<EventSlots>(event).dispatchedAt = target;
   // Not on the prototype, where pages would take it to work for nodes too.

@@ -1,9 +1,9 @@
 // Where an event's `target` cannot be changed, a constructed target has to be one of the engine's.
 import { prototypeOf, type Realm } from '../platform/built-ins.js';
 import { adopt } from '../platform/interfaces.js';
-import { createPort } from '../platform/native-objects.js';
+import { createPort, eventPrototype } from '../platform/native-objects.js';
 import { isObject } from '../platform/values.js';
-import { patch } from '../platform/patch.js';
+import { getterOf, patch } from '../platform/patch.js';
 import { ensureSlots, slotsOf } from '../platform/slots.js';
 import { rememberTarget } from './dispatched-events.js';
 
@@ -16,12 +16,13 @@ export function supportPortTargets(
   base: EventTarget,
 ): (blank: object) => EventTarget {
   const nativeDispatch = base.dispatchEvent;
+  const phaseOf = getterOf(eventPrototype(realm), 'eventPhase');
 
   patch(base, 'dispatchEvent', function dispatchEvent(this: MessagePort, event: Event): boolean {
     if (!slotsOf<{ isPort: true }>(this)?.isPort)
       return nativeDispatch.apply(this, arguments as never);
     // Otherwise the port's wrapper could be collected, and come back as a bare port.
-    if (isObject(event)) rememberTarget(event, this);
+    if (isObject(event)) rememberTarget(event, this, phaseOf);
     // To the page, `onmessage` is an ordinary property, which no event calls.
     const { onmessage } = this;
     if (onmessage && event.type === 'message') this.onmessage = null;

@@ -1,6 +1,7 @@
 // A constructed target is an ordinary object. Stand-ins of the engine's hold its listeners, so that
 // the engine still sets `window.event` and reports exceptions, and libraries that patched it before
 // us still see each listener.
+import { detectListenerSupport } from '../listener-options/detect.js';
 import { createListenerMethods, patchListenerMethods } from '../listener-options/methods.js';
 import type { Realm } from '../platform/built-ins.js';
 import {
@@ -75,7 +76,7 @@ export function supportStandInTargets(
       realm,
       add: native.addEventListener,
       remove: native.removeEventListener,
-      support: {},
+      support: detectListenerSupport(realm),
       useDefaultPassive: false,
     }) as EventTarget;
     patchListenerMethods(

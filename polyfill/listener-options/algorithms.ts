@@ -15,6 +15,9 @@ import {
 } from './listener-list.js';
 import { setInPassiveListenerFlag, unsetInPassiveListenerFlag } from './passive.js';
 
+/** The methods that we hand a listener to may lead back to ours, without its `passive: false`. */
+let isHandingOverActive = false;
+
 /** https://dom.spec.whatwg.org/#add-an-event-listener */
 export function addAnEventListener(engine: Engine, slots: TargetSlots, listener: Listener): void {
   const { type, callback, signal } = listener;
@@ -24,6 +27,7 @@ export function addAnEventListener(engine: Engine, slots: TargetSlots, listener:
   if (
     listener.passive === undefined &&
     engine.useDefaultPassive &&
+    !isHandingOverActive &&
     defaultPassiveValue(engine.realm, type, listener.target)
   ) {
     listener.passive = true;
@@ -42,9 +46,18 @@ export function addAnEventListener(engine: Engine, slots: TargetSlots, listener:
   if (listener.once || signal || (listener.passive && !engine.support.passive) || slots.standIn) {
     wrap(engine, slots, listener);
   }
-  addToEngine(engine, listener);
+  (listener.passive === false ? addAsActive : addToEngine)(engine, listener);
   // A hybrid app's shell calls a listener as it is added, if the device is ready by then.
   if (!listener.removed) link(list, listener);
+}
+
+function addAsActive(engine: Engine, listener: Listener): void {
+  isHandingOverActive = true;
+  try {
+    addToEngine(engine, listener);
+  } finally {
+    isHandingOverActive = false;
+  }
 }
 
 /** For what the engine cannot do by itself. The last step of adding is here too. */

@@ -37,6 +37,12 @@ describe('beside the first release', () => {
     );
   });
 
+  /** Of its listener options in PhantomJS, which only its own constructors hid. */
+  const OWN_FAULTS = ['signal/other-handlers-run', 'targets/receiver-first'].flatMap((id) => [
+    id,
+    `${id}@constructed`,
+  ]);
+
   const MIXTURES = {
     'loaded before us': [FIRST, POLYFILL],
     'its listener options, then us': [released('listener-options'), POLYFILL],
@@ -48,7 +54,12 @@ describe('beside the first release', () => {
       `${name}: nothing fails that passed with it alone`,
       async (_, runner) => {
         const alone = await failuresWith(runner, [FIRST]);
-        expect(alone).to.include.members(await failuresWith(runner, scripts));
+        const added = (await failuresWith(runner, scripts)).filter((id) => !alone.includes(id));
+        const isOwnFault = scripts === MIXTURES['its listener options, then us'];
+        expect(added).to.eql(isOwnFault && runner.engine.id === 'phantomjs' ? OWN_FAULTS : []);
+        // So it is that file which fails them, with us or without.
+        if (added.length)
+          expect(await failuresWith(runner, [scripts[0]])).to.include.members(added);
       },
     );
   }

@@ -140,6 +140,21 @@ describe('installing', () => {
   );
 
   itIn(
+    ['qtwebkit'],
+    'a Request with no fetch gets a signal, whatever has its id',
+    async (inPage) => {
+      const markup = script(() => document.body.insertAdjacentHTML('beforeend', '<p id=Request>'));
+      const result = await inPage([markup, POLYFILL], () => {
+        const controller = new AbortController();
+        const { signal } = new Request('/x', { signal: controller.signal });
+        controller.abort();
+        return [signal === controller.signal, signal.aborted, new Request('/x').signal.aborted];
+      });
+      expect(result).to.eql([false, true, false]);
+    },
+  );
+
+  itIn(
     WITHOUT_CONTROLLER,
     "a page's own Event and EventTarget stay, and signals work beside them",
     async (inPage) => {
