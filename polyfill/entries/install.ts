@@ -5,7 +5,7 @@ import { hasFunctionOnce, installFunctionOnce } from '../function-once/install.j
 import { detectListenerSupport, type ListenerSupport } from '../listener-options/detect.js';
 import { installListenerOptions } from '../listener-options/install.js';
 import { isObject } from '../platform/values.js';
-import { captureRealm, isBrowser, type Global } from '../platform/built-ins.js';
+import { captureRealm, type Global } from '../platform/built-ins.js';
 
 /** What works in a realm now, whether the engine or a polyfill supplies it. */
 export interface Support extends ListenerSupport {
@@ -33,7 +33,9 @@ function toGlobal(global: unknown): Global {
 /** Tries each feature, and changes nothing. */
 export function detect(global: object): Support {
   const realm = toGlobal(global);
-  const listeners = isBrowser(realm) ? detectListenerSupport(captureRealm(realm)) : {};
+  const listeners = isObject(realm.addEventListener)
+    ? detectListenerSupport(captureRealm(realm))
+    : {};
   return {
     capture: !!listeners.capture,
     once: !!listeners.once,

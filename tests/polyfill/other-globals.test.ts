@@ -1,11 +1,14 @@
 // Loading where there is no ordinary page.
 import { expect } from 'chai';
 import { ensureDownloaded } from '../../harness/engines/download.js';
+import { INSTALL_API } from '../support/bundles.js';
 import { start } from '../support/command.js';
 import { itIn, SERVER_RUNTIMES, skipOrFail } from '../support/engines.js';
 import { dist, pageJob, POLYFILL, script } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
+
+declare const detect;
 
 const ENTRIES = [
   'listener-options',
@@ -43,6 +46,11 @@ describe('other globals', () => {
       expect(result).to.eql([7, true]);
     },
   );
+
+  itIn(['bun'], 'detect finds the options that a server runtime has', async (inPage) => {
+    const support = await inPage([INSTALL_API], () => detect(self));
+    expect(support).to.include({ capture: true, once: true, passive: true, signal: true });
+  });
 
   itIn(
     ['chromium-80', 'chromium-108', 'chromium'],
