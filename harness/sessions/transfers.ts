@@ -71,7 +71,6 @@ export function createTransfers(): TransferHandler {
     request.resume();
 
     if (request.method === 'OPTIONS' || kind === 'whole') return answer('whole');
-    if (kind === 'empty') return void response.writeHead(204, HEADERS).end();
     if (kind === 'seen') return answer(transfers.has(id));
     if (kind === 'arrived') return answer(await becomesTrue(() => transfers.has(id)));
     if (kind === 'cut') return answer(await becomesTrue(() => transfers.get(id)?.wasCut));

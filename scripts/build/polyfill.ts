@@ -31,11 +31,11 @@ const PUBLIC_NAMES = `addEventListener removeEventListener dispatchEvent prevent
  * the polyfill share records, so only append to it, or change the name in platform/slots.ts.
  */
 const PRIVATE_NAMES = `callback removed wrapping following wrapper holder engine running leaveSignal
-  listeners standIn realm add remove support useDefaultPassive globalObject page pageMethods record
+  listeners standIn realm add remove support useDefaultPassive globalObject page pageMethods
   algorithms awaitsAbortSteps isAborted abortReason dependents sources fireEvent givenSignal
   dependentSignal tiedSignal isUsed stream streamController reader unread promises untilAborted after
   base methods make newEvent isPort dispatchedAt forCapturing forBubbling receiver brand handler
-  ownSignal nativeList isFollowing object root family`.split(/\s+/);
+  ownSignal nativeList isFollowing root family`.split(/\s+/);
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$_';
 
