@@ -29,10 +29,12 @@ export function patch(object: object, name: string, value: unknown, isHidden?: b
   const members = object as Record<string, unknown>;
   const before = members[name];
   const wasOwn = ownProperty(object, name);
+  const hides = isHidden && (!wasOwn || (wasOwn.configurable && isExtensible(object)));
   // Old WebKit makes an interface enumerable when it is changed in place.
-  if (isHidden && wasOwn && wasOwn.configurable && isExtensible(object)) delete members[name];
+  if (hides) delete members[name];
   // There, an element whose id is the name may now show through, and yields only to assignment.
-  if (isHidden && !ownProperty(object, name)) defineHidden(object, name, value);
+  const isElement = typeof members[name] === 'object' && members[name] !== before;
+  if (hides && !isElement) defineHidden(object, name, value);
   else members[name] = value;
   if (members[name] !== value) throw name;
   onUndo(() => (wasOwn ? (members[name] = before) : delete members[name]));
