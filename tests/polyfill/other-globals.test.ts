@@ -4,20 +4,11 @@ import { ensureDownloaded } from '../../harness/engines/download.js';
 import { INSTALL_API } from '../support/bundles.js';
 import { start } from '../support/command.js';
 import { itIn, SERVER_RUNTIMES, skipOrFail } from '../support/engines.js';
-import { dist, pageJob, POLYFILL, script } from '../support/page.js';
+import { ALL_SCRIPTS, pageJob, POLYFILL, script } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
 
 declare const detect;
-
-const ENTRIES = [
-  'listener-options',
-  'abort-signal',
-  'constructors',
-  'function-once',
-  'once-helpers',
-  'once-polyfill',
-].map(dist);
 
 describe('other globals', () => {
   itIn(
@@ -36,7 +27,7 @@ describe('other globals', () => {
         ];
         page.before = page.platform();
       });
-      const result = await inPage([remember, ...ENTRIES], () => {
+      const result = await inPage([remember, ...ALL_SCRIPTS], () => {
         const { platform, before } = self as any;
         return [
           (Function as any).once(() => 7)(),
@@ -56,7 +47,7 @@ describe('other globals', () => {
     ['chromium-80', 'chromium-108', 'chromium'],
     'a service worker gets every feature',
     async (_, runner) => {
-      const worker = `${ENTRIES.map(({ code }) => code).join('\n')}
+      const worker = `${ALL_SCRIPTS.map(({ code }) => code).join('\n')}
       var target = new EventTarget(), controller = new AbortController(), calls = 0;
       target.addEventListener('ping', function () { calls++; }, { signal: AbortSignal.any([controller.signal]) });
       target.dispatchEvent(new Event('ping'));

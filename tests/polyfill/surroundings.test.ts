@@ -2,18 +2,9 @@
 import { expect } from 'chai';
 import { bundled, INSTALL_API, LANGUAGE, PROMISE } from '../support/bundles.js';
 import { itIn, LEGACY, OLD_WEBKIT, WITH_FETCH, WITHOUT_CONTROLLER } from '../support/engines.js';
-import { dist, library, POLYFILL, script } from '../support/page.js';
+import { ALL_SCRIPTS, dist, library, POLYFILL, script } from '../support/page.js';
 
 declare const detect;
-
-const ENTRIES = [
-  'listener-options',
-  'abort-signal',
-  'constructors',
-  'function-once',
-  'function-prototype-once',
-  'once-helpers',
-].map(dist);
 
 const lacking = () => {
   const support = detect(self);
@@ -73,7 +64,7 @@ describe('installing', () => {
       LEGACY,
       `no file throws on a page with ${name}, and listeners still work`,
       async (inPage) => {
-        const calls = await inPage([script(prepare), ...ENTRIES, POLYFILL], () => {
+        const calls = await inPage([script(prepare), ...ALL_SCRIPTS], () => {
           let count = 0;
           document.addEventListener('ping', () => count++, false);
           fire(document);

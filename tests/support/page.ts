@@ -5,6 +5,16 @@ import { lowerToEs5 } from '../../scripts/build/es5.js';
 
 export const dist = (name: string) => builtScript(`${name}.min.js`);
 export const POLYFILL = dist('once-polyfill');
+/** Every script that we ship, with the full file last. */
+export const ALL_SCRIPTS = [
+  'listener-options',
+  'abort-signal',
+  'constructors',
+  'function-once',
+  'function-prototype-once',
+  'once-helpers',
+  'once-polyfill',
+].map(dist);
 
 /** The first release, which pages may still load beside this one. */
 export const released = (name: string): Script => ({
