@@ -2,7 +2,13 @@ import { expect } from 'chai';
 import { test } from './support/define.js';
 import { needs } from './support/platform.js';
 import { errorNameOf } from './support/tools.js';
-import { addressOf, fetchController, outcomeOf, withTransfer } from './support/transfers.js';
+import {
+  addressOf,
+  fetchController,
+  outcomeAtTimeout,
+  outcomeOf,
+  withTransfer,
+} from './support/transfers.js';
 
 const METHODS = ['text', 'json', 'arrayBuffer', 'blob'];
 
@@ -20,6 +26,18 @@ test(
         expect(await outcomesAfterAbort((await start())[method]()), method).to.eql(['why']);
       });
     }
+  },
+);
+
+test(
+  'fetch/body-timeout',
+  ['fetch.abort-body'],
+  "a timeout's signal rejects a pending body with a TimeoutError",
+  async () => {
+    const outcome = await outcomeAtTimeout('stall', async (fetched) => ({
+      pending: (await fetched).text(),
+    }));
+    expect(outcome).to.equal('TimeoutError');
   },
 );
 

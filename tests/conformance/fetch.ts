@@ -1,8 +1,13 @@
 import { expect } from 'chai';
 import { test } from './support/define.js';
-import { scope } from './support/platform.js';
 import { errorNameOf, recorder } from './support/tools.js';
-import { addressOf, fetchController, outcomeOf, withTransfer } from './support/transfers.js';
+import {
+  addressOf,
+  fetchController,
+  outcomeAtTimeout,
+  outcomeOf,
+  withTransfer,
+} from './support/transfers.js';
 
 const url = () => addressOf('whole');
 
@@ -62,14 +67,13 @@ test(
   'fetch/timeout-reason',
   ['fetch.abort'],
   "a timeout's signal rejects with a TimeoutError",
-  () =>
-    withTransfer('stall', async ({ url, ask }) => {
-      const signal = scope.AbortSignal.timeout(0);
-      const outcome = outcomeOf(fetch(url, { signal }).then((response) => response.text()));
-      await new Promise((resolve) => (signal.onabort = resolve));
-      await Promise.race([outcome, ask('arrived').then(() => ask('proceed'))]);
-      expect(await outcome).to.equal('TimeoutError');
-    }),
+  async () => {
+    const outcome = await outcomeAtTimeout('late', async (fetched, ask) => {
+      await ask('arrived');
+      return { pending: fetched };
+    });
+    expect(outcome).to.equal('TimeoutError');
+  },
 );
 
 test(

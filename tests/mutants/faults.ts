@@ -54,6 +54,7 @@ export const FAULTS = {
   'fetch-leaves-streams': 'fetch/stream-pending',
   'fetch-keeps-downloading': 'fetch/closes-while-reading',
   'fetch-drops-reason': 'fetch/timeout-reason',
+  'body-drops-reason': 'fetch/body-timeout',
   'abort-before-arguments': 'fetch/errors-come-first',
   'abort-leaves-body-unused': 'fetch/aborted-uses-body',
   'request-shares-signal': 'fetch/request-has-signal',

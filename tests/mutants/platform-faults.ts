@@ -140,6 +140,12 @@ export const platformFaults = script(() => {
     'fetch-drops-reason': () =>
       (page.fetch = (input, init) =>
         nativeFetch(input, init).catch(() => Promise.reject(new DOMException('', 'AbortError')))),
+    'body-drops-reason': () => {
+      const { text } = Response.prototype;
+      Response.prototype.text = function () {
+        return text.call(this).catch(() => Promise.reject(new DOMException('', 'AbortError')));
+      };
+    },
     'abort-before-arguments': () =>
       (page.fetch = (input, init) => {
         const signal = init?.signal ?? input.signal;

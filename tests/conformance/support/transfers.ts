@@ -44,3 +44,31 @@ export async function withTransfer(
     await ask('proceed');
   }
 }
+
+/**
+ * Fetches with a timeout's signal, and gives the outcome of what `prepare` leaves pending. The
+ * timeout grows until `prepare` finishes first, so that a machine's speed never decides a verdict.
+ */
+export async function outcomeAtTimeout(
+  kind: 'stall' | 'late',
+  prepare: (fetched: Promise<Response>, ask) => Promise<{ pending: Promise<unknown> }>,
+) {
+  let outcome;
+  for (let milliseconds = 50; !outcome; milliseconds *= 2) {
+    await withTransfer(kind, async ({ url, ask }) => {
+      const signal = scope.AbortSignal.timeout(milliseconds);
+      const fetched = fetch(url, { signal });
+      void outcomeOf(fetched);
+      try {
+        const settled = outcomeOf((await prepare(fetched, ask)).pending);
+        if (signal.aborted) return;
+        outcome = settled;
+      } catch (error) {
+        if (signal.aborted) return;
+        throw error;
+      }
+      await new Promise((resolve) => (signal.onabort = resolve));
+    });
+  }
+  return outcome;
+}
