@@ -122,9 +122,10 @@ export const runPrograms = ({ programs, copy, has }) =>
             () => each.aborted,
             () => each.reason,
             () => each.signal,
-            () => each.abort(),
-            () => each.addEventListener('a', listeners[0], { once: true }),
-            () => each.removeEventListener('a', listeners[0]),
+            // Not tail calls: QtWebKit can crash on a hot one that throws, with us or without.
+            () => void each.abort(),
+            () => void each.addEventListener('a', listeners[0], { once: true }),
+            () => void each.removeEventListener('a', listeners[0]),
           ];
           trace.push(uses.map(errorOf).join());
         });
