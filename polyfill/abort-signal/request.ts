@@ -2,6 +2,7 @@
 import { defineProperty, type AbortRealm } from '../platform/built-ins.js';
 import { adopt, defineInterface, requestedPrototype } from '../platform/interfaces.js';
 import { isObject } from '../platform/values.js';
+import { bare } from '../platform/objects.js';
 import { getterOf, patch, patchAttribute } from '../platform/patch.js';
 import { ensureSlots, slotsOf } from '../platform/slots.js';
 import { requireArguments, toAbortSignal } from '../platform/webidl.js';
@@ -48,7 +49,7 @@ export function giveRequestsSignals(
 
   function follow(request: Request, signal: AbortSignal | null | undefined): Request {
     ensureSlots<RequestSlots>(request).givenSignal = signal || null;
-    if (!nativeGetter) defineProperty(request, 'signal', signalAttribute);
+    if (!nativeGetter) defineProperty(request, 'signal', bare(signalAttribute));
     return request;
   }
 

@@ -2,6 +2,7 @@
 import { apply, createObject, defineProperty, type AbortRealm } from '../platform/built-ins.js';
 import { defineInterface, type Constructor } from '../platform/interfaces.js';
 import { isObject } from '../platform/values.js';
+import { bare } from '../platform/objects.js';
 import { patchAttribute } from '../platform/patch.js';
 import { slotsOf } from '../platform/slots.js';
 import { throwTypeError } from '../platform/webidl.js';
@@ -23,7 +24,7 @@ export function supplyInterface<Slots>(
   const prototype = createObject<object>(parent);
   defineInterface(realm, name, constructor, prototype);
   const tag = realm.Symbol && realm.Symbol.toStringTag;
-  if (tag) defineProperty(prototype, tag, { value: name, configurable: true });
+  if (tag) defineProperty(prototype, tag, bare({ value: name, configurable: true }));
   return {
     prototype,
     receiver(self, member) {

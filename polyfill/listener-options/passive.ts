@@ -2,6 +2,7 @@
 import { ownProperty, type Realm } from '../platform/built-ins.js';
 import { eventPrototype } from '../platform/native-objects.js';
 import { append, includes, removeItem } from '../platform/lists.js';
+import { bare } from '../platform/objects.js';
 import { patch, patchAttribute } from '../platform/patch.js';
 
 const eventsInPassiveListener: Event[] = [];
@@ -26,7 +27,7 @@ export function guardCanceledFlag(realm: Realm): void {
     if (!includes(eventsInPassiveListener, this)) nativePreventDefault.call(this);
   });
 
-  const returnValue = ownProperty(prototype, 'returnValue');
+  const returnValue = bare(ownProperty(prototype, 'returnValue'));
   const nativeSetter = returnValue && returnValue.configurable && returnValue.set;
   if (nativeSetter) {
     patchAttribute(prototype, 'returnValue', {

@@ -1,17 +1,31 @@
-import { defineProperty, isExtensible, ownNames, ownProperty, prototypeOf } from './built-ins.js';
+import { defineProperty, ownNames, ownProperty, prototypeOf } from './built-ins.js';
 import { forEach } from './lists.js';
 
-/** Defines a non-enumerable property. A sealed object goes without, and gives false. */
-export const defineHidden = (object: object, key: PropertyKey, value: unknown): boolean =>
-  isExtensible(object) &&
-  !!defineProperty(object, key, { value, writable: true, configurable: true });
+/** Drops the prototype, so that what a page adds to `Object.prototype` is not taken for a member. */
+export function bare<Members extends object | undefined>(object: Members): Members {
+  if (object) (object as { __proto__?: null }).__proto__ = null;
+  return object;
+}
+
+/** Shared, because old WebKit is slow to drop a prototype. */
+let hidden: PropertyDescriptor | undefined;
+
+/** Defines a non-enumerable property. An object that refuses it, as a sealed one does, goes without. */
+export function defineHidden(object: object, key: PropertyKey, value: unknown): void {
+  hidden ||= bare({ writable: true, configurable: true });
+  hidden.value = value;
+  try {
+    defineProperty(object, key, hidden);
+  } catch {}
+  hidden.value = undefined;
+}
 
 /** Copies the own properties that `to` lacks. */
 export function copyMembers(from: object, to: object): void {
   forEach(ownNames(from), (key) => {
     // PhantomJS 1 lists some that it cannot describe.
-    const descriptor = ownProperty(from, key);
-    if (descriptor && !ownProperty(to, key)) defineProperty(to, key, descriptor);
+    const descriptor = !ownProperty(to, key) && bare(ownProperty(from, key));
+    if (descriptor) defineProperty(to, key, descriptor);
   });
 }
 

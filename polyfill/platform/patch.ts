@@ -1,6 +1,6 @@
 // Every change to the page's objects goes through here, so that it can be taken back.
 import { defineProperty, isExtensible, ownProperty } from './built-ins.js';
-import { copyMembers, defineHidden } from './objects.js';
+import { bare, copyMembers, defineHidden } from './objects.js';
 import { isObject, succeeds } from './values.js';
 
 let undo: (() => void) | undefined;
@@ -47,10 +47,10 @@ export function patchAttribute<This>(
   name: string,
   accessors: { get?: (this: This) => unknown; set?: (this: This, value: unknown) => void },
 ): void {
-  const before = ownProperty(prototype, name);
+  const before = bare(ownProperty(prototype, name));
   if (!before)
-    defineProperty(prototype, name, { get: undefined, enumerable: true, configurable: true });
-  defineProperty(prototype, name, accessors as PropertyDescriptor);
+    defineProperty(prototype, name, bare({ get: undefined, enumerable: true, configurable: true }));
+  defineProperty(prototype, name, bare(accessors) as PropertyDescriptor);
   onUndo(() =>
     before ? defineProperty(prototype, name, before) : delete prototype[name as never],
   );
@@ -59,4 +59,4 @@ export function patchAttribute<This>(
 export const getterOf = <Value>(
   prototype: object,
   name: string,
-): ((this: unknown) => Value) | undefined => (ownProperty(prototype, name) || {}).get;
+): ((this: unknown) => Value) | undefined => bare(ownProperty(prototype, name))?.get;

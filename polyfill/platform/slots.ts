@@ -5,7 +5,7 @@
 // has none, Chromium 64 takes seven times as long to add to one, and frames could not share it.
 import { indexOf, OwnWeakMap } from './built-ins.js';
 import { append } from './lists.js';
-import { defineHidden } from './objects.js';
+import { bare, defineHidden } from './objects.js';
 
 /**
  * Copies of the polyfill that use this name share their records, so a release that changes what a
@@ -20,7 +20,7 @@ interface Table {
   set(object: object, record: object): unknown;
 }
 
-/** For objects that were sealed before we saw them. */
+/** For objects that refuse the function, such as those that were sealed before we saw them. */
 let sealed: Table | undefined;
 
 function createTable(): Table {
@@ -47,10 +47,13 @@ export function slotsOf<Slots>(object: unknown): Partial<Slots> | undefined {
 export const ensureSlots = <Slots>(object: object): Partial<Slots> =>
   slotsOf<Slots>(object) || addSlots(object);
 
+/** A class, because engines make its instances much faster than objects without a prototype. */
+class SlotRecord {}
+bare(SlotRecord.prototype);
+
 function addSlots(object: object): object {
-  const record = {};
-  if (!defineHidden(object, NAME, (owner: unknown) => (owner === object ? record : undefined))) {
-    (sealed ||= createTable()).set(object, record);
-  }
+  const record = new SlotRecord();
+  defineHidden(object, NAME, (owner: unknown) => (owner === object ? record : undefined));
+  if (!slotsOf(object)) (sealed ||= createTable()).set(object, record);
   return record;
 }

@@ -15,9 +15,9 @@ const minified = readdirSync('dist').filter((name) => name.endsWith('.min.js'));
 describe('the built files', () => {
   // Ceilings against growth. The first three are above the targets in docs/performance.md.
   for (const [name, budget] of Object.entries({
-    'once-polyfill': 8200,
-    'listener-options': 3200,
-    'abort-signal': 4100,
+    'once-polyfill': 8500,
+    'listener-options': 3300,
+    'abort-signal': 4250,
     'function-once': 400,
   })) {
     it(`${name}.min.js is at most ${budget} bytes gzipped`, () => {

@@ -1,6 +1,7 @@
 // The one way that the helpers reach a node. A form's fields, and a document's named images and
 // forms, hide the members of the same name, so we go to the prototype, which markup cannot touch.
 import { apply, objectToString, ownProperty, prototypeOf } from '../../platform/built-ins.js';
+import { bare } from '../../platform/objects.js';
 import { methodOf } from './method-of.js';
 
 type Methods<Owner> = {
@@ -31,7 +32,7 @@ export function read<Owner extends object, Name extends keyof Owner & string>(
   // What markup puts in a member's place is always an object.
   if (Object(value) !== value || !mayBeShadowed(node)) return value;
   for (let owner = prototypeOf(node); owner; owner = prototypeOf(owner)) {
-    const { get } = ownProperty(owner, name) || {};
+    const get = bare(ownProperty(owner, name))?.get;
     if (get) return get.call(node) as Owner[Name];
   }
   return readWithoutGetter(node as object as Node, name, value) as Owner[Name];
