@@ -8,7 +8,8 @@ module.exports = {
   spec: [
     'tests/harness/{changes,engines,matrix}.test.ts',
     'tests/polyfill/{bare-page,built-files,frames,function-once,listeners,surroundings}.test.ts',
-    'tests/{differential,helpers}/*.test.ts',
+    'tests/differential/{differential,harmless}.test.ts',
+    'tests/helpers/*.test.ts',
     'tests/docs/documents.test.ts',
   ],
 };

@@ -4,6 +4,7 @@ import { addAbortAlgorithm } from '../platform/abort-algorithms.js';
 import { defineProperty, type AbortRealm } from '../platform/built-ins.js';
 import { append, forEach, removeItem } from '../platform/lists.js';
 import { doNothing, isObject, succeeds } from '../platform/values.js';
+import { bare } from '../platform/objects.js';
 import { getterOf, patch, patchAttribute } from '../platform/patch.js';
 import { ensureSlots, slotsOf } from '../platform/slots.js';
 import type { Abortables } from './abortable.js';
@@ -44,8 +45,9 @@ export function makeResponsesAbortable(
   const nativeBody = getterOf<ReadableStream | null>(prototype, 'body');
   const nativeBodyUsed = getterOf<boolean>(prototype, 'bodyUsed');
 
+  const noSlots = bare({});
   const slotsOfResponse = (response: Response): Partial<ResponseSlots> =>
-    slotsOf<ResponseSlots>(response) || {};
+    slotsOf<ResponseSlots>(response) || noSlots;
   const bodyOf = (response: Response): ReadableStream | null | undefined =>
     nativeBody && nativeBody.call(response);
   const readerOf = (response: Response): ReadableStreamDefaultReader =>
@@ -66,7 +68,7 @@ export function makeResponsesAbortable(
   }
 
   const tie: Tie = (response, signal) => {
-    if (!isObject(response) || bodyOf(response) === null) return response;
+    if (!isObject(response)) return response;
     ensureSlots<ResponseSlots>(response).tiedSignal = signal;
     const slots = ensureSlots<SignalSlots>(signal);
     if (signal.aborted) {
@@ -88,23 +90,32 @@ export function makeResponsesAbortable(
   /** Touches the engine's stream only when it is read. Chromium before 52 cannot make one. */
   function streamOf(response: Response): ReadableStream | undefined {
     const slots = slotsOfResponse(response);
+    let pulling: Promise<unknown> | undefined;
+    // The page, or an abort, may have ended ours already.
+    const close = (): unknown => (untie(response), succeeds(() => slots.streamController!.close()));
+    const fail = (error: unknown): unknown =>
+      slots.tiedSignal!.aborted
+        ? stop(response)
+        : succeeds(() => slots.streamController!.error(error));
     const source: UnderlyingDefaultSource = {
       start(controller) {
         slots.streamController = controller;
+        if (slots.tiedSignal!.aborted) stop(response);
       },
-      pull: (controller) =>
-        promises().after(
+      pull(controller) {
+        const { after } = promises();
+        const reader = readerOf(response);
+        // The engine's stream ends by itself, possibly before its last chunk has reached us.
+        if (!pulling) void after(reader.closed, () => after(pulling, close, doNothing), fail);
+        return (pulling = after(
           untilAborted(
             slots.tiedSignal!,
-            () => readerOf(response).read(),
+            () => reader.read(),
             () => stop(response),
           ),
-          ({ done, value }) => {
-            if (done) untie(response);
-            if (done) controller.close();
-            else controller.enqueue(value);
-          },
-        ),
+          ({ done, value }) => (done ? close() : controller.enqueue(value)),
+        )) as Promise<void>;
+      },
       cancel(reason) {
         untie(response);
         return readerOf(response).cancel(reason);
@@ -112,7 +123,7 @@ export function makeResponsesAbortable(
     };
     succeeds(() => {
       const Stream = bodyOf(response)!.constructor as typeof ReadableStream;
-      slots.stream ||= new Stream(source, { highWaterMark: 0 });
+      slots.stream ||= new Stream(bare(source), bare({ highWaterMark: 0 }));
     });
     return slots.stream;
   }
@@ -135,11 +146,17 @@ export function makeResponsesAbortable(
     });
   }
 
-  /** Brings the engine's side up to date. Returns the slots of a response that has a signal. */
+  /** Brings the engine's side up to date. Returns the slots of a response that an abort can affect. */
   function prepare(response: Response): Partial<ResponseSlots> | undefined {
     const slots = slotsOfResponse(response);
-    if (!slots.tiedSignal) return undefined;
-    if (slots.stream && slots.stream.locked) readerOf(response);
+    if (!slots.tiedSignal || (slots.tiedSignal.aborted && bodyOf(response) === null))
+      return undefined;
+    if (slots.stream && slots.stream.locked) {
+      succeeds(() => readerOf(response));
+    } else if (slots.reader && !response.bodyUsed) {
+      slots.reader.releaseLock();
+      slots.reader = undefined;
+    }
     if (slots.tiedSignal.aborted) stop(response);
     return slots;
   }
@@ -153,12 +170,17 @@ export function makeResponsesAbortable(
       const { after } = promises();
       const signal = slots.tiedSignal!;
       const isErrored = signal.aborted && !slots.isUsed;
-      const body = bodyOf(this);
+      // WebKit reads another way once its stream has been asked for, so we ask only if we must.
+      const body = (slots.stream || !engineAborts) && bodyOf(this);
+      const isReadable = body && !body.locked && !this.bodyUsed;
       const result =
-        engineAborts || !body || body.locked || this.bodyUsed
+        engineAborts || !isReadable
           ? native.call(this)
           : after(download(this, [], 0), (copy): unknown => native.call(copy));
       if (isErrored) slots.isUsed = true;
+      // Reading a body leaves it locked.
+      if (isReadable)
+        succeeds(() => after(streamOf(this)!.getReader().closed, doNothing, doNothing));
       const finish = (): void => untie(this);
       void after(result, finish, finish);
       return untilAborted(
@@ -167,7 +189,7 @@ export function makeResponsesAbortable(
         () => stop(this),
       );
     };
-    succeeds(() => defineProperty(consumeBody, 'name', { value: name }));
+    succeeds(() => defineProperty(consumeBody, 'name', bare({ value: name })));
     patch(prototype, name, consumeBody);
   });
 
@@ -189,7 +211,10 @@ export function makeResponsesAbortable(
         const body = nativeBody.call(this);
         // One that the engine is reading itself is locked, and of no use to the page.
         return (
-          (slots.tiedSignal && (slots.stream || slots.reader || !body!.locked) && streamOf(this)) ||
+          (body &&
+            slots.tiedSignal &&
+            (slots.stream || slots.reader || !body.locked) &&
+            streamOf(this)) ||
           body
         );
       },

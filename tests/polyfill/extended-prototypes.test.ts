@@ -1,0 +1,70 @@
+// Old libraries add members to Object.prototype, which every plain object then seems to have.
+import { expect } from 'chai';
+import { itIn, LEGACY, WITH_FETCH } from '../support/engines.js';
+import { POLYFILL } from '../support/page.js';
+
+/** All that the build may shorten one of our own names to. */
+const SHORT_NAMES = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$_'.split('');
+
+const extending = (names: string[]) => ({
+  code: `${JSON.stringify(names)}.forEach(function (name) {
+    Object.defineProperty(Object.prototype, name, {
+      __proto__: null,
+      writable: true,
+      value: function () { throw new Error("the page's " + name + ' was called'); }
+    });
+  });`,
+});
+
+for (const when of ['before', 'after']) {
+  const withUs = (extension) => (when === 'before' ? [extension, POLYFILL] : [POLYFILL, extension]);
+
+  describe(`on a page that extends Object.prototype ${when} we load`, () => {
+    itIn(LEGACY, 'listeners and signals work', async (inPage) => {
+      const extension = extending([...SHORT_NAMES, 'value', 'writable', 'get', 'set']);
+      const log = await inPage(withUs(extension), () => {
+        const heard: string[] = [];
+        const controller = new AbortController();
+        const signal = AbortSignal.any([controller.signal]);
+        const targets = [document.body, new EventTarget(), matchMedia('all')];
+        targets.forEach((target) => {
+          target.addEventListener('ping', () => heard.push('plain'));
+          target.addEventListener('ping', () => heard.push('once'), { once: true });
+          target.addEventListener('ping', () => heard.push('signal'), { signal });
+          fire(target);
+        });
+        signal.onabort = () => heard.push(signal.reason.name);
+        controller.abort();
+        targets.forEach((target) => fire(target));
+        return heard.concat((Function as any).once(String)(7)).join(' ');
+      });
+      expect(log).to.equal(`${'plain once signal '.repeat(3)}AbortError ${'plain '.repeat(3)}7`);
+    });
+
+    itIn(WITH_FETCH, 'a fetch can be read as without us, and aborted', async (inPage) => {
+      // Not `get`, with which Chromium 64 to 68 crash on any fetch.
+      const extension = extending([...SHORT_NAMES, 'size']);
+      const read = () => {
+        const signal = self.AbortController && new AbortController().signal;
+        const get = () => fetch(new Request(transfer('whole'), { signal }));
+        return Promise.all([
+          fetch(transfer('whole')).then((response) => response.json()),
+          get().then((response) => response.json()),
+          get()
+            .then((response) => response.body!.getReader().read())
+            .then(({ value }) => value!.length, String),
+        ]);
+      };
+      const abort = () => {
+        const controller = new AbortController();
+        return fetch(transfer('whole'), { signal: controller.signal })
+          .then((response) => (controller.abort('why'), response.text()))
+          .catch(String);
+      };
+      const without = await inPage([extension], read);
+      expect(without.slice(0, 2)).to.eql(['whole', 'whole']);
+      expect(await inPage(withUs(extension), read)).to.eql(without);
+      expect(await inPage(withUs(extension), abort)).to.equal('why');
+    });
+  });
+}
