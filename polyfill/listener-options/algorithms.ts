@@ -37,6 +37,8 @@ export function addAnEventListener(engine: Engine, slots: TargetSlots, listener:
   const existing = findListener(list, type, callback, listener.capture);
   if (existing && !isRemoved(list, existing)) {
     // The engine ignores this, unless it has erased its list behind our back.
+    // Only new options make it matter whether a new root means that, or was merely swapped in.
+    if (haveSameOptions(existing, listener)) existing.root = listener.root;
     if (existing.root === listener.root) return addToEngine(engine, existing);
     // https://dom.spec.whatwg.org/#remove-all-event-listeners
     engine.remove.call(listener.target, type, callback, listener.capture);
@@ -50,6 +52,9 @@ export function addAnEventListener(engine: Engine, slots: TargetSlots, listener:
   // A hybrid app's shell calls a listener as it is added, if the device is ready by then.
   if (!listener.removed) link(list, listener);
 }
+
+const haveSameOptions = (one: Listener, other: Listener): boolean =>
+  one.once === other.once && one.passive === other.passive && one.signal === other.signal;
 
 function addAsActive(engine: Engine, listener: Listener): void {
   isHandingOverActive = true;

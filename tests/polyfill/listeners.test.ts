@@ -189,6 +189,39 @@ describe('listener options', () => {
     },
   );
 
+  itIn(LEGACY, 'a duplicate keeps its place after the root element is swapped', async (inPage) => {
+    const log = await inPage([POLYFILL], () => {
+      const heard: string[] = [];
+      const first = () => heard.push('first');
+      addEventListener('ping', first);
+      addEventListener('ping', () => heard.push('second'));
+      document.replaceChild(document.createElement('html'), document.documentElement);
+      addEventListener('ping', first);
+      fire(self);
+      return heard;
+    });
+    expect(log).to.eql(['first', 'second']);
+  });
+
+  itIn(LEGACY, "a form's field cannot take the place of our state", async (inPage) => {
+    const calls = await inPage([POLYFILL], () => {
+      const listener = () => count++;
+      let count = 0;
+      document.addEventListener('ping', listener);
+      const form = document.body.appendChild(document.createElement('form'));
+      Object.getOwnPropertyNames(document).forEach((name) => {
+        if (/^__/.test(name)) form.appendChild(document.createElement('input')).name = name;
+      });
+      document.removeEventListener('ping', listener);
+      form.addEventListener('ping', listener, { once: true });
+      form.addEventListener('ping', listener);
+      fire(form);
+      fire(form);
+      return count;
+    });
+    expect(calls).to.equal(1);
+  });
+
   itIn(['phantomjs'], 'options hold for real input', async (inPage) => {
     const result = await inPage([POLYFILL], (_, done) => {
       document.body.insertAdjacentHTML(
