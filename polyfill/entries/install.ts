@@ -2,10 +2,14 @@ import { hasCompleteAbortSignal } from '../abort-signal/install.js';
 import { installConstructors } from '../constructors/install.js';
 import { canConstruct } from '../platform/interfaces.js';
 import { hasFunctionOnce, installFunctionOnce } from '../function-once/install.js';
-import { detectListenerSupport, type ListenerSupport } from '../listener-options/detect.js';
+import {
+  detectListenerSupport,
+  tryListenerOptions,
+  type ListenerSupport,
+} from '../listener-options/detect.js';
 import { installListenerOptions } from '../listener-options/install.js';
 import { isObject } from '../platform/values.js';
-import { captureRealm, type Global } from '../platform/built-ins.js';
+import { captureRealm, isBrowser, type Global } from '../platform/built-ins.js';
 
 /** What works in a realm now, whether the engine or a polyfill supplies it. */
 export interface Support extends ListenerSupport {
@@ -33,9 +37,12 @@ function toGlobal(global: unknown): Global {
 /** Tries each feature, and changes nothing. */
 export function detect(global: object): Support {
   const realm = toGlobal(global);
-  const listeners = isObject(realm.addEventListener)
+  const listeners = isBrowser(realm)
     ? detectListenerSupport(captureRealm(realm))
-    : {};
+    : tryListenerOptions(
+        () => new realm.EventTarget(),
+        () => new realm.Event('probe', { cancelable: true }),
+      );
   return {
     capture: !!listeners.capture,
     once: !!listeners.once,

@@ -10,26 +10,36 @@ export interface ListenerSupport {
   signal: boolean;
 }
 
+export const detectListenerSupport = (realm: Realm): Partial<ListenerSupport> =>
+  tryListenerOptions(
+    () => createNativeTarget(realm),
+    () => {
+      const event = createNativeEvent(realm);
+      event.initEvent('probe', false, true);
+      return event;
+    },
+  );
+
 /** Tries each member on a target of its own. That an engine reads a member proves nothing. */
-export function detectListenerSupport(realm: Realm): Partial<ListenerSupport> {
+export function tryListenerOptions(
+  newTarget: () => EventTarget,
+  newCancelableProbe: () => Event,
+): Partial<ListenerSupport> {
   let target: EventTarget;
   let calls: number;
 
   const cancel = (event: Event): void => {
     calls++;
     event.preventDefault();
-    event.returnValue = false;
+    // Node's has no setter.
+    succeeds(() => (event.returnValue = false));
   };
   const listen = (options: object): void => {
     calls = 0;
-    target = createNativeTarget(realm);
+    target = newTarget();
     target.addEventListener('probe', cancel, options);
   };
-  const dispatch = (): boolean => {
-    const event = createNativeEvent(realm);
-    event.initEvent('probe', false, true);
-    return target.dispatchEvent(event);
-  };
+  const dispatch = (): boolean => target.dispatchEvent(newCancelableProbe());
 
   const captureWorks = (): boolean => {
     listen({ capture: false });

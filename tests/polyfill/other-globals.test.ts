@@ -38,9 +38,16 @@ describe('other globals', () => {
     },
   );
 
-  itIn(['bun'], 'detect finds the options that a server runtime has', async (inPage) => {
-    const support = await inPage([INSTALL_API], () => detect(self));
-    expect(support).to.include({ capture: true, once: true, passive: true, signal: true });
+  itIn(SERVER_RUNTIMES, 'detect finds the options that a server runtime has', async (inPage) => {
+    const { support, passiveWorks } = await inPage([INSTALL_API], () => {
+      const target = new EventTarget();
+      target.addEventListener('ping', (event) => event.preventDefault(), { passive: true });
+      return {
+        support: detect(self),
+        passiveWorks: target.dispatchEvent(new Event('ping', { cancelable: true })),
+      };
+    });
+    expect(support).to.include({ capture: true, once: true, passive: passiveWorks, signal: true });
   });
 
   itIn(
