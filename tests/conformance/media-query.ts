@@ -5,7 +5,10 @@ import { callsOfTwo, canCancel, delay, fire, meansCapture, recorder } from './su
 
 function newList(query = 'all') {
   needs('matchMedia');
-  return matchMedia(query);
+  const list = matchMedia(query);
+  // PhantomJS's own words for calling a missing method change from run to run.
+  expect(typeof list.addEventListener, "a list's addEventListener").to.equal('function');
+  return list;
 }
 
 test('media-query/options', ['media-query.target'], 'options work on a MediaQueryList', () => {

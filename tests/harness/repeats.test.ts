@@ -9,14 +9,14 @@ describe('the conformance suite, repeated', () => {
     ['phantomjs', 'chromium-80', 'firefox', 'node'],
     'ten runs give the same results',
     async (_, runner) => {
-      const seen = new Set<string>();
-      const subjects = ['native', 'polyfill'].map(builtInSubject);
       const { tests } = loadCatalog();
-      for (let run = 0; run < 10; run++) {
-        for (const subject of subjects)
-          seen.add(JSON.stringify(await runCell(runner, { subject, scope: 'window' }, tests)));
+      for (const subject of ['native', 'polyfill'].map(builtInSubject)) {
+        const run = () => runCell(runner, { subject, scope: 'window' }, tests);
+        const first = await run();
+        for (let runs = 1; runs < 10; runs++) expect(await run(), subject.id).to.eql(first);
+        // A subject that could not be run at all would be the same each time too.
+        expect(first.results).to.have.length(tests.length);
       }
-      expect(seen.size).to.equal(subjects.length);
     },
   );
 });
