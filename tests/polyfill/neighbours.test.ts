@@ -73,6 +73,16 @@ const reportErrors = (_, done) => {
   setTimeout(() => done((self as any).reports), 50);
 };
 
+/** Says whether a console has drawn the signal, and whether that left new signals aborted. */
+const consoleTools = script(() => {
+  (self as any).abortOnceShown = async () => {
+    const isShown = () => /AbortSignal/.test(document.documentElement.textContent!);
+    for (let tries = 0; tries < 200 && !isShown(); tries++) await sleep(50);
+    new AbortController().abort();
+    return [isShown(), new AbortController().signal.aborted];
+  };
+});
+
 const useSubclass = () => {
   class Store extends EventTarget {}
   const store = new Store();
@@ -155,7 +165,7 @@ const NEIGHBOURS: Record<string, Neighbour> = {
     gives: ['from a node', 'from a target'],
   },
   'the on-device console vConsole': {
-    scripts: [LANGUAGE, library('vconsole/dist/vconsole.min.js')],
+    scripts: [LANGUAGE, library('vconsole/dist/vconsole.min.js'), consoleTools],
     engines: WITH_FETCH,
     use: async () => {
       const panel = new (self as any).VConsole();
@@ -164,35 +174,20 @@ const NEIGHBOURS: Record<string, Neighbour> = {
       );
       panel.show();
       console.log(new AbortController().signal, AbortSignal.prototype);
-      for (
-        let tries = 0;
-        tries < 200 && !/AbortSignal/.test(document.documentElement.textContent!);
-        tries++
-      )
-        await sleep(50);
-      new AbortController().abort();
-      return [
-        /AbortSignal/.test(document.documentElement.textContent!),
-        new AbortController().signal.aborted,
-      ];
+      return (self as any).abortOnceShown();
     },
     gives: [true, false],
   },
   'the on-device console Eruda': {
-    scripts: [LANGUAGE, library('eruda/eruda.js')],
+    scripts: [LANGUAGE, library('eruda/eruda.js'), consoleTools],
     engines: WITH_FETCH,
-    use: async () => {
+    use: () => {
       const { eruda } = self as any;
       eruda.init({ tool: ['console', 'network'], useShadowDom: false });
       eruda.show();
       eruda.get('console').config.set('displayGetterVal', true);
       eruda.get('console').log(new AbortController().signal, AbortSignal.prototype);
-      await sleep(300);
-      new AbortController().abort();
-      return [
-        /AbortSignal/.test(document.documentElement.textContent!),
-        new AbortController().signal.aborted,
-      ];
+      return (self as any).abortOnceShown();
     },
     gives: [true, false],
   },
