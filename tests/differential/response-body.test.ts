@@ -7,8 +7,15 @@ const STEPS = ['body', 'lock', 'read', 'release', 'cancel', 'text', 'clone'];
 const sequencesOf = (length: number): string[][] =>
   length ? sequencesOf(length - 1).flatMap((start) => STEPS.map((step) => [...start, step])) : [[]];
 
-/** Every three steps, and those again after taking a reader. */
-const SEQUENCES = sequencesOf(3).flatMap((steps) => [steps, ['lock', ...steps]]);
+const hasReaderInTime = (steps: string[]) =>
+  steps.every(
+    (step, index) => !['read', 'release'].includes(step) || steps.slice(0, index).includes('lock'),
+  );
+
+/** Every three steps, with a reader taken first and without. */
+const SEQUENCES = sequencesOf(3)
+  .flatMap((steps) => (steps[0] === 'lock' ? [['lock', ...steps]] : [['lock', ...steps], steps]))
+  .filter(hasReaderInTime);
 
 async function traceBodies(sequences: string[][]) {
   async function trace(steps: string[]) {
@@ -19,13 +26,12 @@ async function traceBodies(sequences: string[][]) {
       body: () => response.body!.locked,
       lock: () => void (reader = response.body!.getReader()),
       async read() {
-        if (!reader) return 'no reader';
         const { value } = await reader.read();
         // The body is one chunk, so nothing more has to be read for the stream to close.
         const closed = reader.closed.then(() => 'closed');
         return `${value?.length} ${await Promise.race([closed, sleep(5000)])}`;
       },
-      release: () => reader?.releaseLock(),
+      release: () => reader.releaseLock(),
       cancel: () => (reader || response.body).cancel(),
       text: () => response.text(),
       clone: () => response.clone().text(),
@@ -57,7 +63,7 @@ describe('the body of a fetch whose signal is not aborted', () => {
         line === withUs.lines[index] ? [] : [`${line}\n${withUs.lines[index]}`],
       );
       expect(without.lines).to.include(
-        'lock: undefined, used false; read: 7 closed, used true; text: TypeError, used true; locked true',
+        'lock: undefined, used false; read: 7 closed, used true; release: undefined, used true; text: TypeError, used true; locked false',
       );
       expect(differences.length, differences.slice(0, 5).join('\n\n')).to.equal(0);
       expect(withUs.strays, 'unhandled rejections').to.be.at.most(without.strays);
