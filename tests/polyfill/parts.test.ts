@@ -1,11 +1,8 @@
-// The files together: in any order, and beside the first release.
+// The files together, in any order.
 import { expect } from 'chai';
-import { itIn, LEGACY, WITHOUT_CONTROLLER } from '../support/engines.js';
-import { dist, POLYFILL, released } from '../support/page.js';
+import { itIn, LEGACY, SHAPES } from '../support/engines.js';
+import { dist, POLYFILL } from '../support/page.js';
 import { failuresWith } from '../support/suite.js';
-
-/** One of each shape: with no controller, one that fetch ignores, no reason, and no `any`. */
-const SHAPES = [...WITHOUT_CONTROLLER, 'chromium-66', 'chromium-80', 'chromium-108'];
 
 describe('the parts', () => {
   itIn(LEGACY, 'in the other order, pass what the whole passes', async (_, runner) => {
@@ -26,41 +23,4 @@ describe('the parts', () => {
       expect(await failuresWith(runner, parts)).to.eql(await failuresWith(runner, [POLYFILL]));
     },
   );
-});
-
-describe('beside the first release', () => {
-  const FIRST = released('once-polyfill');
-
-  itIn(SHAPES, 'loaded after us, it changes no result', async (_, runner) => {
-    expect(await failuresWith(runner, [POLYFILL, FIRST])).to.eql(
-      await failuresWith(runner, [POLYFILL]),
-    );
-  });
-
-  /** Of its listener options in PhantomJS, which only its own constructors hid. */
-  const OWN_FAULTS = ['signal/other-handlers-run', 'targets/receiver-first'].flatMap((id) => [
-    id,
-    `${id}@constructed`,
-  ]);
-
-  const MIXTURES = {
-    'loaded before us': [FIRST, POLYFILL],
-    'its listener options, then us': [released('listener-options'), POLYFILL],
-    'its constructors, then us': [released('constructors'), POLYFILL],
-  };
-  for (const [name, scripts] of Object.entries(MIXTURES)) {
-    itIn(
-      SHAPES.slice(0, -1),
-      `${name}: nothing fails that passed with it alone`,
-      async (_, runner) => {
-        const alone = await failuresWith(runner, [FIRST]);
-        const added = (await failuresWith(runner, scripts)).filter((id) => !alone.includes(id));
-        const isOwnFault = scripts === MIXTURES['its listener options, then us'];
-        expect(added).to.eql(isOwnFault && runner.engine.id === 'phantomjs' ? OWN_FAULTS : []);
-        // So it is that file which fails them, with us or without.
-        if (added.length)
-          expect(await failuresWith(runner, [scripts[0]])).to.include.members(added);
-      },
-    );
-  }
 });

@@ -18,6 +18,8 @@ export const WITH_FETCH = except(LEGACY, ...OLD_WEBKIT);
 /** Those whose listener methods we replace. */
 export const WITHOUT_SIGNAL_OPTION = except(LEGACY, 'chromium-92', 'chromium-108', 'wpe');
 export const WITHOUT_CONTROLLER = [...OLD_WEBKIT, 'chromium-64'];
+/** One of each shape: with no controller, one that fetch ignores, no reason, and no `any`. */
+export const SHAPES = [...WITHOUT_CONTROLLER, 'chromium-66', 'chromium-80', 'chromium-108'];
 export const WITH_SHADOW_DOM = ALL.filter((id) => !OLD_WEBKIT.includes(id));
 
 const PAGE_SECONDS = Number(process.env.ONCE_PAGE_SECONDS ?? 60);
