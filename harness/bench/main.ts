@@ -29,6 +29,8 @@ const BENCHMARKS = new Map([
 const DOCUMENTED = ['load', 'listeners', 'peers', 'controller'];
 
 async function main(): Promise<void> {
+  // Speed is that of the collector that QtWebKit ships with, which its host otherwise turns off.
+  process.env.JSC_useGenerationalGC ??= '1';
   const { values, positionals } = parseArgs({
     options: { write: { type: 'boolean' } },
     allowPositionals: true,
