@@ -4,6 +4,7 @@ import {
   adopt,
   canConstruct,
   defineInterface,
+  inheritFromParent,
   requestedPrototype,
 } from '../platform/interfaces.js';
 import { createNativeEvent, eventPrototype } from '../platform/native-objects.js';
@@ -54,6 +55,7 @@ export function supplyEventConstructor(realm: Realm, name: 'Event' | 'CustomEven
         return constructEvent(this, arguments);
       };
   defineInterface(realm, name, constructor, prototype);
+  inheritFromParent(constructor);
   forEach([0, 1, 2, 3], (phase) => {
     if (!(PHASES[phase]! in constructor)) defineHidden(constructor, PHASES[phase]!, phase);
   });

@@ -1,6 +1,6 @@
 // What the interfaces that we supply from nothing have in common.
 import { apply, createObject, defineProperty, type AbortRealm } from '../platform/built-ins.js';
-import { defineInterface, type Constructor } from '../platform/interfaces.js';
+import { defineInterface, inheritFromParent, type Constructor } from '../platform/interfaces.js';
 import { isObject } from '../platform/values.js';
 import { bare } from '../platform/objects.js';
 import { patchAttribute } from '../platform/patch.js';
@@ -23,6 +23,7 @@ export function supplyInterface<Slots>(
 ): OwnInterface<Slots> {
   const prototype = createObject<object>(parent);
   defineInterface(realm, name, constructor, prototype);
+  inheritFromParent(constructor);
   const tag = realm.Symbol && realm.Symbol.toStringTag;
   if (tag) defineProperty(prototype, tag, bare({ value: name, configurable: true }));
   return {

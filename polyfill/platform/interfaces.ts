@@ -22,6 +22,13 @@ export function defineInterface(
   patch(prototype, 'constructor', constructor, true);
 }
 
+/** Gives the interface object its parent's, if it has a parent and that is a real function. */
+export function inheritFromParent(constructor: Constructor): void {
+  const parent = prototypeOf(constructor.prototype as object);
+  if (prototypeOf(parent) && 'call' in parent.constructor)
+    (constructor as { __proto__?: unknown }).__proto__ = parent.constructor;
+}
+
 /** Returns the prototype that `new`, or a subclass's call of its parent, asks for. */
 export function requestedPrototype(
   realm: Realm,

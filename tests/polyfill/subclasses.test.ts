@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { expect } from 'chai';
 import { lowerToEs5 } from '../../scripts/build/es5.js';
-import { itIn, OLD_WEBKIT } from '../support/engines.js';
+import { itIn, OLD_WEBKIT, WITHOUT_CONTROLLER } from '../support/engines.js';
 import { POLYFILL, THIRD_PARTY } from '../support/page.js';
 
 const thirdParty = createRequire(path.resolve(THIRD_PARTY, 'index.js'));
@@ -22,7 +22,37 @@ const COMPILERS = {
   SWC: () => lowerToEs5(SOURCE, 'classes.js', false).code,
 };
 
+/** Each interface that we may supply, and its parent. */
+const PARENTS = {
+  Event: null,
+  CustomEvent: 'Event',
+  EventTarget: null,
+  AbortController: null,
+  AbortSignal: 'EventTarget',
+  MediaQueryList: 'EventTarget',
+};
+
 describe('subclasses', () => {
+  itIn(
+    WITHOUT_CONTROLLER,
+    'an interface object of ours inherits from its parent',
+    async (inPage) => {
+      const { ours, wrong } = await inPage(
+        [POLYFILL],
+        (parents) => {
+          const page = self as any;
+          const names = Object.keys(parents).filter((name) => !/native code/.test(page[name]));
+          const isWrong = (name) =>
+            Object.getPrototypeOf(page[name]) !== (page[parents[name]] || Function.prototype);
+          return { ours: names, wrong: names.filter(isWrong) };
+        },
+        { input: PARENTS },
+      );
+      expect(ours).to.include.members(['EventTarget', 'AbortSignal']);
+      expect(wrong).to.eql([]);
+    },
+  );
+
   for (const [name, compile] of Object.entries(COMPILERS)) {
     itIn(OLD_WEBKIT, `as ${name} lowers them`, async (inPage) => {
       const seen = await inPage([POLYFILL, { code: compile() }], () => {
