@@ -41,9 +41,12 @@ for (const when of ['before', 'after']) {
       expect(log).to.equal(`${'plain once signal '.repeat(3)}AbortError ${'plain '.repeat(3)}7`);
     });
 
-    itIn(WITH_FETCH, 'a fetch can be read as without us, and aborted', async (inPage) => {
+    itIn(WITH_FETCH, 'a fetch can be read as without us, and aborted', async (inPage, runner) => {
       // Not `get`, with which Chromium 64 to 68 crash on any fetch.
-      const extension = extending([...SHORT_NAMES, 'size']);
+      // WebKit 610's own stream calls `size`, or not, by whether the body beats the read.
+      const extension = extending(
+        SHORT_NAMES.concat(runner.engine.id === 'webkit-610' ? [] : 'size'),
+      );
       const read = () => {
         const signal = self.AbortController && new AbortController().signal;
         const get = () => fetch(new Request(transfer('whole'), { signal }));
@@ -61,9 +64,8 @@ for (const when of ['before', 'after']) {
           .then((response) => (controller.abort('why'), response.text()))
           .catch(String);
       };
-      const without = await inPage([extension], read);
-      expect(without.slice(0, 2)).to.eql(['whole', 'whole']);
-      expect(await inPage(withUs(extension), read)).to.eql(without);
+      for (const scripts of [[extension], withUs(extension)])
+        expect(await inPage(scripts, read)).to.eql(['whole', 'whole', '"whole"'.length]);
       expect(await inPage(withUs(extension), abort)).to.equal('why');
     });
   });
