@@ -60,6 +60,9 @@ function wholeNumber(flag: string, text: string, least: number, most: number): n
   throw new UsageError(`--${flag} takes a whole number from ${least} to ${most}, not "${text}"`);
 }
 
+export const toSeconds = (flag: string, text: string | undefined, fallback: number): number =>
+  text === undefined ? fallback : wholeNumber(flag, text, 1, 86_400);
+
 function toScope(text: string): Scope {
   const scope = SCOPES.find((each) => each === text);
   if (!scope) throw new UsageError(`--scope takes ${SCOPES.join(' or ')}, not "${text}"`);
@@ -79,7 +82,7 @@ export function suiteChoice(values: SuiteValues, defaultSeconds: number): SuiteC
     subjects: values.subject ?? ['native', 'polyfill'],
     without: [...new Set(values.without?.flatMap((list) => list.split(',')))].map(toGlobalName),
     scopes: [...new Set(values.scope ?? ['window'])].map(toScope),
-    seconds: wholeNumber('timeout', values.timeout ?? String(defaultSeconds), 1, 86_400),
+    seconds: toSeconds('timeout', values.timeout, defaultSeconds),
     binding: {
       host: values.host,
       port: values.port === undefined ? undefined : wholeNumber('port', values.port, 0, 65_535),

@@ -23,6 +23,7 @@ run and serve:
   --out DIR                               for the reports (default: conformance-results)
 run:
   --engine ID|all|legacy|current|FILE.mjs repeatable, or with commas (default: seven browsers)
+  --connect-timeout SECONDS               limit for a browser to start (default: as --timeout)
   --expect FILE                           known failures, with reasons
   --update-expectations                   make that file agree with this run
   --webdriver URL                         run on a WebDriver endpoint

@@ -16,12 +16,13 @@ import { UsageError } from '../support/errors.js';
 import { isCheckout } from '../support/paths.js';
 import { requirePeers } from '../support/peers.js';
 import { print, progress } from '../support/terminal.js';
-import { parseFlags, prepareOutFolder, SUITE_FLAGS, suiteChoice } from './flags.js';
+import { parseFlags, prepareOutFolder, SUITE_FLAGS, suiteChoice, toSeconds } from './flags.js';
 import { webDriverTargets } from './webdriver-targets.js';
 
 const FLAGS = {
   ...SUITE_FLAGS,
   engine: { type: 'string', multiple: true },
+  'connect-timeout': { type: 'string' },
   expect: { type: 'string' },
   'update-expectations': { type: 'boolean' },
   webdriver: { type: 'string' },
@@ -31,11 +32,11 @@ const FLAGS = {
 
 const WEBDRIVER_ONLY = ['capabilities', 'host', 'port', 'public-host'] as const;
 
-function engineTargets(engines: Engine[], seconds: number): Target[] {
+function engineTargets(engines: Engine[], seconds: number, connectSeconds: number): Target[] {
   requirePeers(engines.flatMap(({ peers }) => peers));
   return engines.map((engine) => ({
     id: engine.id,
-    createRunner: () => runnerFor(engine, seconds),
+    createRunner: () => runnerFor(engine, seconds, connectSeconds),
   }));
 }
 
@@ -74,6 +75,7 @@ export async function run(args: string[]): Promise<number> {
   const choice = suiteChoice(values, DEFAULT_SECONDS);
   const { catalog, scopes, without, seconds, binding } = choice;
   const { expect: expectFile, 'update-expectations': isUpdate, webdriver } = values;
+  const connectSeconds = toSeconds('connect-timeout', values['connect-timeout'], seconds);
 
   const stray =
     webdriver === undefined && WEBDRIVER_ONLY.find((flag) => values[flag] !== undefined);
@@ -102,6 +104,7 @@ export async function run(args: string[]): Promise<number> {
           values.capabilities ?? ['{}'],
           { ...binding, publicHost: values['public-host'] },
           seconds,
+          connectSeconds,
         );
   for (const { id } of remote) named.add(id);
   const has = (kind: Engine['kind']): boolean => engines.some((engine) => engine.kind === kind);
@@ -112,7 +115,7 @@ export async function run(args: string[]): Promise<number> {
     runtimes: has('emulated'),
   };
   const subjects = await loadSubjects(choice.subjects, venues);
-  const targets = [...engineTargets(engines, seconds), ...remote];
+  const targets = [...engineTargets(engines, seconds, connectSeconds), ...remote];
   const out = prepareOutFolder(values.out);
 
   const cells = await runMatrix({ targets, subjects, scopes, without, tests: catalog.tests });

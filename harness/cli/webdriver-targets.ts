@@ -38,6 +38,7 @@ export function webDriverTargets(
   capabilityArguments: string[],
   binding: Binding & { publicHost?: string },
   seconds: number,
+  connectSeconds: number,
 ): Target[] {
   const endpoint = parseEndpoint(address);
   const list = capabilityArguments.flatMap(loadCapabilities);
@@ -49,7 +50,7 @@ export function webDriverTargets(
       version: 'unknown',
     };
     const open = async (): Promise<Session> => {
-      const session = await openWebDriverSession(endpoint, capabilities, binding, seconds);
+      const session = await openWebDriverSession(endpoint, capabilities, binding, connectSeconds);
       engine.version = `${session.browserName} ${session.browserVersion}`;
       engine.name = `${session.browserName} ${session.browserVersion.split('.')[0]}`;
       return session;

@@ -48,10 +48,14 @@ export class Runner {
 }
 
 /** Throws Unavailable. The engine starts with the first job. */
-export async function runnerFor(engine: Engine, seconds = DEFAULT_SECONDS): Promise<Runner> {
+export async function runnerFor(
+  engine: Engine,
+  seconds = DEFAULT_SECONDS,
+  connectSeconds = seconds,
+): Promise<Runner> {
   const { version, launch, runtime } = await engine.obtain();
   const open = async (): Promise<Session> =>
-    launch ? openKarmaSession(engine.id, launch, seconds) : openRuntimeSession(runtime!);
+    launch ? openKarmaSession(engine.id, launch, connectSeconds) : openRuntimeSession(runtime!);
   return new Runner({ id: engine.id, version }, !!launch, open, seconds);
 }
 

@@ -49,8 +49,9 @@ describe('faults', () => {
     'each faulty subject is a named error, and the other cells are saved',
     async (_, { engine }) => {
       const subjects = each('--subject', [...Object.keys(FAULTY), 'polyfill']);
+      const limits = ['--timeout=20', '--connect-timeout=90'];
       const { code, results } = await cli(
-        ['run', '--engine', engine.id, '--timeout', '12', ...QUICK, ...subjects],
+        ['run', '--engine', engine.id, ...limits, ...QUICK, ...subjects],
         { cwd: scratch(FAULTY) },
       );
       const { cells } = results();
@@ -76,13 +77,13 @@ describe('faults', () => {
     expect(results().cells[0].error).to.include({ name: 'subject-threw' });
   });
 
-  for (const [name, script] of [
+  for (const [name, script, ...limits] of [
     ['would-not-start', 'echo no display >&2; exit 1'],
-    ['never-connected', 'sleep 600'],
+    ['never-connected', 'sleep 600', '--connect-timeout=8'],
   ]) {
     it(`a browser that ${name} is that error, and exit 2 when it was named`, async () => {
       const TMPDIR = scratch();
-      const args = ['run', '--engine', 'chromium', '--engine', 'node', '--timeout', '8', ...QUICK];
+      const args = ['run', '--engine', 'chromium', '--engine', 'node', ...limits, ...QUICK];
       const { code, results } = await cli(args, {
         env: { CHROME_BIN: fakeBrowser(script), TMPDIR },
       });
@@ -96,6 +97,15 @@ describe('faults', () => {
       if (name === 'would-not-start')
         expect(results().cells[0].error.message).to.match(/no display[^]*set CHROME_BIN/);
       if (process.platform === 'linux') await expectNothingLeft(TMPDIR);
+    });
+  }
+
+  for (const flags of [['--timeout=1'], ['--timeout=30', '--connect-timeout=1']]) {
+    it(`a browser has one second to connect with ${flags.join(' ')}`, async () => {
+      const { results } = await cli(['run', '--engine', 'chromium', ...flags, ...QUICK], {
+        env: { CHROME_BIN: fakeBrowser('sleep 600') },
+      });
+      expect(results().cells[0].error.message).to.equal('the browser did not connect within 1 s');
     });
   }
 

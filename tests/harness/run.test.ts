@@ -174,6 +174,7 @@ describe('once-conformance run', () => {
     [['run', '--engine', 'mosaic'], 'unknown engine "mosaic"'],
     [['run', '--scope', 'frame'], '--scope takes window or worker'],
     [['run', '--timeout', '1.5'], '--timeout takes a whole number'],
+    [['run', '--connect-timeout', '0'], '--connect-timeout takes a whole number'],
     [['run', '--grep', 'no such words'], 'no test has "no such words"'],
     [['run', '--port', '1'], '--port goes with --webdriver'],
     [['run', '--subject', 'absent.js'], 'absent.js: cannot be read: no such file'],

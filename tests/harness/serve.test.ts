@@ -119,7 +119,7 @@ describe('serve', () => {
     }));
 
   it('saves nonsense, and a device that goes quiet, as named errors', () =>
-    withServe(['--timeout', '2'], async (address, serve) => {
+    withServe(['--timeout', '10'], async (address, serve) => {
       const channel = await (
         await post(`${address}open`, { name: '', userAgent: '\u001b[2J' })
       ).json();
@@ -153,7 +153,7 @@ describe('serve', () => {
     }));
 
   it('refuses a ninth open visit, and takes one again when they have ended', () =>
-    withServe(['--timeout', '3', '--subject', 'native'], async (address, serve) => {
+    withServe(['--timeout', '10', '--subject', 'native'], async (address, serve) => {
       const open = () => post(`${address}open`, { name: '', userAgent: 'test' });
       const responses = await Promise.all(Array.from({ length: 9 }, open));
       const [refused, ...others] = responses.filter(({ ok }) => !ok);

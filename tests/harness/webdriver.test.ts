@@ -178,4 +178,16 @@ describe('--webdriver', () => {
     expect(output).to.include('made no session within 1 s');
     expect(log).to.eql(['POST /session', 'DELETE /session/one']);
   });
+
+  it('waits longer than --timeout for a session, given --connect-timeout', async () => {
+    const { output } = await runOnMock(
+      {
+        'POST /session': (response) => void setTimeout(CREATED, 2000, response),
+        'POST /session/one/url': reply({ value: { message: 'asked for the page' } }, 500),
+      },
+      '--timeout=1',
+      '--connect-timeout=60',
+    );
+    expect(output).to.include('asked for the page');
+  });
 });
