@@ -11,9 +11,6 @@ export interface KarmaPlan {
   launch: Launch;
 }
 
-/** Karma takes the next free port from this one, and a spread keeps parallel runs apart. */
-const firstPort = 10_000 + (process.pid % 20_000);
-
 async function start({ site, id, launch }: KarmaPlan): Promise<void> {
   const options = {
     ...karmaSettings(),
@@ -22,7 +19,8 @@ async function start({ site, id, launch }: KarmaPlan): Promise<void> {
     proxies: proxyTo(site),
     reporters: [],
     captureTimeout: 0,
-    port: firstPort,
+    // The system chooses. Browsers refuse some lower ports, such as 10080.
+    port: 0,
     logLevel: 'ERROR',
     colors: false,
     loggers: [{ type: 'console', layout: { type: 'messagePassThrough' } }],
