@@ -1,7 +1,7 @@
 // What karma.conf.cjs applies: the default matrix, shown by Karma's own reporters.
-import type { Config, ConfigOptions } from 'karma';
+import type { Config, ConfigOptions, Server } from 'karma';
 import { launcherPlugin } from '../sessions/karma/launchers.js';
-import { karmaSettings, proxyTo } from '../sessions/karma/settings.js';
+import { karmaSettings, keepKarmaConnections, proxyTo } from '../sessions/karma/settings.js';
 import { UsageError } from '../support/errors.js';
 import { progress } from '../support/terminal.js';
 import { LAUNCHER_NAMES, obtainBrowsers, type Browsers } from './browsers.js';
@@ -15,7 +15,8 @@ export function configure(config: Config): void {
   const options = config as ConfigOptions;
   let browsers: Browsers;
 
-  async function prepare(): Promise<void> {
+  async function prepare(server: Server): Promise<void> {
+    keepKarmaConnections(server);
     try {
       browsers = await obtainBrowsers(options.browsers ?? [], options.customLaunchers ?? {});
     } catch (error) {
@@ -34,7 +35,7 @@ export function configure(config: Config): void {
       ...(options.plugins ?? []),
       {
         ...launcherPlugin(LAUNCHER_NAMES, (name) => browsers.launchOf(name)),
-        'framework:once-conformance': ['factory', Object.assign(prepare, { $inject: [] })],
+        'framework:once-conformance': ['factory', Object.assign(prepare, { $inject: ['server'] })],
       },
     ],
     reporters: ['dots'],

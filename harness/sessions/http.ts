@@ -31,6 +31,14 @@ export async function readBody(request: IncomingMessage): Promise<unknown> {
   }
 }
 
+/**
+ * Closing an idle connection races with an old browser that is about to reuse it. Node also sends
+ * a 408 down one that was never used, and QtWebKit takes that for the answer to a later request.
+ */
+export function keepIdleConnections(server: Server): void {
+  server.keepAliveTimeout = server.headersTimeout = server.requestTimeout = 0;
+}
+
 /** Takes the first of these ports that is free, and returns its number. */
 export async function listen(
   server: Server,

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { messageOf } from '../support/errors.js';
 import { SYNTAXES } from '../support/protocol.js';
 import { Channel, randomId } from './channel.js';
-import { listen, readBody, Refusal } from './http.js';
+import { keepIdleConnections, listen, readBody, Refusal } from './http.js';
 import { htmlFile, scriptFile, type ServedFile } from './job-files.js';
 import { builtScript } from './job.js';
 import type { ShortCode } from './short-code.js';
@@ -116,8 +116,7 @@ export async function openSite(
   }
 
   const server = http.createServer((request, response) => void respond(request, response));
-  // Closing an idle connection races with an old browser that is about to reuse it.
-  server.keepAliveTimeout = 0;
+  keepIdleConnections(server);
   const site: Site = {
     path,
     port: await listen(server, host, port === undefined ? [...preferredPorts, 0] : [port]),

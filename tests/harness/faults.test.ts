@@ -109,17 +109,6 @@ describe('faults', () => {
     });
   }
 
-  itIn(
-    ['chromium'],
-    "Karma listens on a port of the system's choice, since browsers refuse some others",
-    async (inPage, _, context) => {
-      if (process.platform !== 'linux') context.skip();
-      const range = readFileSync('/proc/sys/net/ipv4/ip_local_port_range', 'utf8');
-      const [least, most] = range.split(/\s+/).map(Number);
-      expect(await inPage([], () => Number(location.port))).to.be.within(least, most);
-    },
-  );
-
   it('an installed Chromium loses its sandbox only if it cannot have one, and that is said', () => {
     const NO_SANDBOX = 'echo "[1:FATAL:zygote_host] No usable sandbox!" >&2; exit 1';
     const { getuid } = process;

@@ -2,7 +2,7 @@
 import karma from 'karma';
 import type { Launch } from '../../engines/engine.js';
 import { launcherPlugin } from './launchers.js';
-import { karmaSettings, proxyTo } from './settings.js';
+import { karmaSettings, keepKarmaConnections, proxyTo } from './settings.js';
 
 export interface KarmaPlan {
   /** Where the browser gets its jobs. */
@@ -31,6 +31,7 @@ async function start({ site, id, launch }: KarmaPlan): Promise<void> {
   });
   const server = new karma.Server(config, () => process.exit(1));
   server.on('browser_error', (_browser: unknown, error: unknown) => console.error(error));
+  keepKarmaConnections(server);
   await server.start();
 }
 

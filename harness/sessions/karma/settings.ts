@@ -1,10 +1,17 @@
-import type { ConfigOptions } from 'karma';
+import type http from 'node:http';
+import type { ConfigOptions, Server } from 'karma';
 import { inPackage } from '../../support/paths.js';
+import { keepIdleConnections } from '../http.js';
 
 const A_DAY_MS = 86_400_000;
 
 /** The path under which Karma's page reaches our site. */
 export const proxyTo = (site: string): Record<string, string> => ({ '/once/': site });
+
+/** Asking for Karma's web server any sooner would make it before our proxy is known. */
+export function keepKarmaConnections(karma: Server): void {
+  karma.on('listening', () => keepIdleConnections(karma.get('webServer') as http.Server));
+}
 
 /** What every Karma run of ours shares. */
 export const karmaSettings = (): ConfigOptions => ({
