@@ -1,7 +1,7 @@
 import { json } from 'node:stream/consumers';
 import { expect } from 'chai';
 import { engineById } from '../../harness/engines/groups.js';
-import { withChromedriver } from '../support/chromedriver.js';
+import { startChromedriver, withChromedriver } from '../support/chromedriver.js';
 import { cli, start } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
@@ -38,6 +38,15 @@ const reply =
 const CREATED = reply({ value: { sessionId: 'one', capabilities: {} } });
 
 const REPORTS = ['results.json', 'junit.xml', 'results.md', 'index.html'];
+
+describe("the tests' chromedriver", () => {
+  it('starts although its first port is in use on IPv4 alone', function () {
+    return withServer(reply({ value: 'another server' }), async (host) => {
+      const { send, stop } = await startChromedriver(this, Number(host.split(':')[1]));
+      expect(await send('GET', '/status').finally(stop)).to.include({ ready: true });
+    });
+  });
+});
 
 describe('--webdriver', () => {
   withChromedriver(

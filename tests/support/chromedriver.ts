@@ -3,13 +3,25 @@ import { chromiumFlags } from '../../harness/engines/chromium.js';
 import { start } from './command.js';
 import { skipOrFail } from './engines.js';
 
+/**
+ * Given port 0, chromedriver takes a free IPv6 port and exits if that number is in use on IPv4.
+ * So we name a port, below those that the system hands out.
+ */
+const FIRST_PORT = 9515;
+
+async function startOnFreePort(command: string, port: number) {
+  const driver = start(command, [`--port=${port}`]);
+  const [, isTaken] = await driver.waitForOutput(/successfully on port|(port not available)/);
+  if (!isTaken) return { driver, url: `http://127.0.0.1:${port}` };
+  await driver.ended;
+  return startOnFreePort(command, port + 1);
+}
+
 /** A real chromedriver, which listens on loopback alone. */
-export async function startChromedriver(context: Mocha.Context) {
+export async function startChromedriver(context: Mocha.Context, firstPort = FIRST_PORT) {
   const command = findExecutable(['chromedriver']);
   if (!command) skipOrFail(context, 'chromedriver', 'sudo apt-get install chromium-driver');
-  const driver = start(command, ['--port=0']);
-  const [, port] = await driver.waitForOutput(/successfully on port (\d+)/);
-  const url = `http://127.0.0.1:${port}`;
+  const { driver, url } = await startOnFreePort(command, firstPort);
   const binary = findBrowser('CHROME_BIN', []);
   const capabilities = {
     'goog:chromeOptions': { args: [...chromiumFlags(), '--window-size=1280,900'], binary },
