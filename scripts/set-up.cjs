@@ -117,6 +117,10 @@ function setUp({ install }) {
 module.exports = { setUp };
 
 if (require.main === module) {
-  setUp({ install: true });
+  // npm also calls `prepare` after it has installed the dependencies itself.
+  const isInstalledByNpm =
+    process.env['npm_lifecycle_event'] === 'prepare' &&
+    fs.existsSync(path.join(checkout, 'node_modules/typescript'));
+  setUp({ install: !isInstalledByNpm });
   if (process.argv.includes('--tests')) runIfStale(checkout, INSTALL_FOR_TESTS);
 }

@@ -10,6 +10,8 @@ import { onShutdown } from '../support/shutdown.js';
 
 /** One file from a registry, and how to make an engine of it. */
 export interface Archive {
+  /** The registry, and the package's name there. */
+  origin: string;
   /** The engine's folder in the cache. */
   folder: string;
   /** The path within that folder that shows the engine to be there. */
@@ -24,6 +26,9 @@ export interface Archive {
   /** The command that puts the file in the cache, whose path is given in quotes. */
   commandToFetch(cache: string): string;
 }
+
+export const sha256Integrity = (hex: string): string =>
+  `sha256-${Buffer.from(hex, 'hex').toString('base64')}`;
 
 const executableOf = ({ folder, executable }: Archive): string =>
   path.join(cacheFolder(), folder, executable);

@@ -47,9 +47,7 @@ async function npmPack(spec: string, megabytes: number, folder: string): Promise
       `--cache=${cache}`,
       ...flags,
     ],
-    label: spec,
-    megabytes,
-    watched: cache,
+    progress: { label: spec, megabytes, watched: cache },
     causeIn: (lines) =>
       lines
         .map((line) => line.replace(/^npm (error|ERR!) */, ''))
@@ -97,6 +95,7 @@ export function npmArchive(download: Download): Archive {
   const { name, version, integrity, megabytes, files } = download;
   const folder = `${name.replace('@', '').replace('/', '-')}-${version}`;
   return {
+    origin: `npm, ${name}@${version}`,
     folder,
     executable: path.basename(files[0], '.br'),
     file: `${folder}.tgz`,

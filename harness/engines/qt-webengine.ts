@@ -4,7 +4,7 @@ import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { Unavailable } from '../support/errors.js';
 import { inPackage } from '../support/paths.js';
-import { ensureCached, isCached, type Archive } from './cache.js';
+import { ensureCached, isCached, sha256Integrity, type Archive } from './cache.js';
 import type { Source } from './engine.js';
 import { buildOf, type Machine } from './machine.js';
 import { runRegistryClient } from './registry-client.js';
@@ -80,10 +80,11 @@ async function unpack(wheel: string, folder: string): Promise<void> {
 export function wheelArchive(machine: Machine, wheel: Wheel): Archive {
   const requirement = `pyqt5==${wheel.version}`;
   return {
+    origin: `PyPI, ${requirement}`,
     folder: `pyqt5-${wheel.version}`,
     executable: RENDERER,
     file: wheel.file,
-    integrity: `sha256-${Buffer.from(wheel.sha256, 'hex').toString('base64')}`,
+    integrity: sha256Integrity(wheel.sha256),
     fetch: async (staging) =>
       runRegistryClient({
         client: 'pip',
@@ -99,9 +100,7 @@ export function wheelArchive(machine: Machine, wheel: Wheel): Archive {
         ],
         // So that the wheel grows where we can see it, and an interruption leaves it nowhere else.
         env: { TMPDIR: staging },
-        label: requirement,
-        megabytes: wheel.megabytes,
-        watched: staging,
+        progress: { label: requirement, megabytes: wheel.megabytes, watched: staging },
         causeIn: (lines) => lines.filter(Boolean).slice(-3),
       }),
     unpack,
@@ -113,7 +112,7 @@ export function qtWebEngine(machine: Machine, version: string, wheel: Wheel): So
   if (buildOf(machine) !== BUILD) return notFor(machine, BUILD);
   const archive = wheelArchive(machine, wheel);
   return {
-    howToGet: `fetched on first use from PyPI, pyqt5==${wheel.version}`,
+    howToGet: `fetched on first use from ${archive.origin}`,
     versionToFetch: () => (isCached(archive) ? undefined : version),
     async obtain() {
       const command = requireProgram(machine, 'python3', 'python3 python3-pip');

@@ -1,4 +1,4 @@
-// Lets npm or pip fetch a file, so that the user's registries, tokens, proxy and CA file all apply.
+// Lets npm, pip or conda fetch a file, so that the user's registries, tokens, proxy and CA file all apply.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -12,11 +12,8 @@ export interface ClientRun {
   client: string;
   command: string[];
   env?: Record<string, string>;
-  /** What is fetched, and its size, for showing progress. */
-  label: string;
-  megabytes: number;
-  /** The folder in which the file grows. Neither client shows progress without a terminal. */
-  watched: string;
+  /** What is fetched, its size, and the folder in which it grows. No client shows that by itself. */
+  progress?: { label: string; megabytes: number; watched: string };
   /** Picks the lines that explain a failure from what the client printed. */
   causeIn(lines: string[]): string[];
 }
@@ -31,7 +28,7 @@ function largestFileUnder(folder: string): number {
 }
 
 export async function runRegistryClient(run: ClientRun): Promise<void> {
-  const { label, megabytes } = run;
+  const { label, megabytes = 0, watched = '' } = run.progress ?? {};
   // It starts in the user's folder, where their project's settings are.
   const child = spawn(run.command[0]!, run.command.slice(1), {
     stdio: ['ignore', 'ignore', 'pipe'],
@@ -42,11 +39,12 @@ export async function runRegistryClient(run: ClientRun): Promise<void> {
 
   let shown = -1;
   const show = (received: number): void => {
-    if (received > shown) progress(`fetching ${label}: ${(shown = received)} of ${megabytes} MB`);
+    if (label && received > shown)
+      progress(`fetching ${label}: ${(shown = received)} of ${megabytes} MB`);
   };
   show(0);
   const timer = setInterval(
-    () => show(Math.min(megabytes, Math.floor(largestFileUnder(run.watched) / 1e7) * 10)),
+    () => show(Math.min(megabytes, Math.floor(largestFileUnder(watched) / 1e7) * 10)),
     PROGRESS_MS,
   );
   const stop = onShutdown(async () => {

@@ -3,7 +3,7 @@ import { inPackage } from '../support/paths.js';
 import { BROWSER_PEERS, installCommand, peerVersion } from '../support/peers.js';
 import { currentChromium, lambdaChromium } from './chromium.js';
 import type { Engine, Source } from './engine.js';
-import { currentFirefox } from './firefox.js';
+import { currentFirefox, oldFirefox } from './firefox.js';
 import { thisMachine, type Machine } from './machine.js';
 import { qtWebEngine } from './qt-webengine.js';
 import { inBun, inDeno, inNode, inWorkerd, serverRuntime } from './runtimes.js';
@@ -195,6 +195,45 @@ export const enginesOn = (machine: Machine): Engine[] => [
       integrity:
         'sha512-vMOWoGKb/zQZ83FoB8GUAx5LzofaeCp0qCSQDkuugx89/CFmgRlUBO3x1Kk/4jwVXeM055UaYvhboaohPpH9zA==',
       files: ['bin/chromium.br', 'bin/swiftshader.tar.br'],
+    }),
+  ),
+  legacy(
+    'chromium-121',
+    'Chromium 121',
+    lambdaChromium(machine, '121.0.6167.0', {
+      name: '@sparticuz/chromium',
+      version: '121.0.0',
+      megabytes: 55,
+      integrity:
+        'sha512-0DiRzlCJljjMKOUh0W36zeR1ibG7EZkwIG+ve8Lg0+tbCM6TWaFlHMSt/6K6Y7o7PFy3eaPoLrUvGRRYUvd81g==',
+      files: ['bin/chromium.br', 'bin/swiftshader.tar.br'],
+    }),
+  ),
+  legacy(
+    'firefox-68',
+    'Firefox 68',
+    oldFirefox(machine, '68.12.0', {
+      file: 'firefox-68.12.0esr-he1b5a44_0.tar.bz2',
+      megabytes: 65,
+      sha256: 'a48fd061e3620853a56f493400158f816d993bf24d9d6344693878911e55b644',
+    }),
+  ),
+  legacy(
+    'firefox-91',
+    'Firefox 91',
+    oldFirefox(machine, '91.13.0', {
+      file: 'firefox-91.13.0esr-h27087fc_0.tar.bz2',
+      megabytes: 76,
+      sha256: '6e414da5f1abdc11a86516029cb7186f21fb65ca5ddc79beeb0b395e20c4c30c',
+    }),
+  ),
+  legacy(
+    'firefox-115',
+    'Firefox 115',
+    oldFirefox(machine, '115.14.0', {
+      file: 'firefox-115.14.0esr-he02047a_0.conda',
+      megabytes: 69,
+      sha256: '0273aa621f10fd1b097de9660a4708cb2a8fb8fc90c66f747d8993b77c289361',
     }),
   ),
   byDefault(

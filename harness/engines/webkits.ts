@@ -2,10 +2,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { inPackage } from '../support/paths.js';
-import type { Download } from './download.js';
+import { npmArchive, type Download } from './download.js';
 import type { Installed, Source } from './engine.js';
 import type { Machine } from './machine.js';
-import { fromNpm } from './sources.js';
+import { fromArchive } from './sources.js';
 import { findExecutable, outputOf, versionIn } from './system.js';
 
 const PHANTOMJS_FILES = {
@@ -18,13 +18,13 @@ const PHANTOMJS_FILES = {
 
 export function phantomjs(machine: Machine, tarball: Omit<Download, 'files'>): Source {
   const builds = Object.fromEntries(
-    Object.entries(PHANTOMJS_FILES).map(([build, file]): [string, Download] => [
+    Object.entries(PHANTOMJS_FILES).map(([build, file]) => [
       build,
-      { ...tarball, files: [file] },
+      npmArchive({ ...tarball, files: [file] }),
     ]),
   );
   const pinned = { version: tarball.version, builds, libraries: 'libfontconfig1' };
-  return fromNpm(machine, pinned, (command) => ({
+  return fromArchive(machine, pinned, (command) => ({
     launch: {
       launcher: 'process',
       command,

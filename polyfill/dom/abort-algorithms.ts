@@ -15,13 +15,9 @@ export function addAbortAlgorithm(signal: AbortSignal, algorithm: () => void): (
     // We alone abort our own signals and the dependent ones.
     if (!slots.brand && !slots.sources) followAbortEvent(signal);
   }
-  // 2. Append it. A dependent signal that has algorithms must not be collected.
+  // 2. Append it.
   const entry = addEntry(slots.algorithms, algorithm);
-  slots.keepAlive?.(1);
-  return () => {
-    if (entry.next !== entry) slots.keepAlive?.(-1);
-    removeEntry(entry);
-  };
+  return () => removeEntry(entry);
 }
 
 /** An algorithm can fail, as on a window that has gone to another origin. The others still run. */

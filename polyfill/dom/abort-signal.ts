@@ -4,7 +4,6 @@ import { getterOf } from '../platform/patch.js';
 import type { AbortRealm } from '../platform/realm.js';
 import { slotsOf } from '../platform/slots.js';
 import { setTimer } from '../quirks/removed-frames.js';
-import { createWeakener } from '../quirks/weak-dependents.js';
 import { throwTypeError, toAbortSignals } from '../webidl/conversions.js';
 import { createTimeoutError } from '../webidl/dom-exception.js';
 import { addAbortAlgorithm } from './abort-algorithms.js';
@@ -42,7 +41,6 @@ export function createSignalMembers(realm: AbortRealm): SignalMembers {
   const basicSignal = getterOf<AbortSignal>(AbortController.prototype, 'signal');
   const basicAborted = getterOf<boolean>(AbortSignal.prototype, 'aborted');
   const basicReason = getterOf(AbortSignal.prototype, 'reason');
-  const weaken = createWeakener(realm.global);
 
   const signalOf = (controller: AbortController): AbortSignal =>
     basicSignal ? basicSignal.call(controller) : controller.signal;
@@ -130,12 +128,7 @@ export function createSignalMembers(realm: AbortRealm): SignalMembers {
 
       /** https://dom.spec.whatwg.org/#dom-abortsignal-any */
       any(signals: unknown): AbortSignal {
-        return createADependentAbortSignal(
-          realm,
-          toAbortSignals(realm, 'any', signals),
-          newSignal,
-          weaken,
-        );
+        return createADependentAbortSignal(realm, toAbortSignals(realm, 'any', signals), newSignal);
       },
     },
   };

@@ -11,13 +11,12 @@ export type NewSignal = () => [signal: AbortSignal, fireEvent: (reason: unknown)
 
 /**
  * https://dom.spec.whatwg.org/#create-a-dependent-abort-signal
- * `weaken` lets the result be collected, where the engine can do that.
+ * Departure (spec-notes/limits.md#memory): its sources hold it until it is aborted.
  */
 export function createADependentAbortSignal(
   realm: AbortRealm,
   signals: AbortSignal[],
   newSignal: NewSignal,
-  weaken: (dependent: Dependent) => void,
 ): AbortSignal {
   // 1. Make the result.
   const [resultSignal, fireEvent] = newSignal();
@@ -31,7 +30,7 @@ export function createADependentAbortSignal(
   if (slots.isAborted) return resultSignal;
 
   // 3. Mark it as dependent.
-  const dependent: Dependent = { signal: resultSignal, weak: undefined, entries: [] };
+  const dependent: Dependent = { signal: resultSignal, entries: [] };
   const sources: AbortSignal[] = (slots.sources = []);
   slots.fireEvent = fireEvent;
 
@@ -45,7 +44,6 @@ export function createADependentAbortSignal(
       append(dependent.entries, addEntry(dependents, dependent));
     }),
   );
-  weaken(dependent);
   // 5. Return it.
   return resultSignal;
 }

@@ -41,10 +41,8 @@ export function signalAbort(
   drain(slots.dependents, (dependent) => {
     // 4.1. None is aborted yet, because an aborted one leaves all its sources, here.
     forEach(dependent.entries, removeEntry);
-    const dependentSignal = dependent.signal || dependent.weak!.deref();
-    if (!dependentSignal) return;
     // 4.1.1. Give it the same reason.
-    const own = ensureSlots(dependentSignal);
+    const own = ensureSlots(dependent.signal);
     own.isAborted = own.awaitsAbortSteps = true;
     own.abortReason = reason === undefined ? storedReason(realm, signal) : reason;
     // 4.1.2. Put it on the list.

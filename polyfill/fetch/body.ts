@@ -139,7 +139,9 @@ export function createBodies(context: Context): TieResponse {
   /** https://fetch.spec.whatwg.org/#concept-body-consume-body */
   function consumeBody(response: Response, name: string, read: Read): Promise<unknown> {
     const body = touch(response);
-    // 1. The engine refuses a body that is locked or used.
+    // 1. The engine refuses a body that is locked or used. After an abort, some give another error.
+    if (body && body.signal.aborted && response.bodyUsed)
+      return context.rejected(new realm.TypeError(name + ': the body has been used'));
     if (!body || !isUsable(response, body)) return read.call(response);
     const { signal } = body;
     // 2 to 4. The engine makes the promise, and the steps that settle it.

@@ -1,3 +1,4 @@
+import { prototypeOf } from '../platform/built-ins.js';
 import { createNativeTarget, createProbeEvent } from '../platform/native-objects.js';
 import type { Realm } from '../platform/realm.js';
 import type { ListenerSupport } from '../platform/schema.js';
@@ -25,7 +26,8 @@ export function tryListenerOptions(
 
   function cancel(event: Event): void {
     calls++;
-    event.preventDefault();
+    // Not the event's own method, which an imitation of `passive` may have replaced.
+    (prototypeOf(event) as Event).preventDefault.call(event);
     isPrevented = event.defaultPrevented;
     // Node's has no setter.
     succeeds(() => (event.returnValue = false));
@@ -50,14 +52,16 @@ export function tryListenerOptions(
     dispatch();
     found.capture = !calls;
 
-    listen({ once: true, passive: true });
-    dispatch();
-    dispatch();
-    found.once = calls === 1;
-
     listen({ once: false, passive: true });
-    found.passiveIsWhole = dispatch();
-    found.passive = !isPrevented;
+    found.passiveIsWhole = dispatch() && found.capture;
+    found.passive = !isPrevented && found.capture;
+
+    // The second call is a duplicate, which an imitation may not know.
+    listen({ once: true, passive: true });
+    target.addEventListener('probe', cancel, false);
+    dispatch();
+    dispatch();
+    found.once = calls === 1 && found.capture;
 
     // Only an engine that knows signals can tell that this is not one.
     const refuses = !succeeds(() =>

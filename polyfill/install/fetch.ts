@@ -7,12 +7,13 @@ import { getterOf } from '../platform/patch.js';
 import { isNative } from '../platform/provenance.js';
 import { captureAbortRealm, type Global } from '../platform/realm.js';
 import { ensureSlots, slotsOf } from '../platform/slots.js';
+import { isChromiumBefore124 } from '../quirks/lost-reasons.js';
 import { patchWindowMethod } from '../quirks/sandboxes.js';
 
 /** Makes `fetch`, its responses and `Request` obey signals, and give their reasons. */
 export function completeFetch(global: Global): void {
-  // No test at load can show whether a fetch gives the reason. An engine that has `any` is trusted to.
-  if (slotsOf(global).hasAbortableFetch || isNative(global.AbortSignal.any)) return;
+  const hasOwnAny = isNative(global.AbortSignal.any);
+  if (slotsOf(global).hasAbortableFetch || (hasOwnAny && !isChromiumBefore124(global))) return;
   const { fetch, Request, Response } = global;
   // Not merely present: an element's id makes a global too.
   const requests = Request && Request.prototype;
@@ -25,7 +26,7 @@ export function completeFetch(global: Global): void {
   if (typeof fetch === 'function') {
     patchWindowMethod(global, 'fetch', createFetch(context, Response && createBodies(context)));
   }
-  if (requests && !slotsOf(requests).hasAbortableFetch) {
+  if (requests && !hasOwnAny && !slotsOf(requests).hasAbortableFetch) {
     giveRequestsSignals(context);
     ensureSlots(requests).hasAbortableFetch = true;
   }

@@ -4,15 +4,16 @@ import { prototypeOf } from './built-ins.js';
 /** The global object of a window, frame or worker. Old engines lack some of its members. */
 export type Global = Window & typeof globalThis;
 
-/** `window` comes first because a page cannot replace it, as it can `self`. */
-export const currentGlobal = (): Global =>
-  (typeof window === 'object'
-    ? window
-    : typeof globalThis === 'object'
-      ? globalThis
-      : typeof self === 'object'
-        ? self
-        : {}) as Global;
+/**
+ * A page can replace `globalThis` and `self`, but not `window`. In a Firefox extension's content
+ * script the global is a sandbox that inherits from the window, and has a `fetch` of its own.
+ */
+export function currentGlobal(): Global {
+  const own = typeof globalThis === 'object' ? globalThis : typeof self === 'object' ? self : {};
+  return (
+    typeof window === 'object' && (own as Window | null)?.window !== window ? window : own
+  ) as Global;
+}
 
 /**
  * Server runtimes have event targets too, but are not frozen, and pass private options to their

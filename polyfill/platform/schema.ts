@@ -55,9 +55,7 @@ export interface Aid {
 
 /** How its sources refer to a dependent signal. */
 export interface Dependent {
-  /** Absent while the reference is weak. */
-  signal: AbortSignal | undefined;
-  weak: { deref(): AbortSignal | undefined } | undefined;
+  signal: AbortSignal;
   /** Its place among each source's `dependents`. */
   entries: Entry<Dependent>[];
 }
@@ -119,11 +117,6 @@ interface SignalSlots {
   awaitsAbortSteps: boolean;
   /** Fires a dependent signal's event, through its controller. */
   fireEvent(reason: unknown): void;
-  /** Counts, by 1 or -1, the reasons why a dependent signal must not be collected. */
-  keepAlive(change: number): void;
-  abortListeners: unknown[];
-  /** How many more dependents it takes before we look for collected ones. */
-  addsUntilSweep: number;
   /** Its latest responses that the page has not touched. */
   unread: Response[];
 }

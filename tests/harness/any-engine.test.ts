@@ -10,6 +10,7 @@ import { cli } from '../support/command.js';
 import { itIn, skipOrFail } from '../support/engines.js';
 import { THIRD_PARTY } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
+import { itInTier } from '../support/tiers.js';
 
 /** In a project that has our packages, and one folder up those that only tests need. */
 function project(files: Record<string, string> = {}) {
@@ -71,22 +72,26 @@ describe('--browser and --runtime', () => {
     ).to.eql(['pass', 'fail']);
   });
 
-  it('run a published EventTarget in jsc, which has no DOM and no Node', async function () {
-    if (!findExecutable(['jsc']))
-      skipOrFail(this, 'jsc', 'sudo apt-get install libjavascriptcoregtk-4.0-bin');
-    const { code, output, results } = await cli(
-      ['run', '--runtime', 'jsc {file}', '--subject', 'event-target-shim', '--fail-on', 'broke'],
-      project(),
-    );
-    expect(code, output).to.equal(0);
-    const statuses = results().cells.map((cell) =>
-      ['once/runs-once@constructed', 'once/runs-once'].map((id) => statusIn(cell, id)),
-    );
-    expect(statuses).to.eql([
-      ['missing', 'not-applicable'],
-      ['pass', 'not-applicable'],
-    ]);
-  });
+  itInTier(
+    'rest',
+    'run a published EventTarget in jsc, which has no DOM and no Node',
+    async function () {
+      if (!findExecutable(['jsc']))
+        skipOrFail(this, 'jsc', 'sudo apt-get install libjavascriptcoregtk-4.0-bin');
+      const { code, output, results } = await cli(
+        ['run', '--runtime', 'jsc {file}', '--subject', 'event-target-shim', '--fail-on', 'broke'],
+        project(),
+      );
+      expect(code, output).to.equal(0);
+      const statuses = results().cells.map((cell) =>
+        ['once/runs-once@constructed', 'once/runs-once'].map((id) => statusIn(cell, id)),
+      );
+      expect(statuses).to.eql([
+        ['missing', 'not-applicable'],
+        ['pass', 'not-applicable'],
+      ]);
+    },
+  );
 
   for (const lacking of ['', 'delete this.Promise;']) {
     it(`run in a shell that has only print ${lacking}`, async () => {

@@ -109,6 +109,7 @@ describe('engines on other systems', () => {
         'chromium-53',
         'chromium-64',
         'chromium-108',
+        'firefox-68',
       ])
         expect(await why(id)).to.include(`there is no build for ${machine.platform}`);
       expect(await why('chromium')).to.include('install Chrome or Edge');
@@ -120,13 +121,13 @@ describe('engines on other systems', () => {
 describe('choosing engines', () => {
   const idsOf = (...lists: string[]) => chooseEngines(lists).engines.map(({ id }) => id);
 
-  it('the default is eight browsers, of eighteen', () => {
+  it('the default is eight browsers, of 22', () => {
     expect(
       chooseEngines(undefined)
         .engines.map(({ id }) => id)
         .join(),
     ).to.equal('phantomjs,qtwebkit,chromium-53,chromium-64,chromium-80,chromium,firefox,webkit');
-    expect([idsOf('all').length, idsOf('legacy').length]).to.eql([18, 15]);
+    expect([idsOf('all').length, idsOf('legacy').length]).to.eql([22, 19]);
   });
 
   it('takes groups and lists, in any letter case, and runs each engine once', () => {

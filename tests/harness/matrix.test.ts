@@ -11,7 +11,7 @@ import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { runCell } from '../../harness/matrix/cell.js';
 import { builtInSubject } from '../../harness/matrix/subjects.js';
 import { cli } from '../support/command.js';
-import { ALL, CURRENT, itIn, SERVER_RUNTIMES } from '../support/engines.js';
+import { ALL, AT_HAND, CURRENT, itIn, SERVER_RUNTIMES } from '../support/engines.js';
 
 const { suite, tests } = loadCatalog();
 const expectationsOf = (id: string) => readExpectations(builtInExpectationsFile(id)).expectations;
@@ -19,23 +19,28 @@ const expectationsOf = (id: string) => readExpectations(builtInExpectationsFile(
 describe('the conformance suite', () => {
   for (const scope of ['window', 'worker'] as const) {
     const ids = scope === 'worker' ? ALL : ENGINES.map(({ id }) => id);
-    itIn(ids, `${scope}: all as expected, and nothing broken`, async (_, runner) => {
-      const cells: Cell[] = [];
-      for (const subject of ['native', 'polyfill'].map(builtInSubject))
-        cells.push(await runCell(runner, { subject, scope }, tests));
-      expect(cells.map(({ error }) => error)).to.eql([undefined, undefined]);
-      const judged: Results = { format: 1, suite, tests, cells: judgeCells(cells, tests) };
-      expect(isAsExpected(judged), textReport(judged)).to.equal(true);
+    itIn(
+      ids,
+      `${scope}: all as expected, and nothing broken`,
+      async (_, runner) => {
+        const cells: Cell[] = [];
+        for (const subject of ['native', 'polyfill'].map(builtInSubject))
+          cells.push(await runCell(runner, { subject, scope }, tests));
+        expect(cells.map(({ error }) => error)).to.eql([undefined, undefined]);
+        const judged: Results = { format: 1, suite, tests, cells: judgeCells(cells, tests) };
+        expect(isAsExpected(judged), textReport(judged)).to.equal(true);
 
-      // A test that does not apply is never unexpected, so watch that few stop applying.
-      const [unpatched, polyfilled] = cells.map(({ results }) =>
-        results.filter(({ status }) => status === 'not-applicable'),
-      );
-      expect(polyfilled, 'the same tests apply to both subjects').to.eql(unpatched);
-      expect(unpatched).to.have.length.below(
-        tests.length / (SERVER_RUNTIMES.includes(runner.engine.id) ? 2 : 6),
-      );
-    });
+        // A test that does not apply is never unexpected, so watch that few stop applying.
+        const [unpatched, polyfilled] = cells.map(({ results }) =>
+          results.filter(({ status }) => status === 'not-applicable'),
+        );
+        expect(polyfilled, 'the same tests apply to both subjects').to.eql(unpatched);
+        expect(unpatched).to.have.length.below(
+          tests.length / (SERVER_RUNTIMES.includes(runner.engine.id) ? 2 : 6),
+        );
+      },
+      scope === 'window' ? AT_HAND : undefined,
+    );
   }
 
   it('no test of the standard fails in all three current browsers', () => {

@@ -13,6 +13,8 @@ export const IN_MATRIX = [
   'core-js 3',
   'whatwg-fetch',
   'abortcontroller-polyfill',
+  'dom4',
+  'events-polyfill',
   'zone.js 0.11',
   'the whole webcomponents bundle',
   'the error reporter Raven',
@@ -21,6 +23,7 @@ export const IN_MATRIX = [
   'the micro-frontend sandbox of qiankun',
   'our release 76c0e50',
   'our release bf8d765',
+  'our release 3d38f77',
 ];
 
 export const PAIRS = IN_MATRIX.flatMap((name) =>

@@ -34,12 +34,16 @@ describe('neighbours', () => {
     },
   );
 
-  for (const [name, { scripts, use, gives, engines = LEGACY }] of Object.entries(NEIGHBOURS)) {
+  for (const [name, { scripts, use, gives, engines = LEGACY, dropsSignal }] of Object.entries(
+    NEIGHBOURS,
+  )) {
     const orders = { before: [...scripts, POLYFILL], after: [POLYFILL, ...scripts] };
     for (const [order, page] of Object.entries(orders)) {
+      const works =
+        dropsSignal && order === 'after' ? OPTIONS_WORK.replace('not', 'signal,not') : OPTIONS_WORK;
       itIn(engines, `${name}, loaded ${order} us`, async (inPage) => {
         expect(await inPage(page, use), 'the neighbour').to.eql(gives);
-        expect(await inPage(page, useOptions), 'the options').to.eql([OPTIONS_WORK, OPTIONS_WORK]);
+        expect(await inPage(page, useOptions), 'the options').to.eql([works, works]);
       });
     }
   }

@@ -18,6 +18,7 @@ export const useOptions = () =>
     const log: string[] = [];
     const [once, removed] = ['once', 'removed'].map((name) => () => log.push(name));
     target.addEventListener('ping', once, { once: true });
+    target.addEventListener('ping', once, { once: true });
     target.addEventListener('ping', once);
     target.addEventListener('ping', () => log.push('plain'));
     target.addEventListener('ping', removed, { once: true });
@@ -104,6 +105,8 @@ interface Neighbour {
   /** Uses the neighbour itself. */
   use: Parameters<InPage>[1];
   gives: unknown;
+  /** Loaded after us, it hands on no `signal`, as it does not in a current browser. */
+  dropsSignal?: boolean;
 }
 
 export const NEIGHBOURS: Record<string, Neighbour> = {
@@ -234,6 +237,28 @@ export const NEIGHBOURS: Record<string, Neighbour> = {
     },
     gives: [true, 'whole', 'AbortError'],
   },
+  dom4: {
+    scripts: [library('dom4/build/dom4.js')],
+    use: () => {
+      const node = document.createElement('div') as any;
+      node.addEventListener('ping', () => node.append('a'), { once: true });
+      [1, 2].forEach(() => node.dispatchEvent(new CustomEvent('ping')));
+      return [node.textContent, node.matches('div')];
+    },
+    gives: ['a', true],
+  },
+  'events-polyfill': {
+    scripts: [library('events-polyfill/index.min.js')],
+    dropsSignal: true,
+    use: () => {
+      const log: string[] = [];
+      document.addEventListener('keydown', ({ type }) => log.push(type), { passive: true });
+      document.addEventListener('keydown', () => log.push('once'), { once: true });
+      [1, 2].forEach(() => document.dispatchEvent(new KeyboardEvent('keydown')));
+      return log;
+    },
+    gives: ['keydown', 'once', 'keydown'],
+  },
   'event-target-polyfill': {
     scripts: [LANGUAGE, bundled(`require('event-target-polyfill');`)],
     use: useSubclass,
@@ -335,7 +360,7 @@ export const NEIGHBOURS: Record<string, Neighbour> = {
     gives: [1, true, false],
   },
   ...Object.fromEntries(
-    ['76c0e50', 'bf8d765'].map((commit) => [
+    ['76c0e50', 'bf8d765', '3d38f77'].map((commit) => [
       `our release ${commit}`,
       { scripts: [released('once-polyfill', commit)], use: useSubclass, gives: 1 },
     ]),

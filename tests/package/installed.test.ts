@@ -7,6 +7,7 @@ import { parse } from 'yaml';
 import { BROWSER_PEERS } from '../../harness/support/peers.js';
 import { start, succeed } from '../support/command.js';
 import { itIn } from '../support/engines.js';
+import { describeInTier } from '../support/tiers.js';
 import { DOCUMENTS, linksIn } from '../docs/documents.js';
 import { copyOfRepository, installInNewProject, packTarball } from './tarball.js';
 
@@ -41,7 +42,7 @@ describe('the installed package', function () {
   };
 
   for (const [name, specOf] of Object.entries(SOURCES)) {
-    describe(`from ${name}`, () => {
+    describeInTier(name === 'npm pack' ? 'core' : 'rest', `from ${name}`, () => {
       let cwd: string;
       before(async () => void (cwd = await installInNewProject(await specOf())));
 

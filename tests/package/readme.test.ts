@@ -2,10 +2,13 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
-import { start, succeed } from '../support/command.js';
+import { start } from '../support/command.js';
 import { itIn } from '../support/engines.js';
+import { fetchNode } from '../support/nodes.js';
+import { POLYFILL } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
-import { copyOfRepository } from './tarball.js';
+import { itInTier } from '../support/tiers.js';
+import { copyOfRepository, installInNewProject } from './tarball.js';
 
 const README = readFileSync('README.md', 'utf8');
 
@@ -14,19 +17,47 @@ const blocksOf = (language: string) =>
     ([, text]) => text,
   );
 
+const [install, , judge] = blocksOf('sh');
+
+/** Returns the project's folder. A warning fails, since the README mentions none. */
+async function followInstall(clone: string, env = {}) {
+  const cwd = scratch({
+    'package.json': '{}',
+    'my-polyfill.js': 'AbortSignal.timeout = undefined;',
+  });
+  const lines = install.replace('/path/to/the/clone', `'${clone}'`);
+  const { code, output } = await start('sh', ['-ec', lines], { cwd, env }).ended;
+  expect(code, output).to.equal(0);
+  expect(output).not.to.match(/npm warn (?!deprecated)/i);
+  return cwd;
+}
+
+describe("the README's install lines, from a fresh clone", function () {
+  this.timeout(900_000);
+
+  for (const [npm, node] of [
+    ['10', '20.20.2'],
+    ['12', '24.24.0'],
+  ]) {
+    itInTier('rest', `work with npm ${npm}`, async function () {
+      const tools = await installInNewProject(`npm@${npm}`);
+      const folders = [path.dirname(await fetchNode(this, node)), `${tools}/node_modules/.bin`];
+      const env = { PATH: [...folders, process.env.PATH].join(path.delimiter) };
+      const { stdout } = await start('npm', ['--version'], { env }).ended;
+      expect(stdout.split('.')[0]).to.equal(npm);
+      const cwd = await followInstall(await copyOfRepository(), env);
+      expect(
+        readFileSync(`${cwd}/node_modules/once-polyfill/dist/once-polyfill.min.js`, 'utf8'),
+      ).to.equal(POLYFILL.code);
+    });
+  }
+});
+
 describe('the README', function () {
   this.timeout(900_000);
-  const [install, , judge] = blocksOf('sh');
   let cwd: string;
 
-  before(async () => {
-    cwd = scratch({ 'package.json': '{}', 'my-polyfill.js': 'AbortSignal.timeout = undefined;' });
-    await succeed(
-      'sh',
-      ['-c', install.replace('/path/to/the/clone', encodeURI(await copyOfRepository()))],
-      cwd,
-    );
-  });
+  before(async () => void (cwd = await followInstall(process.cwd())));
 
   itIn(['phantomjs', 'chromium-53', 'chromium'], 'its tag and its example work', async (inPage) => {
     const [, source] = /src="(.+?)"/.exec(blocksOf('html')[0])!;

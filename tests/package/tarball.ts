@@ -1,5 +1,6 @@
-import { cpSync, readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { succeed } from '../support/command.js';
 import { scratch } from '../support/scratch.js';
 
@@ -11,7 +12,7 @@ export async function copyOfRepository() {
     ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
     '.',
   );
-  for (const file of files.split('\0').filter(Boolean)) cpSync(file, path.join(folder, file));
+  for (const file of files.split('\0').filter(existsSync)) cpSync(file, path.join(folder, file));
   await succeed('git', ['init', '--quiet'], folder);
   await succeed('git', ['add', '.'], folder);
   await succeed(
@@ -22,15 +23,20 @@ export async function copyOfRepository() {
   return folder;
 }
 
+/** The first worker that asks packs it, and the others wait for that. */
 export async function packTarball() {
-  // Packing builds, which must not pull dist/ from under the other tests.
-  const folder = await copyOfRepository();
-  symlinkSync(path.resolve('node_modules'), path.join(folder, 'node_modules'));
-  await succeed('npm', ['pack'], folder);
-  return path.join(
-    folder,
-    readdirSync(folder).find((name) => name.endsWith('.tgz'))!,
+  const [packing, packed] = ['packing', 'packed'].map((name) =>
+    path.join(process.env.ONCE_SHARED_FOLDER!, name),
   );
+  if (mkdirSync(packing, { recursive: true })) {
+    try {
+      await succeed('npm', ['pack', '--pack-destination', packing], '.');
+    } finally {
+      mkdirSync(packed);
+    }
+  }
+  while (!existsSync(packed)) await sleep(100);
+  return path.join(packing, readdirSync(packing)[0]);
 }
 
 export async function installInNewProject(

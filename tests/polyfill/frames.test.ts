@@ -23,6 +23,10 @@ const NATIVE = {
   'webkit-610': ['capture', 'once', 'passive', ...CONSTRUCTORS],
   'chromium-92': ['capture', 'once', 'passive', 'signal', ...CONSTRUCTORS],
   'chromium-108': ['capture', 'once', 'passive', 'signal', ...CONSTRUCTORS],
+  'chromium-121': ['capture', 'once', 'passive', 'signal', ...CONSTRUCTORS, 'AbortSignal'],
+  'firefox-68': ['capture', 'once', 'passive', ...CONSTRUCTORS],
+  'firefox-91': ['capture', 'once', 'passive', 'signal', ...CONSTRUCTORS],
+  'firefox-115': ['capture', 'once', 'passive', 'signal', ...CONSTRUCTORS],
   wpe: ['capture', 'once', 'passive', 'signal', ...CONSTRUCTORS],
 };
 

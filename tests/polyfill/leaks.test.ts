@@ -1,13 +1,14 @@
 import { expect } from 'chai';
 import { PROMISE } from '../support/bundles.js';
 import {
+  except,
   itIn,
   LEGACY,
   WITH_FETCH,
   WITHOUT_CONTROLLER,
   WITHOUT_SIGNAL_OPTION,
 } from '../support/engines.js';
-import { POLYFILL, script } from '../support/page.js';
+import { dist, POLYFILL, script } from '../support/page.js';
 
 declare const reachableFrom, retainedBy;
 
@@ -80,105 +81,81 @@ describe('leaks', () => {
     },
   );
 
-  itIn(LEGACY, 'an aborted dependent signal leaves its other sources', async (inPage) => {
-    const [before, linked, after] = await inPage([POLYFILL, structure], () => {
-      const { signal } = new AbortController();
-      const [first, second] = [new AbortController(), new AbortController()];
-      AbortSignal.any([signal, first.signal]);
-      first.abort();
-      const counts = [reachableFrom(signal)];
-      AbortSignal.any([signal, second.signal]);
-      counts.push(reachableFrom(signal));
-      second.abort();
-      return counts.concat(reachableFrom(signal));
-    });
-    expect(linked).to.be.above(before);
-    expect(after).to.equal(before);
-  });
-
   itIn(
-    ['chromium-87', 'chromium-92', 'chromium-108'],
-    'a dependent signal is collected, unless something observes it',
+    except(LEGACY, 'chromium-121'),
+    'an aborted dependent signal leaves its other sources',
     async (inPage) => {
-      const [isCollected, heard] = await inPage([POLYFILL], async () => {
-        const controller = new AbortController();
-        const log: string[] = [];
-        const note = (word: string) => () => log.push(word);
-        const USES: ((signal: AbortSignal) => unknown)[] = [
-          () => {},
-          (signal) => [note('cleared'), null].forEach((handler) => (signal.onabort = handler)),
-          (signal) => {
-            const listener = note('removed');
-            signal.addEventListener('abort', listener, { once: true });
-            signal.removeEventListener('abort', listener);
-          },
-          (signal) => fetch(transfer('whole'), { signal }).then((response) => response.text()),
-          (signal) => (signal.onabort = note('handler')),
-          (signal) => signal.addEventListener('abort', note('listener')),
-          (signal) => document.addEventListener('ping', note('tied'), { signal }),
-          (signal) =>
-            document.addEventListener(
-              'ping',
-              note('tied'),
-              Object.defineProperty({}, 'signal', { get: () => signal }),
-            ),
-        ];
-        const watch = async (use) => {
-          const signal = AbortSignal.any([controller.signal]);
-          await use(signal);
-          return new WeakRef(signal);
-        };
-        const references = await Promise.all(USES.map(watch));
-        await collectGarbage(6);
-        const collected = references.slice(0, 4).map((each) => !each.deref());
-        controller.abort();
-        fire(document);
-        return [collected, log];
+      const [before, linked, after] = await inPage([POLYFILL, structure], () => {
+        const { signal } = new AbortController();
+        const [first, second] = [new AbortController(), new AbortController()];
+        AbortSignal.any([signal, first.signal]);
+        first.abort();
+        const counts = [reachableFrom(signal)];
+        AbortSignal.any([signal, second.signal]);
+        counts.push(reachableFrom(signal));
+        second.abort();
+        return counts.concat(reachableFrom(signal));
       });
-      expect([isCollected, heard]).to.eql([Array(4).fill(true), ['handler', 'listener']]);
+      expect(linked).to.be.above(before);
+      expect(after).to.equal(before);
     },
   );
 
-  itIn(
-    ['chromium-92', 'chromium-108'],
-    '100,000 dropped dependent signals leave the heap as it was',
-    async (inPage, runner) => {
-      // After other pages, the engine may be in the state that the next test is about.
-      await runner.close();
-      const retained = await inPage([POLYFILL, heap, structure], async () => {
-        const { signal } = ((self as any).controller = new AbortController());
-        const dropMany = async () => {
-          for (let count = 0; count < 100_000; count++) AbortSignal.any([signal]);
-          // The engine tells of collected signals in tasks of its own, some time after a collection.
-          for (let round = 0; round < 100 && reachableFrom(signal) > 10; round++)
-            await sleep(50).then((self as any).gc);
-        };
-        // Tables grow to their working size first.
-        await retainedBy(dropMany);
-        return retainedBy(dropMany);
-      });
-      expect(retained).to.be.below(MB);
-    },
-  );
+  const WITH_WEAK_REFERENCES = [
+    'chromium-80',
+    'chromium-87',
+    'chromium-92',
+    'chromium-108',
+    'chromium-121',
+  ];
 
-  itIn(
-    ['chromium-92', 'chromium-108'],
-    'dropped dependent signals do not pile up when the engine stops reporting them',
-    async (inPage) => {
-      const silence = script(() => void (FinalizationRegistry.prototype.register = () => {}));
-      const retained = await inPage([silence, POLYFILL, heap], () => {
-        const { signal } = ((self as any).controller = new AbortController());
-        return retainedBy(async () => {
-          for (let round = 0; round < 50; round++) {
-            for (let count = 0; count < 1000; count++) AbortSignal.any([signal]);
-            await sleep().then((self as any).gc);
-          }
+  for (const file of ['once-polyfill', 'abort-signal']) {
+    itIn(
+      file === 'abort-signal' ? WITH_WEAK_REFERENCES.slice(2) : WITH_WEAK_REFERENCES,
+      `with ${file}, an abort reaches all that hangs on a dropped signal or request`,
+      async (inPage) => {
+        const outcome = await inPage([dist(file)], async () => {
+          const { addEventListener } = EventTarget.prototype;
+          const controller = new AbortController();
+          const log: unknown[] = [];
+          const follow = () => AbortSignal.any([controller.signal, new AbortController().signal]);
+          const request = (id) =>
+            new Request(transfer(`late/${id}`), { signal: controller.signal });
+          const ids = [newId(), newId(), newId()];
+          const fetches = [
+            fetch(request(ids[0]).clone()),
+            fetch(transfer(`late/${ids[1]}`), { signal: request('').clone().signal }),
+            fetch(transfer(`late/${ids[2]}`), { signal: follow() }),
+          ].map(outcomeOf);
+          document.addEventListener('ping', () => log.push('tied'), { signal: follow() });
+          addFrame().addEventListener.call(follow(), 'abort', () => log.push('listener'));
+          follow().onabort = () => log.push('handler');
+          await collectGarbage(6);
+          controller.abort('why');
+          fire(document);
+          const ends = await Promise.all(fetches.map((each) => Promise.race([each, sleep(3000)])));
+          return [log, ends, addEventListener === EventTarget.prototype.addEventListener];
         });
-      });
-      // The records of all 50,000 would be 8 MB.
-      expect(retained).to.be.below(MB);
-    },
-  );
+        expect(outcome).to.eql([['listener', 'handler'], ['why', 'why', 'why'], true]);
+      },
+    );
+  }
+
+  itIn(WITH_GC, '20,000 aborted dependent signals leave the heap as it was', async (inPage) => {
+    const retained = await inPage([POLYFILL, heap], () => {
+      const { signal } = ((self as any).controller = new AbortController());
+      const abortMany = () => {
+        for (let count = 0; count < 20_000; count++) {
+          const controller = new AbortController();
+          AbortSignal.any([signal, controller.signal]);
+          controller.abort('done');
+        }
+      };
+      // Tables grow to their working size first.
+      return retainedBy(abortMany).then(() => retainedBy(abortMany));
+    });
+    expect(retained).to.be.below(MB);
+  });
 
   itIn(WITH_FETCH, 'a fetch whose body has been read leaves its signal', async (inPage) => {
     const [first, pending, last] = await inPage([POLYFILL, structure], async () => {

@@ -1,6 +1,6 @@
 // The files together, in any order.
 import { expect } from 'chai';
-import { itIn, LEGACY, SHAPES } from '../support/engines.js';
+import { itIn, LEGACY, SHAPES, WITH_SIGNAL_OPTION } from '../support/engines.js';
 import { dist, POLYFILL } from '../support/page.js';
 import { failuresWith } from '../support/suite.js';
 
@@ -16,7 +16,7 @@ describe('the parts', () => {
   });
 
   itIn(
-    ['chromium-92', 'chromium-108', 'wpe'],
+    WITH_SIGNAL_OPTION,
     'abort-signal.min.js is all that a newer engine needs',
     async (_, runner) => {
       const parts = ['abort-signal', 'function-once'].map(dist);

@@ -2,6 +2,7 @@ import { findBrowser, findExecutable } from '../../harness/engines/system.js';
 import { chromiumFlags } from '../../harness/engines/chromium.js';
 import { start } from './command.js';
 import { skipOrFail } from './engines.js';
+import { itInTier } from './tiers.js';
 
 /**
  * Given port 0, chromedriver takes a free IPv6 port and exits if that number is in use on IPv4.
@@ -73,7 +74,7 @@ export function withChromedriver(
   title: string,
   body: (driver: Awaited<ReturnType<typeof startChromedriver>>) => Promise<void>,
 ) {
-  it(title, async function () {
+  itInTier('rest', title, async function () {
     const driver = await startChromedriver(this);
     try {
       await body(driver);

@@ -1,10 +1,11 @@
 // Engines start on first use, and stay open for all the tests.
 import { engineById } from '../../harness/engines/groups.js';
-import { browserIds } from '../../harness/engines/table.js';
+import { browserIds, ENGINES } from '../../harness/engines/table.js';
 import type { Job, Script } from '../../harness/sessions/job.js';
 import { runnerFor, type Runner } from '../../harness/sessions/runner.js';
 import { Unavailable } from '../../harness/support/errors.js';
 import { pageJob } from './page.js';
+import { itInTier } from './tiers.js';
 
 export const ALL = browserIds();
 export const LEGACY = browserIds('legacy');
@@ -16,8 +17,16 @@ export const except = (ids: string[], ...leftOut: string[]) =>
 /** The older engines that have `fetch`. */
 export const WITH_FETCH = except(LEGACY, ...OLD_WEBKIT);
 export const WITH_PROXY = except(WITH_FETCH, 'chromium-45');
-/** Those whose listener methods we replace. */
-export const WITHOUT_SIGNAL_OPTION = except(LEGACY, 'chromium-92', 'chromium-108', 'wpe');
+/** The older engines that have all four options, and so keep their listener methods. */
+export const WITH_SIGNAL_OPTION = [
+  'chromium-92',
+  'chromium-108',
+  'chromium-121',
+  'firefox-91',
+  'firefox-115',
+  'wpe',
+];
+export const WITHOUT_SIGNAL_OPTION = except(LEGACY, ...WITH_SIGNAL_OPTION);
 /** The Chromiums of televisions from 2016 to 2018. */
 export const QT_CHROMIUMS = [45, 49, 53, 56].map((version) => `chromium-${version}`);
 export const WITHOUT_ONCE = [...OLD_WEBKIT, ...except(QT_CHROMIUMS, 'chromium-56')];
@@ -65,15 +74,32 @@ export type InPage = (
   rest?: Partial<Job>,
 ) => Promise<any>;
 
-/** One test for each engine. */
+/** What `npm start` runs, and what comes with `npm ci`. */
+export const AT_HAND = [
+  ...ENGINES.filter(({ isDefault }) => isDefault).map(({ id }) => id),
+  'node',
+  'jsdom',
+  'happy-dom',
+];
+
+/** They lack everything, lack `once` and a controller, and lack only the `signal` option and reasons. */
+const STANDING_FOR_THE_REST = ['phantomjs', 'chromium-53', 'chromium-80'];
+
+function coreOf(ids: string[]) {
+  const chosen = ids.filter((id) => STANDING_FOR_THE_REST.includes(id));
+  return chosen.length > 0 ? chosen : ids.filter((id) => AT_HAND.includes(id)).slice(0, 1);
+}
+
+/** One test for each engine. `npm test` runs those of `core`. */
 export function itIn(
   ids: string[],
   title: string,
   body: (inPage: InPage, runner: Runner, context: Mocha.Context) => Promise<void>,
+  core = coreOf(ids),
 ) {
   const only = process.env.ONCE_ONLY_ENGINES?.split(' ');
   for (const id of ids.filter((each) => !only || only.includes(each))) {
-    it(`${title} [${id}]`, async function () {
+    itInTier(core.includes(id) ? 'core' : 'rest', `${title} [${id}]`, async function () {
       const runner = await useEngine(this, id);
       await body((...args) => runner.run(pageJob(...args), PAGE_SECONDS), runner, this);
     });

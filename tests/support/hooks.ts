@@ -1,6 +1,7 @@
 import { config } from 'chai';
 import { closeEngines } from './engines.js';
-import { removeScratchFolders } from './scratch.js';
+import { removeScratchFolders, scratch } from './scratch.js';
+import { keepChosenTier } from './tiers.js';
 
 config.truncateThreshold = 0;
 
@@ -8,4 +9,16 @@ config.truncateThreshold = 0;
 // and they end with it.
 const isWorker = process.env.MOCHA_WORKER_ID !== undefined;
 
-export const mochaHooks = { afterAll: [...(isWorker ? [] : [closeEngines]), removeScratchFolders] };
+/** A folder that all workers share. */
+export function mochaGlobalSetup() {
+  process.env.ONCE_SHARED_FOLDER = scratch();
+}
+
+export const mochaGlobalTeardown = removeScratchFolders;
+
+export const mochaHooks = {
+  beforeAll(this: Mocha.Context) {
+    keepChosenTier(this.test!.parent!);
+  },
+  afterAll: isWorker ? removeScratchFolders : closeEngines,
+};

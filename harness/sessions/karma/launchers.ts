@@ -21,7 +21,7 @@ interface Injector {
   instantiate(type: unknown): Launcher;
 }
 
-const FIREFOX_OFFLINE = {
+export const FIREFOX_OFFLINE = {
   'app.normandy.enabled': false,
   'app.update.enabled': false,
   'browser.safebrowsing.malware.enabled': false,
