@@ -20,6 +20,8 @@ import { peerSubjects } from './peers.js';
 const OURS = 'once-polyfill';
 const CONTROLLER_PEER = 'abortcontroller-polyfill';
 
+const RELEASES = ['bf8d765', '3d38f77'] as const;
+
 const OLD_WEBKIT = ['phantomjs', 'qtwebkit'];
 const WITHOUT_CONTROLLER = [
   ...OLD_WEBKIT,
@@ -45,6 +47,9 @@ async function subjectsByName(names: string[]): Promise<Record<string, Subject>>
     engine: 'native',
     [OURS]: 'polyfill',
     [CONTROLLER_PEER]: `node_modules/${CONTROLLER_PEER}/dist/abortcontroller-polyfill-only.js`,
+    ...Object.fromEntries(
+      RELEASES.map((commit) => [commit, `tests/polyfill/released/${commit}/once-polyfill.min.js`]),
+    ),
     ...peerSubjects(),
   };
   const venues = { browsers: true, oldBrowsers: true, runtimes: false };
@@ -126,12 +131,45 @@ export async function controllerSpeed(): Promise<string[][]> {
   return [['engine', `ours over ${CONTROLLER_PEER}`], ...rows];
 }
 
-export async function loadTime(): Promise<string[][]> {
-  const names = [OURS, CONTROLLER_PEER, 'dom4'];
+async function timeLoading(runner: Runner, names: string[]): Promise<Samples> {
   const subjects = Object.entries(await subjectsByName(names));
   const input = Object.fromEntries(subjects.map(([name, { files }]) => [name, files[0]!.code]));
+  return runner.run({ scripts: [es5Page('load-time')], input }) as Promise<Samples>;
+}
+
+/** Today's file over an earlier release's. The first release had the fastest `once` and loading. */
+export async function speedOverReleases(): Promise<string[][]> {
+  const [fastest, latest] = RELEASES;
+  const engines = [...OLD_WEBKIT, 'chromium-53', 'chromium-64', 'chromium-80'];
+  const rows = await rowsFrom(engines, async (runner) => {
+    const loading = await timeLoading(runner, [OURS, ...RELEASES]);
+    const loadingOver = (commit: string): Figure =>
+      figureOf(ratios(loading[OURS]!, loading[commit]!));
+    const row = [
+      judged(await ratioOf(runner, OURS, fastest, 'once'), 1.2),
+      judged(loadingOver(fastest), 1.3),
+      withSpread(loadingOver(latest)),
+    ];
+    for (const { load, size } of [...LOADS, { load: 'controller', size: 1 }])
+      row.push(withSpread(await ratioOf(runner, OURS, latest, load, size)));
+    return [row];
+  });
+  const titles = ['loading', ...LOADS.map(({ title }) => title), 'controller'];
+  return [
+    [
+      'engine',
+      `\`once\` over ${fastest}`,
+      `loading over ${fastest}`,
+      ...titles.map((title) => `${title} over ${latest}`),
+    ],
+    ...rows,
+  ];
+}
+
+export async function loadTime(): Promise<string[][]> {
+  const names = [OURS, CONTROLLER_PEER, 'dom4'];
   const rows = await rowsFrom(browserIds('legacy'), async (runner) => {
-    const samples = (await runner.run({ scripts: [es5Page('load-time')], input })) as Samples;
+    const samples = await timeLoading(runner, names);
     return [names.map((name) => withSpread(figureOf(samples[name]!), ' ms'))];
   });
   return [['engine', ...names], ...rows];

@@ -14,8 +14,10 @@ import {
   listenerSpeed,
   loadTime,
   peerSpeed,
+  speedOverReleases,
 } from './listeners.js';
 import { observingSpeed } from './observing.js';
+import { ponyfillSpeed } from './ponyfill.js';
 import { selectorSpeed } from './selectors.js';
 
 const BENCHMARKS = new Map([
@@ -23,6 +25,8 @@ const BENCHMARKS = new Map([
   ['listeners', listenerSpeed],
   ['peers', peerSpeed],
   ['controller', controllerSpeed],
+  ['ponyfill', ponyfillSpeed],
+  ['releases', speedOverReleases],
   ['download', downloadSpeed],
   ['dependents', dependentsSpeed],
   ['growth', listenerGrowth],
@@ -37,6 +41,7 @@ const DOCUMENTED = [
   'listeners',
   'peers',
   'controller',
+  'ponyfill',
   'download',
   'dependents',
   'observing',

@@ -71,7 +71,7 @@ export function webDriverTargets(
       command,
       // An endpoint may allow only one session at a time.
       lane: 'webdriver',
-      createRunner: async () => new Runner(engine, true, open, seconds),
+      createRunner: async () => new Runner(engine, 'browser', open, seconds),
     };
   });
 }

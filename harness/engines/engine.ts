@@ -24,6 +24,8 @@ export interface Runtime {
 export interface Command {
   program: string;
   argsFor(this: void, value: string): string[];
+  /** For a shell: a script that runs before each job, and makes its globals. */
+  setUpFile?: string;
 }
 
 export interface Installed {

@@ -2,10 +2,13 @@
 import { inPackage } from '../support/paths.js';
 import { BROWSER_PEERS, installCommand, peerVersion } from '../support/peers.js';
 import { currentChromium, lambdaChromium } from './chromium.js';
+import type { Download } from './download.js';
 import type { Engine, Source } from './engine.js';
 import { currentFirefox, oldFirefox } from './firefox.js';
 import { thisMachine, type Machine } from './machine.js';
 import { qtWebEngine } from './qt-webengine.js';
+import { reactNative } from './react-native.js';
+import { findJsc, hermes, JSC_PACKAGE, quickJs } from './shells.js';
 import { inBun, inDeno, inNode, inWorkerd, serverRuntime } from './runtimes.js';
 import { fromDebian, installedBy } from './sources.js';
 import { findJavaFx, findQtWebKit, findWebKitGtk, findWpe, phantomjs } from './webkits.js';
@@ -41,6 +44,32 @@ const emulator = (id: string): Engine => ({
     return version ? { version, runtime: inNode(inPackage(`dist/harness/${id}.mjs`)) } : undefined;
   }),
 });
+
+const HERMES: Download = {
+  name: 'hermes-engine-cli',
+  version: '0.12.0',
+  megabytes: 10,
+  integrity:
+    'sha512-72a5yvwSC2qWtxJ80nlcoCCfNTkpYI8VVAfOro4FL9O105NM8Vpigz/A5Nq1rECKdP7M1N81HHiYL6jU5N1gYw==',
+  files: ['linux64-bin/hermes'],
+};
+
+const REACT_NATIVE = {
+  name: 'react-native',
+  version: '0.88.1',
+  megabytes: 4,
+  integrity:
+    'sha512-wajWcLZ93GCN7k4Uwh4CS4L2Ah8ohcvkOXnvIYmh4Yvuqho5j3APZ9qozK+nQrHWSgauq4h8D3HN5DKK84SrHA==',
+};
+
+/** From before it had an AbortController of its own. */
+const OLD_REACT_NATIVE = {
+  name: 'react-native',
+  version: '0.81.6',
+  megabytes: 25,
+  integrity:
+    'sha512-X/tI8GqfzVaa+zfbE4+lySNN5UzwBIAVRHVZPKymOny9Acc5GYYcjAcEVfG3AM4h920YALWoSl8favnDmQEWIg==',
+};
 
 export const enginesOn = (machine: Machine): Engine[] => [
   byDefault(
@@ -300,6 +329,27 @@ export const enginesOn = (machine: Machine): Engine[] => [
         'sha512-yKgtx8aOxOEKI1M0Oiisq7Yt2EkW6sDOnrATwPi5O+Qo19rPLLLxEEz+8FC8taWOHgjdNbM+QoC1pXtE0TYjYA==',
       files: ['bin/workerd'],
     }),
+  ),
+  runtime('hermes', 'Hermes', hermes(machine, HERMES)),
+  runtime(
+    'quickjs',
+    'QuickJS',
+    quickJs(machine, '2025.09.13', {
+      file: 'quickjs-2025.09.13-h280c20c_1.conda',
+      megabytes: 3,
+      sha256: '55dd35530315f43a68fc84e0193695b5a942884c82286d54ce66f5b9c8a1017e',
+    }),
+  ),
+  runtime('jsc', 'JavaScriptCore', fromDebian(machine, JSC_PACKAGE, findJsc)),
+  runtime(
+    'react-native',
+    'React Native, in Hermes',
+    reactNative(hermes(machine, HERMES), REACT_NATIVE),
+  ),
+  runtime(
+    'react-native-0.81',
+    'React Native 0.81, in Hermes',
+    reactNative(hermes(machine, HERMES), OLD_REACT_NATIVE),
   ),
   emulator('jsdom'),
   emulator('happy-dom'),

@@ -7,7 +7,7 @@ import { Fault } from '../support/errors.js';
 import type { Scope, SuiteInput, Syntax } from '../support/protocol.js';
 import { lowerTo } from './bundling.js';
 import { runAroundHangs, testOutcomesSchema } from './hanging-tests.js';
-import { hashOf, type Subject, type SubjectFile } from './subjects.js';
+import { filesIn, hashOf, type Subject, type SubjectFile } from './subjects.js';
 
 const outcomeSchema = z.object({
   tests: testOutcomesSchema,
@@ -108,10 +108,10 @@ async function runSuite(
 
 export async function runCell(runner: Runner, column: Column, tests: Test[]): Promise<Cell> {
   const { subject, scope } = column;
-  const files = (!runner.isBrowser && subject.filesForRuntimes) || subject.files;
+  const files = filesIn(runner.kind, subject);
   const cell = emptyCell(runner.engine, column, files);
   const ids = tests.map(({ id }) => id);
-  if (scope === 'worker' && !runner.isBrowser) {
+  if (scope === 'worker' && runner.kind !== 'browser') {
     cell.results = ids.map((test) => ({ test, status: 'not-applicable', message: NO_WORKERS }));
     bareCells.set(cell, NO_WORKERS);
     return cell;

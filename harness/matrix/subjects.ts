@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import type { Runner } from '../sessions/runner.js';
 import { UsageError } from '../support/errors.js';
 import { readText } from '../support/files.js';
 import { inPackage } from '../support/paths.js';
@@ -13,6 +14,8 @@ export interface SubjectFile {
   code: string;
   /** We made it from a module, and so may lower it. */
   isBundle?: boolean;
+  /** It is the built-in subject `polyfill`. */
+  isOurs?: boolean;
 }
 
 /** What is judged: scripts that load, in order, before the suite. */
@@ -39,9 +42,26 @@ export function hashOf(files: SubjectFile[]): string | null {
   return files.length > 0 ? `sha256:${digest.digest('hex')}` : null;
 }
 
+/** In a shell, which has no DOM, our polyfill is the file for runtimes. */
+export function filesIn(
+  kind: Runner['kind'],
+  { files, filesForRuntimes = files }: Subject,
+): SubjectFile[] {
+  if (kind === 'browser') return files;
+  const forShell = (file: SubjectFile): SubjectFile =>
+    file.isOurs
+      ? { name: 'runtime.min.js', code: readText(inPackage('dist/runtime.min.js')) }
+      : file;
+  return kind === 'shell' ? filesForRuntimes.map(forShell) : filesForRuntimes;
+}
+
 export const builtInSubject = (id: string): Subject => ({
   id,
-  files: BUILT_IN.get(id)!.map((file) => ({ name: path.basename(file), code: readText(file) })),
+  files: BUILT_IN.get(id)!.map((file) => ({
+    name: path.basename(file),
+    code: readText(file),
+    isOurs: true,
+  })),
 });
 
 /** A comma separates items, unless the whole is one file's name. */

@@ -1,9 +1,12 @@
-// Timers for a JavaScript shell that has none, or cannot clear one.
+// Timers for any JavaScript shell. One may have none, or be unable to clear one, or refuse to clear
+// `undefined`, or end at a timer's exception. So we use no more than its `setTimeout`, if it has that.
 type Steps = () => void;
 type SetTimer = (steps: Steps, delay: number) => unknown;
 
 /** More than the longest chain of promises between two of the suite's timers. */
 const MICROTASK_TURNS = 500;
+
+const LONGEST_DELAY = 0x7fffffff;
 
 /** Time is pretended: when nothing else is left to do, the next timer is due. */
 function pretendTimers(): SetTimer {
@@ -41,8 +44,8 @@ export function supplyTimers(
   global: Record<string, unknown>,
   report: (error: unknown) => void,
 ): void {
-  if (global['setTimeout'] && global['clearTimeout']) return;
-  const setTimer = (global['setTimeout'] as SetTimer | undefined) ?? pretendTimers();
+  const hostsTimer = global['setTimeout'] as SetTimer | undefined;
+  const setTimer = hostsTimer ?? pretendTimers();
   const pending: Record<number, boolean> = {};
   let lastId = 0;
 
@@ -53,16 +56,20 @@ export function supplyTimers(
   ): number => {
     const id = ++lastId;
     pending[id] = true;
-    setTimer(
-      () => {
-        try {
-          if (pending[id]) steps(...args);
-        } catch (error) {
-          report(error);
-        }
-      },
-      Math.max(0, +delay || 0),
-    );
+    const wait = Math.max(0, +delay || 0);
+    const due = Date.now() + wait;
+    function run(): void {
+      if (!pending[id]) return;
+      // Hermes runs its timers at once, whatever their delay.
+      const early = hostsTimer && wait <= LONGEST_DELAY ? due - Date.now() : 0;
+      if (early > 1) return void setTimer(run, early);
+      try {
+        steps(...args);
+      } catch (error) {
+        report(error);
+      }
+    }
+    setTimer(run, wait);
     return id;
   };
   global['clearTimeout'] = (id: number): void => {

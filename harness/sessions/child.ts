@@ -6,10 +6,11 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Runtime } from '../engines/engine.js';
 import { Fault } from '../support/errors.js';
+import { PROGRESS_MARK } from '../support/protocol.js';
 import { withoutProxy } from '../support/proxy.js';
 import { onShutdown } from '../support/shutdown.js';
 
-const KEPT_OUTPUT = 20_000;
+const KEPT_OUTPUT = 200_000;
 const SHOWN_OUTPUT = 600;
 const GRACE_MS = 1000;
 const DRAIN_MS = 200;
@@ -36,12 +37,14 @@ function signalGroup({ pid }: ChildProcess, signal: NodeJS.Signals): void {
   }
 }
 
-/** A browser prints its fatal error first, and a long stack after it. */
-const gistOf = (output: string): string =>
-  output
-    .split('\n')
-    .find((line) => /\bFATAL\b/.test(line))
-    ?.trim() ?? output.trim().slice(-SHOWN_OUTPUT);
+/** A program prints its fatal error first, and a long stack after it. The lines for us are no part of that. */
+function gistOf(output: string): string {
+  const lines = output.split('\n').filter((line) => !line.includes(PROGRESS_MARK));
+  const cause = [/\bFATAL\b/, /^\s*(?:Uncaught\b|Exception:|[\w.]*(?:Error|Exception)\b(?::|$))/]
+    .map((pattern) => lines.find((line) => pattern.test(line)))
+    .find(Boolean);
+  return cause?.trim().slice(0, SHOWN_OUTPUT) ?? lines.join('\n').trim().slice(-SHOWN_OUTPUT);
+}
 
 /** Starts a program in a process group and a temporary folder of its own. */
 export function startChild(program: Runtime, channel?: 'ipc'): Child {

@@ -19,7 +19,8 @@ export class Runner {
 
   constructor(
     readonly engine: EngineInfo,
-    readonly isBrowser: boolean,
+    /** A runtime is Node, Bun, Deno, workerd or an emulator within Node. */
+    readonly kind: 'browser' | 'runtime' | 'shell',
     private readonly open: () => Promise<Session>,
     readonly seconds: number,
   ) {}
@@ -74,7 +75,7 @@ export async function runnerFor(
     Object.assign(info, engineOfUserAgent(session.userAgent ?? ''));
     return session;
   }
-  return new Runner(info, !!(launch ?? opener), open, seconds);
+  return new Runner(info, shell ? 'shell' : runtime ? 'runtime' : 'browser', open, seconds);
 }
 
 /** For a page that connected by itself. We cannot restart it, so a hang ends its later jobs too. */
@@ -90,5 +91,5 @@ export function runnerOnChannel(engine: EngineInfo, channel: Channel, seconds: n
       close: async () => void (isLost = true),
     };
   };
-  return new Runner(engine, true, open, seconds);
+  return new Runner(engine, 'browser', open, seconds);
 }

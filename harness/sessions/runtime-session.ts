@@ -2,6 +2,7 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Command, Runtime } from '../engines/engine.js';
 import { Fault } from '../support/errors.js';
+import { readText } from '../support/files.js';
 import {
   OUTCOME_MARK,
   PROGRESS_MARK,
@@ -83,14 +84,15 @@ export const openRuntimeSession = (runtime: Runtime): Promise<Session> =>
 
 /** A first, small job shows that the shell starts, and which syntax it parses. */
 export async function openShellSession(
-  { program, argsFor }: Command,
+  { program, argsFor, setUpFile }: Command,
   seconds: number,
 ): Promise<Session> {
+  const setUp = setUpFile ? `${readText(setUpFile)}\n;` : '';
   const session = await openProcessSession((job) => ({
     command: program,
     args: (folder) => argsFor(path.join(folder, 'job.js')),
     files: {
-      'job.js': `var runtimeJob = ${toLiteral(job)};\n${builtScript('harness/page/shell-host.js').code}`,
+      'job.js': `${setUp}var runtimeJob = ${toLiteral(job)};\n${builtScript('harness/page/shell-host.js').code}`,
     },
   }));
   try {

@@ -1,47 +1,40 @@
 // https://dom.spec.whatwg.org/#abortsignal-abort-algorithms
 import { prototypeOf } from '../platform/built-ins.js';
-import { addEntry, createSet, drain, removeEntry } from '../platform/ordered-set.js';
-import type { Slots } from '../platform/schema.js';
+import { createList, drain, link, type Link } from '../platform/linked-list.js';
+import type { AbortAlgorithm, Slots } from '../platform/schema.js';
 import { ensureSlots, slotsOf } from '../platform/slots.js';
 import { succeeds } from '../platform/values.js';
-import { applyInRealmOf, inRealmOf } from '../quirks/removed-frames.js';
 
-/** https://dom.spec.whatwg.org/#abortsignal-add. Returns the function that removes it. */
-export function addAbortAlgorithm(signal: AbortSignal, algorithm: () => void): () => void {
-  // 1. The callers have checked that the signal is not aborted.
+/** https://dom.spec.whatwg.org/#abortsignal-add. To remove the algorithm, unlink the result. */
+export function addAbortAlgorithm(signal: AbortSignal, run: () => void): Link {
+  // 1. An aborted signal takes no algorithm. Every caller has checked that.
   const slots = ensureSlots(signal);
-  if (!slots.algorithms) {
-    slots.algorithms = createSet();
-    // We alone abort our own signals and the dependent ones.
-    if (!slots.brand && !slots.sources) followAbortEvent(signal);
-  }
-  // 2. Append it.
-  const entry = addEntry(slots.algorithms, algorithm);
-  return () => removeEntry(entry);
+  if (!slots.algorithms && !slots.fireAbortEvent) followAbortEvent(signal, slots);
+  // 2. Append the algorithm.
+  const algorithm: AbortAlgorithm = { previous: undefined, next: undefined, run };
+  return link((slots.algorithms ||= createList()), algorithm);
 }
 
 /** An algorithm can fail, as on a window that has gone to another origin. The others still run. */
-export function runAbortAlgorithms(slots: Slots): void {
-  slots.awaitsAbortSteps = false;
-  drain(slots.algorithms, succeeds);
-}
+export const runAbortAlgorithms = (signal: Slots): void =>
+  drain(signal.algorithms, ({ run }) => succeeds(run));
 
 /**
- * Departure (spec-notes/limits.md#signals-of-other-libraries): when the engine or another library
- * aborts a signal, the event is all that tells us.
+ * Departure (spec-notes/limits.md#signals-of-other-libraries): when a host or another library aborts
+ * a signal, the event is all that tells us.
  */
-function followAbortEvent(signal: AbortSignal): void {
+function followAbortEvent(signal: AbortSignal, slots: Slots): void {
   const inherited = prototypeOf(signal) as EventTarget | null;
   const methods = inherited && 'addEventListener' in inherited ? inherited : signal;
-  const onAbort = inRealmOf(signal, () => {
+  function onAbort(): void {
     // The event may be forged.
     if (!signal.aborted) return;
-    runAbortAlgorithms(ensureSlots(signal));
+    runAbortAlgorithms(slots);
     methods.removeEventListener.call(signal, 'abort', onAbort, true);
-  });
-  applyInRealmOf(signal, methods.addEventListener, signal, ['abort', onAbort, true]);
+  }
+  methods.addEventListener.call(signal, 'abort', onAbort, true);
 }
 
-/** For whoever cannot wait for that event, which may come late or never. */
-export const abortStepsAreDue = (signal: AbortSignal): boolean =>
-  signal.aborted && !slotsOf(signal).awaitsAbortSteps;
+/** That event may come late, or be stopped before it reaches us. */
+export const isAbortedUnheard = (signal: AbortSignal): boolean =>
+  !slotsOf(signal).fireAbortEvent && signal.aborted;

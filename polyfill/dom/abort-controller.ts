@@ -1,63 +1,95 @@
-// The basic AbortController, as engines first shipped it. abort-signal.ts completes it.
-// https://dom.spec.whatwg.org/#interface-abortcontroller
-import { createObject, prototypeOf } from '../platform/built-ins.js';
-import { patch, patchAttribute } from '../platform/patch.js';
+// https://dom.spec.whatwg.org/#aborting-ongoing-activities: the two interfaces.
+import { prototypeOf } from '../platform/built-ins.js';
+import { copyMembers } from '../platform/objects.js';
 import type { Realm } from '../platform/realm.js';
-import { ensureSlots } from '../platform/slots.js';
-import type { Targets } from '../platform/targets.js';
-import { bare } from '../platform/objects.js';
-import { requestedPrototype } from '../webidl/interfaces.js';
-import { refuseConstruction, supplyInterface } from '../webidl/own-interfaces.js';
+import type { Slots } from '../platform/schema.js';
+import { ensureSlots, giveSlots, slotsOf } from '../platform/slots.js';
+import {
+  createInterface,
+  receiverFor,
+  refuseConstruction,
+  requireNew,
+} from '../webidl/interfaces.js';
 import { defineEventHandler } from './event-handler.js';
-import { eventCreator } from './event.js';
+import { signalAbort, storedReason } from './signal-abort.js';
+import { createStaticMethods } from './signal-statics.js';
+
+/** The kind of event target that signals are: our own, or one of a host's. */
+export interface Targets {
+  /** The prototype that they inherit from. */
+  base: EventTarget;
+  /** Its methods, as they were when we found them. */
+  methods: EventTarget;
+  /** Makes a target with this prototype. */
+  create(this: void, prototype: object): EventTarget;
+  /** https://dom.spec.whatwg.org/#concept-event-fire */
+  fire(this: void, target: EventTarget, type: string): void;
+}
 
 /** `onConstruct` hears of each new controller. */
-export function supplyAbortController(
+export function createAbortInterfaces(
   realm: Realm,
-  { base, methods, make }: Targets,
-  onConstruct: () => void,
-): void {
-  const createEvent = eventCreator(realm, 'Event');
-  const plainInit = bare({});
-  const signals = supplyInterface(
-    realm,
-    'AbortSignal',
-    function AbortSignal(): void {
-      refuseConstruction(realm, 'AbortSignal');
+  { base, methods, create, fire }: Targets,
+  onConstruct?: () => void,
+): Record<'AbortController' | 'AbortSignal', object> {
+  const asSignal = receiverFor(realm, 'AbortSignal');
+  const asController = receiverFor(realm, 'AbortController');
+
+  function AbortSignal(): void {
+    refuseConstruction(realm, 'AbortSignal');
+  }
+
+  const signals = createInterface(realm, 'AbortSignal', AbortSignal, base, {
+    get aborted(): boolean {
+      return !!asSignal(this, 'aborted').isAborted;
     },
-    base,
-  );
-  // The completed getter knows when it is true.
-  patchAttribute(signals.prototype, 'aborted', {
-    get() {
-      return !signals.receiver(this, 'aborted');
+    get reason(): unknown {
+      const signal = asSignal(this, 'reason');
+      return signal.isAborted ? storedReason(realm, signal) : undefined;
+    },
+    /** https://dom.spec.whatwg.org/#dom-abortsignal-throwifaborted */
+    throwIfAborted(): void {
+      const signal = asSignal(this, 'throwIfAborted');
+      if (signal.isAborted) throw storedReason(realm, signal);
     },
   });
-  defineEventHandler(signals, methods, 'abort');
+  defineEventHandler(signals, asSignal, methods, 'abort');
+  copyMembers(createStaticMethods(realm, newSignal), AbortSignal);
 
-  const { prototype, receiver } = supplyInterface(
+  function newSignal(): globalThis.AbortSignal {
+    const signal = create(signals) as globalThis.AbortSignal;
+    const slots = ensureSlots(signal);
+    slots.brand = 'AbortSignal';
+    slots.fireAbortEvent = () => fire(signal, 'abort');
+    return signal;
+  }
+
+  /** https://dom.spec.whatwg.org/#dom-abortcontroller-abortcontroller */
+  function AbortController(this: object): void {
+    requireNew(realm, 'AbortController', this, controllers);
+    // 1. Make a signal.
+    const signal = newSignal();
+    // 2. It becomes the controller's signal.
+    giveSlots<Slots>(this, { brand: 'AbortController', signal });
+    onConstruct?.();
+  }
+
+  const controllers = createInterface(
     realm,
     'AbortController',
-    /** https://dom.spec.whatwg.org/#dom-abortcontroller-abortcontroller */
-    function AbortController(this: object): void {
-      requestedPrototype(realm, 'AbortController', this, prototype);
-      // 1. Make a signal.
-      const signal = make(createObject(signals.prototype)) as AbortSignal;
-      ensureSlots(signal).brand = 'AbortSignal';
-      // 2. It is the controller's.
-      const slots = ensureSlots(this);
-      slots.brand = 'AbortController';
-      slots.signal = signal;
-      onConstruct();
-    },
+    AbortController,
     prototypeOf(base),
-  );
-  patchAttribute(prototype, 'signal', {
-    get() {
-      return receiver(this, 'signal').signal;
+    {
+      get signal(): unknown {
+        return asController(this, 'signal').signal;
+      },
+      /** https://dom.spec.whatwg.org/#dom-abortcontroller-abort */
+      abort(): void {
+        const reason: unknown = arguments.length ? arguments[0] : undefined;
+        signalAbort(realm, slotsOf(asController(this, 'abort').signal), reason);
+      },
     },
-  });
-  patch(prototype, 'abort', function abort(this: unknown): void {
-    methods.dispatchEvent.call(receiver(this, 'abort').signal, createEvent('abort', plainInit));
-  });
+  );
+
+  return { AbortController, AbortSignal };
 }

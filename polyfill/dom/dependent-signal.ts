@@ -1,59 +1,56 @@
+import { createList, link } from '../platform/linked-list.js';
 import { append, forEach } from '../platform/lists.js';
-import { addEntry, createSet, type OrderedSet } from '../platform/ordered-set.js';
-import type { AbortRealm } from '../platform/realm.js';
-import type { Dependent } from '../platform/schema.js';
-import { ensureSlots, slotsOf } from '../platform/slots.js';
+import type { Realm } from '../platform/realm.js';
+import type { Dependency, Slots } from '../platform/schema.js';
+import { ensureSlots } from '../platform/slots.js';
 import { addAbortAlgorithm } from './abort-algorithms.js';
 import { reasonOf, signalAbort } from './signal-abort.js';
 
-/** A new signal that is not aborted, with the function that fires its event. */
-export type NewSignal = () => [signal: AbortSignal, fireEvent: (reason: unknown) => void];
-
 /**
  * https://dom.spec.whatwg.org/#create-a-dependent-abort-signal
- * Departure (spec-notes/limits.md#memory): its sources hold it until it is aborted.
+ * Departure (spec-notes/limits.md#memory): its sources hold it until it is aborted, not weakly.
  */
 export function createADependentAbortSignal(
-  realm: AbortRealm,
+  realm: Realm,
   signals: AbortSignal[],
-  newSignal: NewSignal,
+  newSignal: () => AbortSignal,
 ): AbortSignal {
   // 1. Make the result.
-  const [resultSignal, fireEvent] = newSignal();
-  const slots = ensureSlots(resultSignal);
-  // 2. The first signal that is aborted already decides.
+  const resultSignal = newSignal();
+  const dependent = ensureSlots(resultSignal);
+  // 2. If a signal is aborted already, the first such one gives the result its reason.
   forEach(
     signals,
-    (signal) =>
-      signal.aborted && signalAbort(realm, resultSignal, reasonOf(realm, signal), fireEvent),
+    (signal) => signal.aborted && signalAbort(realm, dependent, reasonOf(realm, signal)),
   );
-  if (slots.isAborted) return resultSignal;
+  if (dependent.isAborted) return resultSignal;
 
-  // 3. Mark it as dependent.
-  const dependent: Dependent = { signal: resultSignal, entries: [] };
-  const sources: AbortSignal[] = (slots.sources = []);
-  slots.fireEvent = fireEvent;
+  // 3. Mark the result as dependent.
+  const sources: Dependency[] = (dependent.sources = []);
+  function dependOn(source: Slots): void {
+    const dependents = (source.dependents ||= createList());
+    // Both are sets, and a repeated source would have the result as its latest dependent.
+    if (
+      dependents.previous !== dependents &&
+      (dependents.previous as Dependency).dependent === dependent
+    )
+      return;
+    append(sources, link(dependents, { previous: undefined, next: undefined, source, dependent }));
+  }
 
   // 4. Go through the signals.
-  forEach(signals, (signal) =>
-    // 4.1 to 4.2. A signal is a source itself, unless it is dependent and so has sources of its own.
-    forEach(slotsOf(signal).sources || [signal], (source) => {
-      const dependents = dependentsOf(realm, source);
-      if (dependents.previous.item === dependent) return;
-      append(sources, source);
-      append(dependent.entries, addEntry(dependents, dependent));
-    }),
-  );
-  // 5. Return it.
+  forEach(signals, (signal) => {
+    const slots = ensureSlots(signal);
+    if (!slots.sources) {
+      // 4.1 to 4.1.2. A signal that is not dependent becomes a source of the result.
+      if (!slots.dependents && !slots.fireAbortEvent)
+        addAbortAlgorithm(signal, () => signalAbort(realm, slots, reasonOf(realm, signal)));
+      dependOn(slots);
+    } else {
+      // 4.2 to 4.2.3. For a dependent signal, each of its own sources does.
+      forEach(slots.sources, ({ source }) => dependOn(source));
+    }
+  });
+  // 5. Return the result.
   return resultSignal;
-}
-
-function dependentsOf(realm: AbortRealm, source: AbortSignal): OrderedSet<Dependent> {
-  const slots = ensureSlots(source);
-  if (!slots.dependents) {
-    slots.dependents = createSet();
-    // For a source that something other than our `abort` aborts.
-    addAbortAlgorithm(source, () => signalAbort(realm, source, reasonOf(realm, source)));
-  }
-  return slots.dependents;
 }

@@ -1,57 +1,149 @@
-// A constructed target is an ordinary object. Two stand-ins of the engine's hold its listeners, so
-// that the engine still sets `window.event` and reports exceptions, and libraries that patched it
-// before us still see each listener.
-import { createNativeTarget, createPort } from '../platform/native-objects.js';
-import { getterOf } from '../platform/patch.js';
-import type { Realm } from '../platform/realm.js';
-import { ensureSlots, slotsOf } from '../platform/slots.js';
-import { supplyComposedPath } from '../quirks/composed-path.js';
+// https://dom.spec.whatwg.org/#dispatching-events
+// Shadow trees and activation behaviour are left out, since only nodes have them. So an item of an
+// event's path is just a target, and the first item is the only one at which the event is "at target".
+import { append, includes } from '../platform/lists.js';
+import type { EventSlots, Listener, TargetSlots } from '../platform/schema.js';
+import { slotsOf } from '../platform/slots.js';
+import { callUserObjectOperation } from '../webidl/callbacks.js';
+import { throwTypeError } from '../webidl/conversions.js';
+import { createDOMException } from '../webidl/dom-exception.js';
+import { realm, reportAnException } from './host.js';
+import { isListening, removeAnEventListener } from './listener-list.js';
+import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE, NONE } from './phases.js';
 
-/** https://dom.spec.whatwg.org/#dom-eventtarget-eventtarget */
-export function giveStandIns(realm: Realm, target: object): EventTarget {
-  const slots = ensureSlots(target);
-  // A port, unlike a node, leaves the event stopped for the second pass to see.
-  slots.standIn = (capture) =>
-    capture
-      ? (slots.forCapturing ||= createPort(realm))
-      : (slots.forBubbling ||= createNativeTarget(realm));
-  return target as EventTarget;
-}
+/** https://dom.spec.whatwg.org/#concept-event-dispatch */
+export function dispatch(event: EventSlots, target: TargetSlots): boolean {
+  // 1. Set the dispatch flag. We keep it as the event's having a path.
+  // 2 to 5. Left out: the legacy target override, activation, and the related target.
+  // 6. With no related target, the steps within always run.
+  // 6.1 to 6.2. Left out: touch targets.
+  // 6.3. The path starts with the target.
+  const path = (event.path = [target]);
+  // 6.4 to 6.7. Left out: activation and slots.
+  // 6.8 to 6.9. Append each parent to the path, until a target has none.
+  for (
+    let parent: TargetSlots | undefined = target;
+    (parent = parent.getTheParent && getTheParent(parent, event));
+  )
+    append(path, parent);
+  // 6.10 to 6.12. Left out: clearing targets in shadow trees, and activation.
 
-export function createDispatchEvent(
-  events: Event,
-  nativeDispatch: EventTarget['dispatchEvent'],
-): EventTarget['dispatchEvent'] {
-  const { initEvent, preventDefault } = events;
-  const phaseOf = getterOf(events, 'eventPhase')!;
-
-  /** https://dom.spec.whatwg.org/#concept-event-dispatch, for a target that has no parent. */
-  function dispatch(event: Event, target: EventTarget): boolean {
-    const { standIn, forCapturing } = slotsOf(target);
-    // 1 to 5. The engine sets the dispatch flag in each pass. There is no related target.
-    // 6. The path is the target alone. The capture listeners come first, and then the others.
-    ensureSlots(event).dispatchedAt = target;
-    supplyComposedPath(event, phaseOf);
-    if (forCapturing && !event.cancelBubble) nativeDispatch.call(forCapturing, event);
-    if (!event.cancelBubble) nativeDispatch.call(standIn!(false), event);
-    // 7 to 9. The engine resets the phase, the current target and the path.
-    // 10. Unset the stop flags. Only `initEvent` can, and it unsets the canceled flag too.
-    const isCanceled = event.defaultPrevented;
-    initEvent.call(event, event.type, event.bubbles, event.cancelable);
-    if (isCanceled) preventDefault.call(event);
-    // 11 to 12. Such a target is in no shadow tree, and has no activation behaviour.
-    // 13. Say whether the event went uncanceled.
-    return !isCanceled;
+  // 6.13. Go down the path, from its root to the target.
+  for (let index = path.length; index--;) {
+    // 6.13.1 to 6.13.2. The phase is "capturing", except at the target.
+    event.eventPhase = index ? CAPTURING_PHASE : AT_TARGET;
+    // 6.13.3. Invoke the capture listeners.
+    invoke(path[index]!, event, true);
+  }
+  // 6.14. Go up the path again.
+  for (let index = 0; index < path.length; index++) {
+    // 6.14.1 to 6.14.2. The phase is "bubbling", except at the target. Only an event that bubbles goes further.
+    if (index && !event.bubbles) break;
+    event.eventPhase = index ? BUBBLING_PHASE : AT_TARGET;
+    // 6.14.3. Invoke the other listeners.
+    invoke(path[index]!, event, false);
   }
 
-  /** https://dom.spec.whatwg.org/#dom-eventtarget-dispatchevent */
-  return function dispatchEvent(this: EventTarget, event: Event): boolean {
-    const { standIn } = slotsOf(this);
-    if (!standIn) return nativeDispatch.apply(this, arguments as never);
-    // 1. The engine refuses an event that is under way. The getter refuses what is no event.
-    if (phaseOf.call(event)) return nativeDispatch.call(standIn(false), event);
-    // 2. The engine marks it as untrusted.
-    // 3. Dispatch it.
-    return dispatch(event, this);
-  };
+  // 7. The event is in no phase.
+  event.eventPhase = NONE;
+  // 8. It has no current target.
+  event.currentTarget = null;
+  // 9 to 10. Empty its path, and unset the dispatch flag and the two stop flags.
+  event.path = null;
+  event.stopPropagationFlag = event.stopImmediatePropagationFlag = false;
+  // 11 to 12. Left out: clearing targets in shadow trees, and activation.
+  // 13. Return false if the event was canceled, and otherwise true.
+  return !event.canceledFlag;
+}
+
+/**
+ * https://dom.spec.whatwg.org/#get-the-parent
+ * Addition (spec-notes/algorithms.md#parents): the algorithm is a script's, and so can go wrong. The
+ * dispatch then ends before any listener has run.
+ */
+function getTheParent(child: TargetSlots, event: EventSlots): TargetSlots | undefined {
+  try {
+    const value = child.getTheParent!.call(child.owner, event.event);
+    if (value == null) return undefined;
+    const parent = slotsOf(value) as TargetSlots;
+    if (!parent.listeners)
+      throwTypeError(
+        realm,
+        'dispatchEvent',
+        'a parent must be null or an EventTarget of once-polyfill',
+      );
+    if (includes(event.path!, parent))
+      throw createDOMException(
+        realm,
+        'HierarchyRequestError',
+        'dispatchEvent: a target is its own ancestor',
+        3,
+      );
+    return parent;
+  } catch (error) {
+    event.path = null;
+    throw error;
+  }
+}
+
+/** https://dom.spec.whatwg.org/#concept-event-listener-invoke */
+function invoke(item: TargetSlots, event: EventSlots, isCapturing: boolean): void {
+  // 1 to 3. The event's target is the first item of its path.
+  event.target = event.path![0]!.owner;
+  // 4 to 5. Left out: the related target and touch targets.
+  // 6. A stopped event reaches no more targets.
+  if (event.stopPropagationFlag) return;
+  // 7. This item is the current target.
+  event.currentTarget = item.owner;
+  // 8. Clone its listener list, so that listeners added from now on do not run. We clone only the
+  // listeners that steps 2.1 to 2.4 of inner invoke would not skip.
+  let listeners: Listener[] | undefined;
+  for (
+    let each = item.listeners.next as Listener;
+    each !== item.listeners;
+    each = each.next as Listener
+  ) {
+    if (each.capture !== isCapturing || each.type !== event.type) continue;
+    if (listeners) listeners[listeners.length] = each;
+    else listeners = [each];
+  }
+  // 9. Left out: shadow trees.
+  // 10. Run inner invoke.
+  if (listeners) innerInvoke(event, listeners);
+  // 11 to 11.4. Left out: the `webkit` names of animation events, which only a browser fires.
+}
+
+/** https://dom.spec.whatwg.org/#concept-event-listener-inner-invoke */
+function innerInvoke(event: EventSlots, listeners: Listener[]): void {
+  // 1. Left out: `found`, which serves only the `webkit` names.
+  // 2. Go through the listeners that have not been removed.
+  for (let index = 0; index < listeners.length; index++) {
+    const listener = listeners[index]!;
+    if (!isListening(listener)) continue;
+    // 2.1 to 2.4. Listeners of another type, or of the other phase, are not in the clone.
+    // 2.5. A `once` listener is removed before it runs.
+    if (listener.once) removeAnEventListener(listener);
+    // 2.6 to 2.8.2. Left out: `window.event`.
+    // 2.9. While a passive listener runs, the event cannot be canceled.
+    event.inPassiveListenerFlag = listener.passive!;
+    // 2.10. Left out: a window's timing of listeners.
+    // 2.11. Call the callback, with the current target as `this`.
+    // 2.11.1 to 2.11.2. An exception is reported, and the next listener still runs.
+    callReporting(listener, event);
+    // 2.12. Later listeners can cancel the event again.
+    event.inPassiveListenerFlag = false;
+    // 2.13. Left out: `window.event`.
+    // 2.14. Stop if the listener called `stopImmediatePropagation()`.
+    if (event.stopImmediatePropagationFlag) break;
+  }
+  // 3. Left out: returning `found`.
+}
+
+/** Apart, since older engines optimise no function that has a `try`. */
+function callReporting(listener: Listener, event: EventSlots): void {
+  try {
+    callUserObjectOperation(listener.callback!, event.currentTarget!, event.event);
+  } catch (error) {
+    reportAnException(error);
+  }
 }

@@ -1,46 +1,182 @@
-import { createNativeEvent, eventPrototype } from '../platform/native-objects.js';
-import { defineHidden } from '../platform/objects.js';
-import type { Realm } from '../platform/realm.js';
-import { isObject } from '../platform/values.js';
-import { requireArguments, throwTypeError, toDOMString } from '../webidl/conversions.js';
-import { adopt, requestedPrototype } from '../webidl/interfaces.js';
+// https://dom.spec.whatwg.org/#interface-event
+import { defineProperty, OwnObject } from '../platform/built-ins.js';
+import { append, forEach } from '../platform/lists.js';
+import { bare } from '../platform/objects.js';
+import type { EventSlots } from '../platform/schema.js';
+import { giveSlots, slotsOf } from '../platform/slots.js';
+import { requireArguments, toDictionary, toDOMString } from '../webidl/conversions.js';
+import { createInterface, refuseReceiver, requireNew } from '../webidl/interfaces.js';
+import { NONE, PHASES } from './phases.js';
+import { currentTime, realm } from './host.js';
 
-export type EventInit = CustomEventInit<unknown> & MediaQueryListEventInit;
+/** The slots of an event of ours, whichever interface it has. */
+export function slotsOfEvent(value: unknown): EventSlots | undefined {
+  const slots = slotsOf(value);
+  return slots.event === value && value ? (slots as EventSlots) : undefined;
+}
 
-/** Makes one of the engine's events. */
-export type CreateEvent = (type: string, init: EventInit) => Event;
+const asEvent = (self: unknown, member: string): EventSlots =>
+  slotsOfEvent(self) || refuseReceiver(realm, member, 'Event');
+
+/** https://dom.spec.whatwg.org/#inner-event-creation-steps */
+export function innerEventCreationSteps(
+  event: object,
+  brand: string,
+  init: CustomEventInit<unknown> | undefined,
+): EventSlots {
+  // 1. The caller has made the object, so that it can be an instance of a subclass.
+  // 2. Every event is initialized, since there is no `document.createEvent` to make one that is not.
+  return giveSlots(event, {
+    brand,
+    event: event as globalThis.Event,
+    type: '',
+    target: null,
+    currentTarget: null,
+    path: null,
+    eventPhase: NONE,
+    isTrusted: false,
+    stopPropagationFlag: false,
+    stopImmediatePropagationFlag: false,
+    canceledFlag: false,
+    inPassiveListenerFlag: false,
+    // 3. Note the time.
+    timeStamp: currentTime(),
+    // 4. Each member of the dictionary sets the attribute of its name.
+    bubbles: !!init && !!init.bubbles,
+    cancelable: !!init && !!init.cancelable,
+    composed: !!init && !!init.composed,
+    detail: (init && brand === 'CustomEvent' ? init.detail : null) ?? null,
+    // 5 to 6. Neither interface has event constructing steps, so the event is ready.
+  });
+}
 
 /** https://dom.spec.whatwg.org/#concept-event-constructor */
 export function constructEvent(
-  realm: Realm,
+  event: object,
   name: string,
-  prototype: object,
-  createEvent: CreateEvent,
-  self: unknown,
-  args: IArguments,
-): Event {
-  const requested = requestedPrototype(realm, name, self, prototype);
-  requireArguments(realm, name, args.length, 1);
-  const type = toDOMString(args[0]);
-  const init = (args[1] == null ? {} : args[1]) as EventInit;
-  if (!isObject(init)) throwTypeError(realm, name, 'init is not an object');
-  // 1 to 2. The engine creates the event, and gives it its type.
-  // 3. Return it, as an instance of the interface or of a subclass.
-  return adopt(createEvent(type, init), requested);
+  given: number,
+  type: unknown,
+  init: unknown,
+): void {
+  requireArguments(realm, name, given, 1);
+  const converted = toDOMString(type);
+  // 1. Run the inner event creation steps.
+  const slots = innerEventCreationSteps(event, name, toDictionary(realm, name, init));
+  // 2. Set the event's type.
+  slots.type = converted;
+  // 3. The event is what `new` returns.
 }
 
-/** https://dom.spec.whatwg.org/#concept-event-create, without the engine's constructors. */
-export function eventCreator(realm: Realm, name: 'Event' | 'CustomEvent'): CreateEvent {
-  const { initEvent } = eventPrototype(realm);
-  const isCustom = name === 'CustomEvent';
-  return (type, init) => {
-    const event: Event & Partial<CustomEvent<unknown>> = createNativeEvent(realm, name);
-    const bubbles = !!init.bubbles;
-    const cancelable = !!init.cancelable;
-    const detail = isCustom ? (init.detail ?? null) : null;
-    // A worker's MessageEvent has no such method, and PhantomJS 1's `detail` cannot be redefined.
-    (event.initCustomEvent || initEvent).call(event, type, bubbles, cancelable, detail);
-    if (isCustom && !event.initCustomEvent) defineHidden(event, 'detail', detail);
-    return event;
-  };
+/** https://dom.spec.whatwg.org/#set-the-canceled-flag */
+function setTheCanceledFlag(event: EventSlots): void {
+  if (event.cancelable && !event.inPassiveListenerFlag) event.canceledFlag = true;
 }
+
+/**
+ * https://dom.spec.whatwg.org/#concept-event-initialize, as `initEvent` and `initCustomEvent` run it.
+ * Says whether it has: they leave alone an event that is being dispatched.
+ */
+export function initialize(event: EventSlots, method: string, args: IArguments): boolean {
+  requireArguments(realm, method, args.length, 1);
+  const type = toDOMString(args[0]);
+  if (event.path) return false;
+  // 1. The initialized flag is always set.
+  // 2. Unset the two stop flags and the canceled flag.
+  event.stopPropagationFlag = event.stopImmediatePropagationFlag = event.canceledFlag = false;
+  // 3. The event is no longer trusted.
+  event.isTrusted = false;
+  // 4. It has no target.
+  event.target = null;
+  // 5 to 7. Set `type`, `bubbles` and `cancelable`.
+  event.type = type;
+  event.bubbles = !!args[1];
+  event.cancelable = !!args[2];
+  return true;
+}
+
+export function Event(this: object, type: unknown): void {
+  requireNew(realm, 'Event', this, events);
+  const given = arguments.length;
+  constructEvent(this, 'Event', given, type, given > 1 ? arguments[1] : undefined);
+}
+
+export const events: object = createInterface(realm, 'Event', Event, OwnObject.prototype, {
+  get type() {
+    return asEvent(this, 'type').type;
+  },
+  get target() {
+    return asEvent(this, 'target').target;
+  },
+  get srcElement() {
+    return asEvent(this, 'srcElement').target;
+  },
+  get currentTarget() {
+    return asEvent(this, 'currentTarget').currentTarget;
+  },
+  /** https://dom.spec.whatwg.org/#dom-event-composedpath */
+  composedPath() {
+    // 1. Start an empty list.
+    const targets: EventTarget[] = [];
+    // 2. Take the event's path.
+    const { path } = asEvent(this, 'composedPath');
+    // 3. Outside a dispatch, the list stays empty.
+    // 4 to 16. Left out: hiding closed shadow trees. Without those, the list gets the whole path.
+    if (path) forEach(path, ({ owner }) => append(targets, owner));
+    // 17. Return the list.
+    return targets;
+  },
+  get eventPhase() {
+    return asEvent(this, 'eventPhase').eventPhase;
+  },
+  stopPropagation() {
+    asEvent(this, 'stopPropagation').stopPropagationFlag = true;
+  },
+  get cancelBubble() {
+    return asEvent(this, 'cancelBubble').stopPropagationFlag;
+  },
+  set cancelBubble(value) {
+    asEvent(this, 'cancelBubble').stopPropagationFlag ||= !!value;
+  },
+  stopImmediatePropagation() {
+    const event = asEvent(this, 'stopImmediatePropagation');
+    event.stopPropagationFlag = event.stopImmediatePropagationFlag = true;
+  },
+  get bubbles() {
+    return asEvent(this, 'bubbles').bubbles;
+  },
+  get cancelable() {
+    return asEvent(this, 'cancelable').cancelable;
+  },
+  get returnValue() {
+    return !asEvent(this, 'returnValue').canceledFlag;
+  },
+  set returnValue(value) {
+    const event = asEvent(this, 'returnValue');
+    if (!value) setTheCanceledFlag(event);
+  },
+  preventDefault() {
+    setTheCanceledFlag(asEvent(this, 'preventDefault'));
+  },
+  get defaultPrevented() {
+    return asEvent(this, 'defaultPrevented').canceledFlag;
+  },
+  get composed() {
+    return asEvent(this, 'composed').composed;
+  },
+  /** Departure (spec-notes/limits.md#the-ponyfill): the standard has this one on each instance. */
+  get isTrusted() {
+    return asEvent(this, 'isTrusted').isTrusted;
+  },
+  get timeStamp() {
+    return asEvent(this, 'timeStamp').timeStamp;
+  },
+  initEvent(_type: unknown) {
+    initialize(asEvent(this, 'initEvent'), 'initEvent', arguments);
+  },
+});
+
+forEach(PHASES, (name, value) => {
+  const constant = bare({ value, enumerable: true });
+  defineProperty(Event, name, constant);
+  defineProperty(events, name, constant);
+});

@@ -3,44 +3,54 @@ import type { Realm } from '../platform/realm.js';
 import type { Listener } from '../platform/schema.js';
 import { isObject } from '../platform/values.js';
 import { toAbortSignal } from '../webidl/conversions.js';
-import { createListener } from './listener-list.js';
 
 /** https://dom.spec.whatwg.org/#concept-flatten-options */
 export function flatten(options: unknown): boolean {
-  // 1. Whatever is not a dictionary is the value itself.
+  // 1. Options that are not a dictionary are the value of `capture`.
   if (!isObject(options)) return !!options;
-  // 2. A dictionary has it as a member.
+  // 2. A dictionary has `capture` as a member.
   return !!(options as EventListenerOptions).capture;
 }
 
 /** https://dom.spec.whatwg.org/#event-flatten-more */
 export function flattenMore(
   realm: Realm,
-  target: EventTarget,
   type: string,
   callback: Listener['callback'],
   options: unknown,
 ): Listener {
-  // 1. Capture comes first.
+  // 1. Flatten the options, which gives `capture`.
   const capture = flatten(options);
-  // 2. Once is off by default.
+  // 2. `once` is false by default.
   let once = false;
-  // 3. The other two start unset.
+  // 3. `passive` and `signal` start unset.
   let passive: boolean | undefined;
   let signal: AbortSignal | undefined;
 
-  // 4. Only a dictionary has more to say.
+  // 4. Only a dictionary can set those three.
   if (isObject(options)) {
     const dictionary = options as AddEventListenerOptions;
-    // 4.1. Read once.
+    // 4.1. Read `once`.
     once = !!dictionary.once;
-    // 4.2. Read passive, if it is given.
+    // 4.2. Read `passive`, if it is given.
     passive = dictionary.passive;
     if (passive !== undefined) passive = !!passive;
-    // 4.3. Read the signal, if it is given.
+    // 4.3. Read `signal`, if it is given.
     signal = dictionary.signal;
     if (signal !== undefined) toAbortSignal(realm, 'addEventListener', signal);
   }
-  // 5. Return them, as the listener that they describe, which saves an object on every call.
-  return createListener(target, type, callback, capture, passive, once, signal);
+  // 5. Return the four values. We return the listener that they describe, which saves an object.
+  return {
+    previous: undefined,
+    next: undefined,
+    type,
+    callback,
+    capture,
+    passive,
+    once,
+    signal,
+    removed: false,
+    abortAlgorithm: undefined,
+    attachment: undefined,
+  };
 }

@@ -1,13 +1,14 @@
 import '../install/abort-signal-types.js';
+import { canConstruct } from '../browser/interfaces.js';
+import { captureBrowserRealm } from '../browser/realm.js';
 import { hasOwnOnce, installFunctionOnce } from '../function-once/install.js';
 import { hasCompleteAbortSignal } from '../install/abort-signal.js';
 import { installConstructors } from '../install/constructors.js';
 import { detectListenerSupport, tryListenerOptions } from '../install/detect-listener-options.js';
 import { installListenerOptions } from '../install/listener-options.js';
 import { installPart, type Failure } from '../install/parts.js';
-import { captureRealm, isBrowser, type Global } from '../platform/realm.js';
+import { isBrowser, type Global } from '../platform/realm.js';
 import { isObject } from '../platform/values.js';
-import { canConstruct } from '../webidl/interfaces.js';
 
 export type { Failure };
 
@@ -50,7 +51,7 @@ function toGlobal(global: unknown): Global {
 export function detect(global: object): Support {
   const realm = toGlobal(global);
   const listeners = isBrowser(realm)
-    ? detectListenerSupport(captureRealm(realm))
+    ? detectListenerSupport(captureBrowserRealm(realm))
     : tryListenerOptions(
         () => new realm.EventTarget(),
         () => new realm.Event('probe', { cancelable: true }),

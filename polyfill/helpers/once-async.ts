@@ -1,5 +1,5 @@
 import { createAbortError } from '../webidl/dom-exception.js';
-import { captureAbortRealm, currentGlobal } from '../platform/realm.js';
+import { captureRealm, currentGlobal } from '../platform/realm.js';
 import { requireFunction } from './internal/checks.js';
 
 export interface OncedAsync<This, Args extends unknown[], Value> {
@@ -43,7 +43,7 @@ export function onceAsync<This, Args extends unknown[], Value>(
   }
 
   wrapper.clear = (): void => {
-    if (current) rejectCurrent(createAbortError(captureAbortRealm(currentGlobal())));
+    if (current) rejectCurrent(createAbortError(captureRealm(currentGlobal())));
     current = undefined;
   };
   return wrapper;

@@ -1,14 +1,16 @@
-import { supplyAbortController } from '../dom/abort-controller.js';
-import { supplyEventTarget } from '../dom/event-target.js';
-import { supplyMediaQueryList } from '../dom/media-query-list.js';
+import { supplyEventConstructor } from '../browser/event-constructors.js';
+import { canConstruct } from '../browser/interfaces.js';
+import { awaitFetch } from '../browser/quirks/late-fetch.js';
+import { withLastingTimers } from '../browser/quirks/removed-frames.js';
+import { captureBrowserRealm, type BrowserRealm } from '../browser/realm.js';
+import { supplyEventTarget } from '../browser/targets/event-target.js';
+import type { EngineTargets } from '../browser/targets/forwarding.js';
+import { supplyMediaQueryList } from '../browser/targets/media-query-list.js';
 import { objectToString } from '../platform/built-ins.js';
-import { captureRealm, isBrowser, type Global, type Realm } from '../platform/realm.js';
-import type { Targets } from '../platform/targets.js';
+import { isBrowser, type Global } from '../platform/realm.js';
 import { doNothing } from '../platform/values.js';
-import { awaitFetch } from '../quirks/late-fetch.js';
-import { canConstruct } from '../webidl/interfaces.js';
-import { completeAbortSignal, installAbortSignal } from './abort-signal.js';
-import { supplyEventConstructor } from './events.js';
+import { supplyAbortController } from './abort-controller.js';
+import { installAbortSignal } from './abort-signal.js';
 import { completeFetch } from './fetch.js';
 import { installPart, type Failure } from './parts.js';
 import { supportTargets } from './targets.js';
@@ -17,7 +19,9 @@ export function installConstructors(global: Global, failures: Failure[]): void {
   installPart(
     failures,
     'constructors',
-    () => isBrowser(global) && supplyConstructors(captureRealm(global), failures),
+    () =>
+      isBrowser(global) &&
+      supplyConstructors(withLastingTimers(captureBrowserRealm(global)), failures),
   );
 }
 
@@ -30,17 +34,17 @@ function listsAreNoTargets(global: Global): boolean {
   );
 }
 
-function supplyConstructors(realm: Realm, failures: Failure[]): void {
+function supplyConstructors(realm: BrowserRealm, failures: Failure[]): void {
   const { global } = realm;
   installPart(failures, 'Event', () => supplyEventConstructor(realm, 'Event'));
   installPart(failures, 'CustomEvent', () => supplyEventConstructor(realm, 'CustomEvent'));
 
-  let targets: Targets | undefined;
+  let targets: EngineTargets | undefined;
   /** The first part that needs targets brings them, and takes them away again if it fails. */
   function installWithTargets(
     part: string,
     isLacking: () => boolean,
-    supply: (realm: Realm, targets: Targets) => void,
+    supply: (realm: BrowserRealm, targets: EngineTargets) => void,
   ): void {
     const attempt = (prefersStandIns: boolean, report: Failure[]): boolean =>
       installPart(report, part, () => {
@@ -63,8 +67,7 @@ function supplyConstructors(realm: Realm, failures: Failure[]): void {
     () => typeof global.AbortController !== 'function',
     (_, own) => {
       supplyAbortController(realm, own, () => lookForFetch());
-      completeAbortSignal(global);
-      completeFetch(global);
+      completeFetch(realm);
     },
   );
   installPart(failures, 'fetch', () => {

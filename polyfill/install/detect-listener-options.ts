@@ -1,15 +1,14 @@
+import type { Support } from '../browser/listeners/found-methods.js';
+import { createNativeTarget, createProbeEvent, type BrowserRealm } from '../browser/realm.js';
 import { prototypeOf } from '../platform/built-ins.js';
-import { createNativeTarget, createProbeEvent } from '../platform/native-objects.js';
-import type { Realm } from '../platform/realm.js';
-import type { ListenerSupport } from '../platform/schema.js';
 import { succeeds } from '../platform/values.js';
 
-export interface Findings extends ListenerSupport {
+export interface Findings extends Support {
   /** Whether `passive` stops `returnValue` too, and not only `preventDefault`. */
   passiveIsWhole: boolean;
 }
 
-export const detectListenerSupport = (realm: Realm): Findings =>
+export const detectListenerSupport = (realm: BrowserRealm): Findings =>
   tryListenerOptions(
     () => createNativeTarget(realm),
     () => createProbeEvent(realm),
@@ -61,7 +60,7 @@ export function tryListenerOptions(
     target.addEventListener('probe', cancel, false);
     dispatch();
     dispatch();
-    found.once = calls === 1 && found.capture;
+    found.once = calls === 1 && found.passive;
 
     // Only an engine that knows signals can tell that this is not one.
     const refuses = !succeeds(() =>

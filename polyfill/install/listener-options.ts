@@ -1,15 +1,20 @@
-import { createPreventDefault } from '../dom/canceled-flag.js';
-import { createListenerMethods } from '../dom/listener-methods.js';
-import { eventPrototype } from '../platform/native-objects.js';
+import { createPreventDefault } from '../browser/listeners/canceled-flag.js';
+import {
+  engineHasDefaultPassive,
+  pageAllowsDefaultPassive,
+  spansPageIn,
+} from '../browser/listeners/default-passive.js';
+import { findMethods } from '../browser/listeners/found-methods.js';
+import { createListenerMethods, patchListenerMethods } from '../browser/listeners/methods.js';
+import { addInterceptedOwners } from '../browser/quirks/interceptors.js';
+import { findMethodOwners } from '../browser/quirks/method-families.js';
+import { addPolyfillOwners } from '../browser/quirks/other-libraries-targets.js';
+import { guardReturnValue } from '../browser/quirks/return-value.js';
+import { captureBrowserRealm, eventPrototype } from '../browser/realm.js';
+import { forEach } from '../platform/lists.js';
 import { patch } from '../platform/patch.js';
-import { captureRealm, isBrowser, type Global } from '../platform/realm.js';
-import { findMethodOwners } from '../quirks/method-families.js';
-import { addPolyfillOwners } from '../quirks/other-libraries-targets.js';
-import { guardReturnValue } from '../quirks/return-value.js';
-import { addWrappedOwners, passesOptionsOn } from '../quirks/wrapped-methods.js';
-import { engineHasDefaultPassive, pageAllowsDefaultPassive } from './default-passive.js';
+import { isBrowser, type Global } from '../platform/realm.js';
 import { detectListenerSupport } from './detect-listener-options.js';
-import { engineAt, patchListenerMethods } from './listener-methods.js';
 import { installPart, type Failure } from './parts.js';
 
 const PART = 'listener-options';
@@ -31,41 +36,39 @@ export function installListenerOptions(
 }
 
 function supplyOptions(global: Global, failures: Failure[], defaultPassive?: boolean): void {
-  const realm = captureRealm(global);
+  const realm = captureBrowserRealm(global);
   const support = detectListenerSupport(realm);
-  if (support.capture && support.once && support.passiveIsWhole && support.signal) return;
+  if (support.once && support.passiveIsWhole && support.signal) return;
 
   const needsDefaultPassive =
     (defaultPassive ?? pageAllowsDefaultPassive(realm)) &&
     !(support.passive && engineHasDefaultPassive(realm));
+  const spansPage = needsDefaultPassive ? spansPageIn(realm) : undefined;
   const owners = findMethodOwners(realm);
-  addWrappedOwners(owners, realm);
+  addInterceptedOwners(owners, realm);
   const platformCount = owners.length;
   addPolyfillOwners(owners, global);
 
   // Without `EventTarget`, a library may have given the options to some families and not to others.
-  const nodes = engineAt(owners[0]!, support, needsDefaultPassive);
-  const engines = owners.map((owner, index) => {
-    const engine = engineAt(owner, support, needsDefaultPassive);
-    if (index >= platformCount || (nodes.isWrapped && !engine.isWrapped))
-      engine.support = NO_SUPPORT;
-    return engine;
+  const nodes = findMethods(owners[0]!, support);
+  const allFound = owners.map((owner, index) => {
+    const found = findMethods(owner, support);
+    if (index >= platformCount || (nodes.isIntercepted && !found.isIntercepted))
+      found.support = NO_SUPPORT;
+    return found;
   });
 
   // Each place is a part of its own, but without the nodes' methods there is no point in the rest.
-  for (let index = 0; index < owners.length; index++) {
-    const owner = owners[index]!;
-    const engine = engines[index]!;
-    if (index && engine.isWrapped && passesOptionsOn(realm, owner)) continue;
-    const isInstalled = installPart(failures, PART, () =>
-      patchListenerMethods(owner, createListenerMethods(realm, owner, engine)),
-    );
-    if (!isInstalled && !index) return;
-  }
+  forEach(owners, (owner, index) => {
+    const install = (): void =>
+      patchListenerMethods(owner, createListenerMethods(realm, owner, allFound[index]!, spansPage));
+    if (index) installPart(failures, PART, install);
+    else install();
+  });
 
   installPart(failures, 'passive', () => {
     const events = eventPrototype(realm);
-    if (engines.some((engine) => !engine.support.passive))
+    if (allFound.some((found) => !found.support.passive))
       patch(events, 'preventDefault', createPreventDefault(events.preventDefault));
     if (!support.passiveIsWhole) guardReturnValue(events);
   });

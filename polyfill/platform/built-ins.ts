@@ -20,7 +20,6 @@ export const concat = String.prototype.concat;
 export const OwnObject = Object;
 export const OwnFunction = Function;
 export const OwnArray = Array;
+export const OwnError = Error;
 export const OwnTypeError = TypeError;
 export const OwnWeakMap = typeof WeakMap === 'function' ? WeakMap : undefined;
-export const lookupGetter = (Object.prototype as { __lookupGetter__?(name: string): unknown })
-  .__lookupGetter__;

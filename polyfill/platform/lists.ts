@@ -1,8 +1,11 @@
 // Lists, without the methods that arrays inherit, which a page can replace.
 import { indexOf, splice } from './built-ins.js';
 
-export function forEach<Item>(list: ArrayLike<Item>, action: (item: Item) => unknown): void {
-  for (let index = 0; index < list.length; index++) action(list[index]!);
+export function forEach<Item>(
+  list: ArrayLike<Item>,
+  action: (item: Item, index: number) => unknown,
+): void {
+  for (let index = 0; index < list.length; index++) action(list[index]!, index);
 }
 
 export function append<Item>(list: Item[], item: Item): void {

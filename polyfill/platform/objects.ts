@@ -1,4 +1,4 @@
-import { defineProperty, lookupGetter, ownNames, ownProperty, prototypeOf } from './built-ins.js';
+import { defineProperty, ownNames, ownProperty, prototypeOf } from './built-ins.js';
 import { forEach } from './lists.js';
 
 /** Drops the prototype, so that what a page adds to `Object.prototype` is not taken for a member. */
@@ -25,6 +25,19 @@ export function defineHidden(object: object, key: PropertyKey, value: unknown): 
   } catch {}
 }
 
+/** Gives an object its own version of a method that it has, whose result goes through `change`. */
+export function overrideMethod<Result>(
+  object: object,
+  name: string,
+  change: (result: Result) => unknown,
+): void {
+  const method = (object as Record<string, ((...args: unknown[]) => Result) | undefined>)[name];
+  if (method)
+    defineHidden(object, name, function (this: unknown): unknown {
+      return change(method.apply(this, arguments as never));
+    });
+}
+
 /** Copies the own properties that `to` lacks. */
 export function copyMembers(from: object, to: object): void {
   forEach(ownNames(from), (key) => {
@@ -37,7 +50,3 @@ export function copyMembers(from: object, to: object): void {
 /** The end of a prototype chain: as a rule, the `Object.prototype` of the object's realm. */
 export const rootOf = (object: object): object =>
   prototypeOf(object) ? rootOf(prototypeOf(object)) : object;
-
-/** Whether reading this member would run a getter. IE 10 and older cannot say. */
-export const hasGetter = (object: object, name: string): boolean =>
-  !lookupGetter || !!lookupGetter.call(object, name);

@@ -1,6 +1,5 @@
 // Every change to the page's objects goes through here, so that it can be taken back.
-import { defineProperty, isExtensible, ownNames, ownProperty, OwnTypeError } from './built-ins.js';
-import { forEach } from './lists.js';
+import { defineProperty, isExtensible, ownProperty, OwnTypeError } from './built-ins.js';
 import { bare, copyMembers, defineHidden } from './objects.js';
 import { doNothing, isObject } from './values.js';
 
@@ -48,23 +47,19 @@ export function patch(object: object, name: string, value: unknown, isHidden?: b
   if (wasOwn && isObject(before) && name !== 'constructor') copyMembers(before, value as object);
 }
 
-/** Defines an attribute, or replaces one of its two functions. */
+/** Defines an attribute, or replaces the functions of one. */
 export function patchAttribute<This>(
   prototype: This,
   name: string,
   accessors: { get?: (this: This) => unknown; set?: (this: This, value: unknown) => void },
 ): void {
   const before = bare(ownProperty(prototype, name));
-  if (!before)
-    defineProperty(prototype, name, bare({ get: undefined, enumerable: true, configurable: true }));
-  defineProperty(prototype, name, bare(accessors) as PropertyDescriptor);
+  const descriptor: PropertyDescriptor = bare(accessors);
+  if (!before) descriptor.enumerable = descriptor.configurable = true;
+  defineProperty(prototype, name, descriptor);
   onUndo(() =>
     before ? defineProperty(prototype, name, before) : delete prototype[name as never],
   );
-}
-
-export function patchMethods(object: object, methods: object): void {
-  forEach(ownNames(methods), (name) => patch(object, name, methods[name as never]));
 }
 
 export const getterOf = <Value>(

@@ -1,27 +1,9 @@
 // Every private slot, by the kind of object that has it. A link gives the standard's name for it;
 // a slot without one is our own.
-import type { Entry, OrderedSet } from './ordered-set.js';
-
-/** Which members of `addEventListener`'s options work. */
-export interface ListenerSupport {
-  capture: boolean;
-  once: boolean;
-  passive: boolean;
-  signal: boolean;
-}
-
-/** The listener methods that we found in one place, and what they understand. */
-export interface Engine {
-  add: (this: EventTarget, ...args: any[]) => unknown;
-  remove: (this: EventTarget, ...args: any[]) => unknown;
-  support: ListenerSupport;
-  /** They are another script's, such as a monitor's or a shell's, which sees each call. */
-  isWrapped: boolean;
-  needsDefaultPassive: boolean;
-}
+import type { Link, List } from './linked-list.js';
 
 /** https://dom.spec.whatwg.org/#concept-event-listener */
-export interface Listener {
+export interface Listener extends Link {
   type: string;
   callback: EventListenerOrEventListenerObject | null;
   capture: boolean;
@@ -29,96 +11,86 @@ export interface Listener {
   once: boolean;
   signal: AbortSignal | undefined;
   removed: boolean;
-  target: EventTarget;
-  /** Its neighbours in the target's list. The target's slots come before the first listener. */
-  nextListener: Listener | undefined;
-  previous: { nextListener?: Listener | undefined } | undefined;
-  /** The root element when it was added. See quirks/document-open.ts. */
+  /** Its place among the signal's abort algorithms. */
+  abortAlgorithm: Link | undefined;
+  /** Only a listener that an engine calls has one, and then only if it needs one. */
+  attachment: Attachment | undefined;
+}
+
+/** Takes out of the engine what we put there, once the listener has left our list. */
+export type Detach = (isAborted?: boolean) => void;
+
+/** How an engine holds a listener. */
+export interface Attachment {
+  detach: Detach | undefined;
+  /** It holds a function of ours in place of the callback. */
+  isWrapped: boolean;
+  /** For a window or a document: its root element when the listener was added. */
   root: unknown;
-  /** Absent where the engine needs nothing from us. */
-  aid: Aid | undefined;
 }
 
-/** What we add to a listener for the steps that the engine lacks. */
-export interface Aid {
-  engine: Engine;
-  /** The object that the engine keeps the listener on: the target, or its stand-in. */
-  holder: EventTarget;
-  /** What the engine holds in place of the callback, if it cannot hold the callback itself. */
-  wrapper: EventListener | undefined;
-  /** Every function of ours that the engine holds for this listener. */
-  functions: EventListener[];
-  /** How many calls of the callback are under way. */
-  running: number;
-  leaveSignal: () => void;
+export interface AbortAlgorithm extends Link {
+  run(this: void): void;
 }
 
-/** How its sources refer to a dependent signal. */
-export interface Dependent {
-  signal: AbortSignal;
-  /** Its place among each source's `dependents`. */
-  entries: Entry<Dependent>[];
+/** A dependent signal's place among the dependents of one of its sources. */
+export interface Dependency extends Link {
+  source: Slots;
+  dependent: Slots;
 }
 
-/** https://fetch.spec.whatwg.org/#concept-body, of a response that was fetched with a signal. */
-export interface Body {
-  signal: AbortSignal;
-  /** The streams and readers through which we can cancel the transfer. */
-  handles: { cancel(): Promise<void> }[];
-  /** https://fetch.spec.whatwg.org/#concept-body-stream, once the page may have seen it. */
-  stream?: ReadableStream;
-  /** The page's reader, while it holds the lock. */
-  reader?: ReadableStreamDefaultReader;
-  /** It has been cloned, or is a clone. */
-  isSplit?: boolean;
-  /** The stream closed before the abort, which therefore cannot error it. */
-  isClosed?: boolean;
-  /** Takes the place of `bodyUsed` where our own use of the stream would show. */
-  isUsed?: boolean;
-  /** Present while the signal holds it. */
-  leaveSignal?: () => void;
-  /** Present while we read a copy, to learn when the transfer ends. */
-  stopWatching?: () => void;
+/** Of an instance of any interface that we define. */
+interface InstanceSlots {
+  /** https://webidl.spec.whatwg.org/#dfn-primary-interface */
+  brand: string;
 }
 
-interface TargetSlots {
-  /** The start of https://dom.spec.whatwg.org/#eventtarget-event-listener-list, as we know it. */
-  nextListener: Listener | undefined;
-  /** For a target that we constructed: the engine's object that holds its listeners. */
-  standIn(capture: boolean): EventTarget;
-  forCapturing: EventTarget;
-  forBubbling: EventTarget;
-  /** For a target that we constructed where stand-ins do not work. */
-  isPort: boolean;
-  /** The value of https://html.spec.whatwg.org/#event-handlers. Our targets have one at most. */
-  handler: object | null;
+/** Of our own `EventTarget`. */
+export interface TargetSlots {
+  owner: EventTarget;
+  /** https://dom.spec.whatwg.org/#eventtarget-event-listener-list */
+  listeners: List<Listener>;
+  /** https://dom.spec.whatwg.org/#get-the-parent */
+  getTheParent?: (this: EventTarget, event: Event) => unknown;
 }
 
-interface EventSlots {
-  /** https://dom.spec.whatwg.org/#in-passive-listener-flag */
-  inPassiveListener: boolean;
-  /** The constructed target that it was last dispatched at. */
-  dispatchedAt: EventTarget;
-  wasCanceled: boolean;
+/** Of our own `Event`. The names are those of https://dom.spec.whatwg.org/#interface-event */
+export interface EventSlots extends InstanceSlots {
+  event: Event;
+  type: string;
+  target: EventTarget | null;
+  currentTarget: EventTarget | null;
+  /** Null stands for the empty list, and for an unset dispatch flag. */
+  path: TargetSlots[] | null;
+  eventPhase: number;
+  bubbles: boolean;
+  cancelable: boolean;
+  composed: boolean;
+  isTrusted: boolean;
+  timeStamp: number;
+  stopPropagationFlag: boolean;
+  stopImmediatePropagationFlag: boolean;
+  canceledFlag: boolean;
+  inPassiveListenerFlag: boolean;
+  detail: unknown;
 }
 
+/** Of any signal: ours, an engine's, or another library's. */
 interface SignalSlots {
-  /** https://dom.spec.whatwg.org/#abortsignal-aborted, if we aborted it. */
+  /** https://dom.spec.whatwg.org/#abortsignal-aborted */
   isAborted: boolean;
   /** https://dom.spec.whatwg.org/#abortsignal-abort-reason */
   abortReason: unknown;
   /** https://dom.spec.whatwg.org/#abortsignal-abort-algorithms */
-  algorithms: OrderedSet<() => void>;
+  algorithms: List<AbortAlgorithm>;
   /** https://dom.spec.whatwg.org/#abortsignal-dependent-signals */
-  dependents: OrderedSet<Dependent>;
+  dependents: List<Dependency>;
   /** https://dom.spec.whatwg.org/#abortsignal-source-signals. Only a dependent signal has it. */
-  sources: AbortSignal[];
-  /** A dependent signal is aborted some time before its abort steps run. */
-  awaitsAbortSteps: boolean;
-  /** Fires a dependent signal's event, through its controller. */
-  fireEvent(reason: unknown): void;
-  /** Its latest responses that the page has not touched. */
-  unread: Response[];
+  sources: Dependency[];
+  /** Only a signal that we abort has it. Of any other abort, we learn from the event. */
+  fireAbortEvent(): void;
+  /** The value of https://html.spec.whatwg.org/#event-handlers. Our targets have one at most. */
+  handler: object | null;
 }
 
 interface ControllerSlots {
@@ -126,16 +98,52 @@ interface ControllerSlots {
   signal: AbortSignal;
 }
 
-interface RequestSlots {
+/** Of the targets and events of an engine. */
+interface EngineSlots {
+  /** Our copy of a target's listener list, which no engine shows. */
+  knownListeners: List<Listener>;
+  /** For a target that we constructed: the engine's object that holds its listeners. */
+  standIn(capture: boolean): EventTarget;
+  forCapturing: EventTarget;
+  forBubbling: EventTarget;
+  /** For a target that we constructed where stand-ins do not work. */
+  isPort: boolean;
+  /** The constructed target that an event was last dispatched at. */
+  dispatchedAt: EventTarget;
+  wasCanceled: boolean;
+}
+
+/** https://fetch.spec.whatwg.org/#concept-body, of a response that was fetched with a signal. */
+export interface Body {
+  signal: AbortSignal;
+  /** It has been cloned, or is a clone. */
+  isSplit?: boolean;
+  // The rest is for an engine whose fetch ignores signals.
+  /** The streams and readers through which we can cancel the transfer. */
+  handles: { cancel(): Promise<void> }[];
+  /** https://fetch.spec.whatwg.org/#concept-body-stream, once the page may have seen it. */
+  stream?: ReadableStream;
+  /** The page's reader, while it holds the lock. */
+  reader?: ReadableStreamDefaultReader;
+  /** The stream closed before the abort, which therefore cannot error it. */
+  isClosed?: boolean;
+  /** Takes the place of `bodyUsed` where our own use of the stream would show. */
+  isUsed?: boolean;
+  /** Present while the signal holds it. */
+  abortAlgorithm?: Link;
+}
+
+interface FetchSlots {
+  /** Of a request. */
   givenSignal: AbortSignal | null;
   /** https://fetch.spec.whatwg.org/#request-signal. It is made when it is first read. */
   dependentSignal: AbortSignal;
-}
-
-/** Of a response, and of its stream. */
-interface BodySlots {
-  /** https://fetch.spec.whatwg.org/#concept-response-body */
+  /** https://fetch.spec.whatwg.org/#concept-response-body, of a response and of its stream. */
   body: Body;
+  /** Of a signal: its latest responses that the page has not touched. */
+  unread: Response[];
+  /** Of a response that was cloned before we saw it. */
+  handlesOfCopies: Body['handles'];
 }
 
 /** Of a media query list, and of its events. */
@@ -143,12 +151,6 @@ interface MediaSlots {
   /** What gives `media` and `matches`: the engine's list, or an event's own values. */
   state: Pick<MediaQueryList, 'media' | 'matches'> & Partial<MediaQueryList>;
   isFollowing: boolean;
-}
-
-/** Of an instance of any interface that we supply. */
-interface InstanceSlots {
-  /** https://webidl.spec.whatwg.org/#dfn-primary-interface */
-  brand: string;
 }
 
 /** Of the platform's own prototypes, methods and global object. */
@@ -169,9 +171,8 @@ export type Slots = Partial<
     EventSlots &
     SignalSlots &
     ControllerSlots &
-    RequestSlots &
-    BodySlots &
+    EngineSlots &
+    FetchSlots &
     MediaSlots &
-    InstanceSlots &
     InstallationSlots
 >;

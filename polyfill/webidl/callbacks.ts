@@ -1,4 +1,4 @@
-import { apply } from '../platform/built-ins.js';
+import { call } from '../platform/built-ins.js';
 
 /** https://webidl.spec.whatwg.org/#call-a-user-objects-operation, for `handleEvent`. */
 export function callUserObjectOperation(
@@ -6,8 +6,9 @@ export function callUserObjectOperation(
   thisValue: EventTarget,
   event: Event,
 ): unknown {
-  // A callback may have `call` and `apply` properties of its own.
-  return typeof callback === 'function'
-    ? apply.call(callback, thisValue, [event])
-    : callback.handleEvent(event);
+  if (typeof callback !== 'function') return callback.handleEvent(event);
+  // A callback may have a `call` of its own. Engines make the usual one much faster than this.
+  return callback.call === call
+    ? callback.call(thisValue, event)
+    : call.call(callback, thisValue, event);
 }

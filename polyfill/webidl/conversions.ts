@@ -1,10 +1,10 @@
 // https://webidl.spec.whatwg.org/#js-type-mapping
 import { concat, isArray } from '../platform/built-ins.js';
 import { append, forEach } from '../platform/lists.js';
-import type { AbortRealm } from '../platform/realm.js';
+import type { Realm } from '../platform/realm.js';
 import { isObject } from '../platform/values.js';
 
-type Errors = Pick<AbortRealm, 'TypeError'>;
+type Errors = Pick<Realm, 'TypeError'>;
 
 /** Throws the TypeError of the realm whose method was called. */
 export function throwTypeError(realm: Errors, method: string, problem: string): never {
@@ -23,6 +23,12 @@ export function requireArguments(
 /** Unlike `+`, `concat` prefers toString to valueOf; unlike `String`, it rejects a symbol. */
 export const toDOMString = (value: unknown): string =>
   typeof value === 'string' ? value : concat.call('', value as string);
+
+/** https://webidl.spec.whatwg.org/#js-dictionary, for an event's. The caller reads the members. */
+export function toDictionary(realm: Errors, method: string, value: unknown): object | undefined {
+  if (isObject(value)) return value;
+  return value == null ? undefined : throwTypeError(realm, method, 'init is not an object');
+}
 
 /** https://webidl.spec.whatwg.org/#js-callback-interface, nullable. */
 export function toCallback(
@@ -47,7 +53,7 @@ export function toAbortSignal(realm: Errors, method: string, value: unknown): Ab
 }
 
 /** https://webidl.spec.whatwg.org/#js-sequence */
-export function toAbortSignals(realm: AbortRealm, method: string, value: unknown): AbortSignal[] {
+export function toAbortSignals(realm: Realm, method: string, value: unknown): AbortSignal[] {
   const signals: AbortSignal[] = [];
   const take = (item: unknown): void => append(signals, toAbortSignal(realm, method, item));
   const iterable = value as Record<symbol, (() => Iterator<unknown>) | undefined>;

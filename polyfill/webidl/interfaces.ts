@@ -1,63 +1,76 @@
 // How Web IDL lays out an interface: https://webidl.spec.whatwg.org/#js-interfaces
-import { isPrototypeOf, prototypeOf } from '../platform/built-ins.js';
-import { copyMembers } from '../platform/objects.js';
-import { patch } from '../platform/patch.js';
-import type { Global, Realm } from '../platform/realm.js';
+import { createObject, defineProperty, isPrototypeOf, prototypeOf } from '../platform/built-ins.js';
+import { bare, copyMembers, defineHidden } from '../platform/objects.js';
+import type { Realm } from '../platform/realm.js';
+import type { Slots } from '../platform/schema.js';
+import { slotsOf } from '../platform/slots.js';
 import { succeeds } from '../platform/values.js';
 import { throwTypeError } from './conversions.js';
 
-export type InterfaceRealm = Pick<Realm, 'global' | 'TypeError'>;
-
 export type Constructor = (this: never, ...args: never[]) => unknown;
-export type ConstructorName = 'EventTarget' | 'Event' | 'CustomEvent' | 'AbortController';
 
-export const canConstruct = (global: Global, name: ConstructorName): boolean =>
-  succeeds(() => new (global[name] as new (type: string) => object)(''));
-
-export function defineInterface(
-  realm: InterfaceRealm,
+/** Makes a function the interface object of a new prototype, and returns that prototype. */
+export function createInterface<Instance extends object>(
+  realm: Realm,
   name: string,
   constructor: Constructor,
-  prototype: object,
-): void {
+  parent: object,
+  members: object & ThisType<Instance>,
+): Instance {
+  const prototype = createObject<Instance>(parent);
+  copyMembers(members, prototype);
   constructor.prototype = prototype;
-  patch(realm.global, name, constructor, true);
-  patch(prototype, 'constructor', constructor, true);
+  defineHidden(prototype, 'constructor', constructor);
+  // An application's minifier renames functions, and libraries know a signal by this name.
+  if (constructor.name !== name) defineFixed(constructor, 'name', name);
+  defineClassString(realm, prototype, name);
+  inheritFromParent(constructor);
+  return prototype;
+}
+
+/** Old WebKit refuses it for a function's name. */
+export const defineFixed = (object: object, key: PropertyKey, value: unknown): boolean =>
+  succeeds(() => defineProperty(object, key, bare({ value, configurable: true })));
+
+/** https://webidl.spec.whatwg.org/#dfn-class-string */
+export function defineClassString(realm: Realm, object: object, name: string): void {
+  const tag = realm.global.Symbol?.toStringTag;
+  if (tag) defineFixed(object, tag, name);
 }
 
 /** Gives the interface object its parent's, if it has a parent and that is a real function. */
 export function inheritFromParent(constructor: Constructor): void {
   const parent = prototypeOf(constructor.prototype as object);
   if (prototypeOf(parent) && 'call' in parent.constructor)
-    (constructor as { __proto__?: unknown }).__proto__ = parent.constructor;
+    setPrototype(constructor, parent.constructor);
 }
 
-/** Returns the prototype that `new`, or a subclass's call of its parent, asks for. */
-export function requestedPrototype(
-  realm: InterfaceRealm,
-  name: string,
-  self: unknown,
+export function setPrototype<Instance extends object>(
+  object: Instance,
   prototype: object,
-): object {
-  // A plain call gets the global as `this`. In a QtWebKit worker that is a proxy, unequal to `self`.
-  if (
-    !isPrototypeOf.call(prototype, self as object) ||
-    prototypeOf(self as object) === prototypeOf(realm.global)
-  ) {
-    throwTypeError(realm, name, "it needs 'new'");
-  }
-  return prototypeOf(self as object);
+): Instance {
+  (object as { __proto__?: object }).__proto__ = prototype;
+  return object;
 }
 
-/** Makes an object of the engine's an instance of one of our interfaces, or of a subclass. */
-export function adopt<Native extends object>(native: Native, prototype: object): Native {
-  if ('__proto__' in native) {
-    native.__proto__ = prototype;
-  } else {
-    // IE 9 and 10 cannot change a prototype, so the object gets copies of the members.
-    for (; !isPrototypeOf.call(prototype, native); prototype = prototypeOf(prototype)) {
-      copyMembers(prototype, native);
-    }
-  }
-  return native;
+/** Refuses a constructor's call that comes neither from `new` nor from a subclass. */
+export function requireNew(realm: Realm, name: string, self: unknown, prototype: object): void {
+  if (!isPrototypeOf.call(prototype, self as object)) throwTypeError(realm, name, "it needs 'new'");
 }
+
+export const refuseConstruction = (realm: Realm, name: string): never =>
+  throwTypeError(realm, name, 'it has no constructor');
+
+export const refuseReceiver = (realm: Realm, member: string, name: string): never =>
+  throwTypeError(realm, member, 'it was called on something that is not an instance of ' + name);
+
+/** Every member calls this first. It returns the slots of an instance, and refuses all else. */
+export type Receiver = (self: unknown, member: string) => Slots;
+
+/** For an interface whose instances have its name in their `brand` slot. */
+export const receiverFor =
+  (realm: Realm, name: string): Receiver =>
+  (self, member) => {
+    const slots = slotsOf(self);
+    return slots.brand === name ? slots : refuseReceiver(realm, member, name);
+  };

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { transform } from 'esbuild';
 import { rollup, type Plugin } from 'rollup';
 import { minify } from 'terser';
 import { lowerToEs5 } from '../../harness/support/es5.js';
@@ -15,13 +16,15 @@ const SCRIPTS: { entry: string; file?: string; global?: string }[] = [
   { entry: 'abort-signal' },
   { entry: 'function-once' },
   { entry: 'function-prototype-once' },
+  { entry: 'runtime' },
+  { entry: 'ponyfill', global: 'OncePonyfill' },
   { entry: 'helpers', file: 'once-helpers', global: 'OnceHelpers' },
 ];
 
 /** Functions whose `name` pages can read. */
 const PUBLIC_NAMES = `addEventListener removeEventListener dispatchEvent preventDefault Event
   CustomEvent EventTarget AbortController AbortSignal abort timeout any throwIfAborted fetch Request
-  clone once stopPropagation composedPath MediaQueryList MediaQueryListEvent matchMedia addListener removeListener`.split(
+  stopImmediatePropagation initEvent initCustomEvent clone once stopPropagation composedPath MediaQueryList MediaQueryListEvent matchMedia addListener removeListener`.split(
   /\s+/,
 );
 
@@ -33,6 +36,13 @@ const typescript: Plugin = {
     const lowered = lowerToEs5(code, id, true);
     return { code: lowered.code, map: lowered.map ?? null };
   },
+};
+
+/** esbuild lowers `?.` and `||=` without the temporary variables that SWC would add. It drops comments. */
+const newerOperators: Plugin = {
+  name: 'newer-operators',
+  transform: (code, id) =>
+    transform(code, { loader: 'ts', target: 'es2019', sourcefile: id, sourcemap: true }),
 };
 
 /** Rollup drops a function's own "use strict", but keeps a directive that it does not know. */
@@ -47,8 +57,7 @@ const terser: Plugin = {
   async renderChunk(code) {
     const output = await minify(code, {
       ecma: 5,
-      // A function that is inlined as an expression is made anew on every call.
-      compress: { passes: 3, reduce_funcs: false },
+      compress: { passes: 3 },
       keep_fnames: new RegExp(`^(${PUBLIC_NAMES.join('|')})$`),
 
       sourceMap: true,
@@ -61,13 +70,13 @@ async function buildScripts(): Promise<void> {
   for (const { entry, file = entry, global } of SCRIPTS) {
     const bundle = await rollup({
       input: `${ENTRIES}/${entry}.ts`,
-      plugins: [typescript, keepStrictFunctions],
+      plugins: [newerOperators, typescript, keepStrictFunctions],
     });
     await bundle.write({
       file: `dist/${file}.min.js`,
       format: 'iife',
       // Old WebKit is far slower with a strict function's `arguments`, which every listener call uses.
-      strict: entry === 'helpers',
+      strict: !!global,
       sourcemap: true,
       plugins: [terser],
       ...(global && { name: global }),
@@ -86,7 +95,7 @@ async function buildModules(): Promise<void> {
   cpSync('dist/cjs', 'dist/esm', { recursive: true });
 
   const sideEffects = entries
-    .filter((entry) => !['install.ts', 'helpers.ts'].includes(entry))
+    .filter((entry) => !['install.ts', 'helpers.ts', 'ponyfill.ts'].includes(entry))
     .map((entry) => `./entries/${entry.replace(/\.ts$/, '.js')}`);
   for (const [format, type] of [
     ['esm', 'module'],
@@ -107,7 +116,7 @@ async function buildModules(): Promise<void> {
 /** Browserify and webpack 4 do not read `exports`, and look for a folder of each entry's name. */
 function buildEntryFolders(): void {
   for (const name of readdirSync(ENTRIES).map((entry) => path.basename(entry, '.ts'))) {
-    if (name === 'once-polyfill') continue;
+    if (name === 'once-polyfill' || name === 'node') continue;
     const manifest = {
       main: `../dist/cjs/entries/${name}.js`,
       module: `../dist/esm/entries/${name}.js`,

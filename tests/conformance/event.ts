@@ -5,6 +5,7 @@ import {
   compileModern,
   construct,
   isForeignEvent,
+  needs,
   newEvent,
   newEventTarget,
   scope,
@@ -30,6 +31,7 @@ test(
   ['event.new'],
   'old and new events are instances, and the phases keep their names',
   () => {
+    needs('events of its own');
     expect([
       construct('Event', 'ping') instanceof Event,
       newEvent('ping', true, null) instanceof Event,

@@ -1,25 +1,10 @@
 import { expect } from 'chai';
-import { itIn, LEGACY, useEngine } from '../support/engines.js';
+import { itIn, LEGACY } from '../support/engines.js';
 import { dist, POLYFILL } from '../support/page.js';
-import {
-  compare,
-  expectSameTraces,
-  sampleOf,
-  tracer,
-  type Sample,
-  type Tracer,
-} from './compare.js';
-import { programs, programsWithAccidents } from './programs.js';
+import { controlFor, expectSameTraces, findDifference, SAMPLES, tracer } from './compare.js';
 
 describe('random programs, against unpatched current Chromium', () => {
-  const [plain, accidents] = [sampleOf(programs), sampleOf(programsWithAccidents, 0.1)];
-  const controls = new Map<Sample, Promise<Tracer>>();
-
-  async function controlFor(context: Mocha.Context, sample: Sample) {
-    const chromium = await useEngine(context, 'chromium');
-    if (!controls.has(sample)) controls.set(sample, tracer(sample, chromium, []));
-    return controls.get(sample)!;
-  }
+  const { plain, accidents, tree } = SAMPLES;
 
   for (const [name, sample] of Object.entries({
     programs: plain,
@@ -38,11 +23,22 @@ describe('random programs, against unpatched current Chromium', () => {
   }
 
   itIn(
+    ['chromium', 'phantomjs'],
+    `${tree.settings.numRuns} programs on a tree of the ponyfill's targets give the same trace`,
+    async (_, runner, context) =>
+      expectSameTraces(
+        tree,
+        await controlFor(context, tree),
+        await tracer(tree, runner, [dist('ponyfill')]),
+      ),
+  );
+
+  itIn(
     ['chromium-80'],
     'without the listener options they differ, and a failure shrinks',
     async (_, runner, context) => {
       const actual = await tracer(plain, runner, [dist('constructors')]);
-      const { details } = await compare(plain, await controlFor(context, plain), actual);
+      const details = await findDifference(plain, await controlFor(context, plain), actual);
       expect(details.failed).to.equal(true);
       const [{ main, bodies, onAbort }] = details.counterexample!;
       expect(main.length + bodies.flat().length + onAbort.length).to.be.at.most(6);

@@ -1,9 +1,19 @@
 /** Runs in a page, as text, so it is one function. Returns a trace for each program. */
 export const runPrograms = ({ programs, copy, has }) =>
   programs.map((program) => {
-    const [root, middle, leaf, otherLeaf] = [0, 1, 2, 3].map(() => document.createElement('div'));
-    document.body.appendChild(root).appendChild(middle).appendChild(leaf);
-    middle.appendChild(otherLeaf);
+    const page = self as any;
+    // With the ponyfill on the page, the tree is one of its targets.
+    const { EventTarget, AbortController, Event, defineParent } = page.OncePonyfill ?? page;
+    const nodes = [0, 1, 2, 3].map(() =>
+      defineParent ? new EventTarget() : document.createElement('div'),
+    );
+    const [root, middle, leaf, otherLeaf] = nodes;
+    [0, 1, 1].forEach((parent, index) =>
+      defineParent
+        ? defineParent(nodes[index + 1], () => nodes[parent])
+        : nodes[parent].appendChild(nodes[index + 1]),
+    );
+    if (!defineParent) document.body.appendChild(root);
     const targets: EventTarget[] = [
       root,
       middle,
@@ -13,7 +23,6 @@ export const runPrograms = ({ programs, copy, has }) =>
     ];
     const controllers = has.AbortController ? [0, 1, 2].map(() => new AbortController()) : [];
     const victims = [targets[4], ...controllers, ...controllers.map(({ signal }) => signal)];
-    const page = self as any;
     const globals = {};
     const trace: string[] = [];
     let fuel = 60;
@@ -93,7 +102,7 @@ export const runPrograms = ({ programs, copy, has }) =>
         if (depth >= 3) return;
         depth++;
         trace.push(`dispatch ${step.type} at ${step.target}`);
-        const event = document.createEvent('Event');
+        const event = defineParent ? new Event('') : document.createEvent('Event');
         event.initEvent(step.type, !step.isPlain, !step.isPlain);
         trace.push(`returned ${targets[step.target].dispatchEvent(event)}`);
         if (program.isSelfContained)
@@ -180,6 +189,6 @@ export const runPrograms = ({ programs, copy, has }) =>
     controllers[0]?.signal.addEventListener('abort', (event) => run(program.onAbort, event));
     run(program.main);
     Object.keys(globals).forEach((name) => (page[name] = globals[name]));
-    document.body.removeChild(root);
+    if (!defineParent) document.body.removeChild(root);
     return trace;
   });

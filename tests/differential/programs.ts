@@ -73,6 +73,13 @@ function programsOf(has: typeof EVERYTHING, place, extras: Choice[], isSelfConta
 
 export const programs = programsOf(EVERYTHING, standardPlace, []);
 
+/** With capture at an event's own node too. Current Chromium gets that wrong on a constructed target. */
+export const programsOnATree = programsOf(
+  EVERYTHING,
+  fc.oneof(standardPlace, fc.record({ target: fc.nat(3), capture: fc.boolean() })),
+  [[2, op('dispatch', { target: dispatchTarget, type, isPlain: fc.constant(true) })]],
+);
+
 /** One of the constructed target, three controllers and their signals. */
 const victim = { victim: fc.nat(6) };
 

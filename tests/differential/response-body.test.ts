@@ -17,6 +17,9 @@ const SEQUENCES = sequencesOf(3)
   .flatMap((steps) => (steps[0] === 'lock' ? [['lock', ...steps]] : [['lock', ...steps], steps]))
   .filter(hasReaderInTime);
 
+const FIREFOX_LINE =
+  'lock: undefined, used false; read: 7 undefined, used true; release: undefined, used true; text: TypeError, used true; locked false';
+
 async function traceBodies(sequences: string[][]) {
   async function trace(steps: string[]) {
     const signal = self.AbortController && new AbortController().signal;
@@ -63,6 +66,9 @@ describe('the body of a fetch whose signal is not aborted', () => {
         line === withUs.lines[index] ? [] : [`${line}\n${withUs.lines[index]}`],
       );
       const KNOWN_LINES = {
+        // In these two, a reader is closed only by the read that finds the end.
+        'firefox-68': FIREFOX_LINE,
+        'firefox-91': FIREFOX_LINE,
         // Their streams have no `locked`, and in 45 `bodyUsed` stands for it.
         'chromium-45':
           'lock: undefined, used true; read: 7 closed, used false; release: undefined, used false; text: , used false; locked undefined',

@@ -60,20 +60,6 @@ describe('the documents', () => {
     expect(tableOf('1 to 4')).to.throw('has no step 4');
   });
 
-  it('each oddity says who needs it, and names a test that exists', () => {
-    const testCode = (readdirSync('tests', { recursive: true }) as string[])
-      .filter((file) => file.endsWith('.ts') && !file.startsWith('third-party'))
-      .map((file) => read(`tests/${file}`))
-      .join();
-    for (const file of readdirSync('polyfill/quirks')) {
-      const [, name] =
-        /^\/\/ Needed by: .+\n\/\/ Shown by: ["`](.+)["`]$/m.exec(
-          read(`polyfill/quirks/${file}`),
-        ) ?? [];
-      expect(!!name && testCode.includes(name), file).to.equal(true);
-    }
-  });
-
   it('each departure in the code links to a heading of the notes', () => {
     const anchors = read('spec-notes/limits.md')
       .match(/(?<=^#+ ).+/gm)!

@@ -12,9 +12,9 @@ describe('the layers of the harness and of the polyfill', () => {
       'harness/cli/a.ts': "import { b } from './b.ts';\nexport const a = () => b;",
       'harness/cli/b.ts': "import { a } from './a.ts';\nexport const b = () => a;",
       'harness/bench/script.ts': "import '../../scripts/docs/main.js';",
-      'polyfill/quirks/quirk.ts': "import '../dom/flatten.js';",
+      'polyfill/dom/quirk.ts': "import '../browser/quirks/shady-dom.js';",
       'polyfill/function-once/once.ts': "import '../platform/values.js';",
-      'polyfill/fetch/allowed.ts': "import '../dom/flatten.js';",
+      'polyfill/browser/allowed.ts': "import '../dom/flatten.js';",
       'harness/matrix/down.ts': "import '../sessions/job.js';",
     });
     cpSync('.oxlintrc.json', path.join(cwd, '.oxlintrc.json'));

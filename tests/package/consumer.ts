@@ -21,6 +21,8 @@ import {
   waitUntil,
 } from 'once-polyfill/helpers';
 import { detect, install } from 'once-polyfill/install';
+import * as ponyfill from 'once-polyfill/ponyfill';
+import 'once-polyfill/runtime';
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -91,6 +93,31 @@ is<HTMLOptionElement[]>()(onceElements('id', select.querySelectorAll('option')),
 export async function readEach(): Promise<void> {
   for await (const input of observeReadyElements('input')) is<HTMLInputElement>()(input, true);
 }
+
+class Store extends ponyfill.EventTarget<{ change: ponyfill.CustomEvent<number> }> {
+  parent: Store | null = null;
+}
+const store = new Store();
+store.addEventListener(
+  'change',
+  function (event) {
+    is<number>()(event.detail, true);
+    is<Store>()(this, true);
+  },
+  { signal: new AbortController().signal },
+);
+store.addEventListener('other', (event) => is<ponyfill.Event>()(event, true));
+ponyfill.defineParent(store, function () {
+  return this.parent;
+});
+const controller = new ponyfill.AbortController();
+export const asDomTypes: [EventTarget, Event, CustomEvent<number>, AbortController, AbortSignal] = [
+  store,
+  new ponyfill.Event('a'),
+  new ponyfill.CustomEvent('a', { detail: 1 }),
+  controller,
+  ponyfill.AbortSignal.any([controller.signal, new AbortController().signal]),
+];
 
 const load = async (id: number): Promise<string> => String(id);
 export const onced: [OncedFn<typeof pad>, OncedAsyncFn<typeof load>] = [once(pad), onceAsync(load)];

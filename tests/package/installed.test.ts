@@ -21,6 +21,8 @@ const SUBPATHS = [
   '/function-prototype-once',
   '/install',
   '/helpers',
+  '/ponyfill',
+  '/runtime',
 ];
 
 describe('the installed package', function () {
@@ -51,7 +53,7 @@ describe('the installed package', function () {
           'once-polyfill',
         ]);
         const scripts = readdirSync('dist').filter((file) => file.includes('.min.js'));
-        expect(scripts).to.have.length(14);
+        expect(scripts).to.have.length(18);
         for (const file of scripts.filter((each) => each.endsWith('.js'))) {
           expect(readFileSync(`${cwd}/node_modules/once-polyfill/dist/${file}`, 'utf8')).to.equal(
             readFileSync(`dist/${file}`, 'utf8'),
@@ -79,6 +81,8 @@ describe('the installed package', function () {
             '010:0',
             '000:2',
             '000:16',
+            '000:6',
+            '100:0',
           ]);
         }
       });

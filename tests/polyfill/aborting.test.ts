@@ -1,18 +1,10 @@
 // What an abort reaches, and what it must leave as it is.
 import { expect } from 'chai';
+import { bundled } from '../support/bundles.js';
 import { itGives } from '../support/cases.js';
 import { except, itIn, LEGACY, WITH_DEAF_FETCH, WITH_FETCH } from '../support/engines.js';
 import { pageJob, POLYFILL } from '../support/page.js';
 import { withServer } from '../support/server.js';
-
-/** Chromium 53 and older close a connection whose body was split only when they collect it. */
-const CLOSING_AT_ONCE = except(
-  WITH_FETCH,
-  'chromium-45',
-  'chromium-49',
-  'chromium-53',
-  'webkit-610',
-);
 
 const ROUTES = {
   '/empty': (response) => response.end(),
@@ -138,22 +130,22 @@ describe('aborting', () => {
         controller.abort('why');
         const copies = responses.map((each) => each.clone());
         return [
-          copies.map(({ url, type, status }) => [url.slice(server.length), type, status]),
+          copies.map(({ status, headers }) => [status, headers.get('cache-control')]),
           await outcomeOf(copies[0].text()),
         ];
       });
       expect(clones).to.eql([
         [
-          ['/html', 'cors', 200],
-          ['/204', 'cors', 204],
+          [200, 'no-store'],
+          [204, 'no-store'],
         ],
         'why',
       ]);
     },
   );
 
-  itGives('reaches the oldest of many unread responses', {
-    engines: CLOSING_AT_ONCE,
+  itGives('reaches the oldest of many unread responses, by the time that it is used', {
+    engines: except(WITH_FETCH, 'chromium-45', 'webkit-610'),
     use: async () => {
       const [controller, id] = [new AbortController(), newId()];
       const get = (route) => fetch(transfer(route), { signal: controller.signal });
@@ -161,11 +153,50 @@ describe('aborting', () => {
       while (responses.length < 50) responses.push(await get('whole'));
       const early = await responses.splice(1, 1)[0].json();
       controller.abort('why');
-      const wasCut = await isCut(id);
       const outcomes = await Promise.all(responses.map((each) => outcomeOf(each.text())));
+      const wasCut = await isCut(id);
       return [early, wasCut, outcomes.filter((each) => each !== 'why')];
     },
     gives: ['whole', true, []],
+  });
+});
+
+describe('an abort during a read that handles its rejection', () => {
+  itGives('causes no unhandled rejection', {
+    engines: except(WITH_FETCH, 'chromium-45'),
+    after: [bundled(`self.fromFetch = require('rxjs/fetch').fromFetch;`)],
+    use: async () => {
+      const strays: string[] = [];
+      addEventListener('unhandledrejection', ({ reason }) => strays.push(String(reason)));
+      const readAll = (reader) => reader.read().then(({ done }) => done || readAll(reader));
+      const READS = [
+        (response) => response.text(),
+        (response) => response.blob(),
+        ({ body }) => readAll(body.getReader()),
+        ({ body }, reader = body.getReader()) => readAll(reader).catch(() => reader.releaseLock()),
+      ];
+      for (const read of READS) {
+        const controller = new AbortController();
+        const reading = outcomeOf(
+          read(await fetch(transfer(`stall/${newId()}`), { signal: controller.signal })),
+        );
+        await sleep(20);
+        controller.abort();
+        await reading;
+      }
+      await new Promise((resolve) => {
+        const selector = (response) => (
+          setTimeout(() => resolve(subscription.unsubscribe()), 20),
+          response.text()
+        );
+        const subscription = (self as any)
+          .fromFetch(transfer(`stall/${newId()}`), { selector })
+          .subscribe();
+      });
+      await sleep(200);
+      return strays;
+    },
+    gives: [],
   });
 });
 

@@ -146,28 +146,50 @@ describe("the engine's own methods", () => {
     gives: 1,
   });
 
-  itGives('a sandbox can bind our functions of the window, since none has a prototype', {
-    engines: WITH_PROXY,
+  itGives("take a function of a frame whose `bind` is an old library's", {
+    engines: LEGACY,
     use: () => {
-      const sandbox: any = new Proxy(
-        {},
-        { get: (_, name) => ('prototype' in self[name] ? self[name] : self[name].bind(self)) },
+      const frame = addFrame();
+      runIn(
+        frame,
+        `Function.prototype.bind = function (self, args) { var fn = this; return function () { return fn.apply(self, args); }; };
+        Array.prototype.map = Object.keys = null;
+        var calls = 0, count = function () { calls++; };`,
       );
-      let count = 0;
-      const listener = () => count++;
-      sandbox.addEventListener('ping', listener);
-      sandbox.dispatchEvent(newEvent());
-      sandbox.removeEventListener('ping', listener);
-      sandbox.dispatchEvent(newEvent());
-      return sandbox
-        .fetch(transfer('whole'))
-        .then(({ ok }) => [count, ok, sandbox.matchMedia('all').matches]);
+      [false, { once: true }, { passive: true }].forEach((options, index) => {
+        document.addEventListener(`ping${index}`, frame.count, options);
+        [1, 2].forEach(() => fire(document, `ping${index}`));
+      });
+      return frame.calls;
     },
-    gives: [1, true, true],
+    gives: 5,
   });
 });
 
 describe('a spy that came before us', () => {
+  for (const input of [['addEventListener', 'removeEventListener'], ['removeEventListener']]) {
+    itIn(
+      LEGACY,
+      `on the ${input.join(' and ')} of a document and a window sees nothing as we load`,
+      async (inPage) => {
+        const spyOnObjects = script(() => {
+          const seen = ((self as any).log = [] as string[]);
+          [document, self].forEach((target) =>
+            (self as any).jobHarness.input.forEach((name) => {
+              const native = target[name];
+              target[name] = (...args) => (seen.push(name), native.apply(target, args));
+            }),
+          );
+        });
+        const use = () => [log.splice(0), (document.removeEventListener('ping', () => {}), log)];
+        expect(await inPage([spyOnObjects, POLYFILL], use, { input })).to.eql([
+          [],
+          ['removeEventListener'],
+        ]);
+      },
+    );
+  }
+
   const spy = script(() => {
     const page = self as any;
     const owner = ownerOf(document);

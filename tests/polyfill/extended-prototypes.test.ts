@@ -5,11 +5,14 @@ import { itIn, LEGACY, WITH_FETCH } from '../support/engines.js';
 import { POLYFILL } from '../support/page.js';
 
 /** The names of the members of our own records, but for those that a dictionary of the platform has. */
-const OWN_NAMES = ['schema', 'ordered-set']
-  .flatMap((file) =>
-    readFileSync(`polyfill/platform/${file}.ts`, 'utf8').match(/(?<=^  )\w+(?=\??[:(])/gm)!,
-  )
-  .filter((name) => !/^(capture|once|passive|signal|type|body|next|set)$/.test(name));
+const OWN_NAMES = ['platform/schema', 'platform/linked-list', 'browser/listeners/handover']
+  .flatMap((file) => readFileSync(`polyfill/${file}.ts`, 'utf8').match(/(?<=^  )\w+(?=\??[:(])/gm)!)
+  .filter(
+    (name) =>
+      !/^(capture|once|passive|signal|type|body|next|set|bubbles|cancelable|composed|detail)$/.test(
+        name,
+      ),
+  );
 
 const extending = (names: string[]) => ({
   code: `${JSON.stringify(names)}.forEach(function (name) {

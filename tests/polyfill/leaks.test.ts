@@ -15,7 +15,7 @@ declare const reachableFrom, retainedBy;
 /** Counts the objects and list items in an object's private record. */
 const structure = script(() => {
   (self as any).reachableFrom = (root) => {
-    const seen = [root.__onceSlots3?.(root) ?? {}];
+    const seen = [(root.__onceSlots4 || root[Symbol.for('__onceSlots4')])(root)];
     let items = 0;
     for (let index = 0; index < seen.length && seen.length < 1000; index++) {
       if (Array.isArray(seen[index])) items += seen[index].length;

@@ -19,6 +19,8 @@ describe('other globals', () => {
       const remember = script(() => {
         const page = self as any;
         page.platform = () => [
+          CustomEvent,
+          AbortSignal.timeout,
           EventTarget.prototype.addEventListener,
           Event,
           AbortSignal.any,

@@ -82,7 +82,7 @@ describe('after we have loaded', () => {
       'removeEventListener: listener is not an object',
       'addEventListener: signal is not an AbortSignal',
       "AbortController: it needs 'new'",
-      'signal: it was called on something that is not an instance of AbortController',
+      'abort: it was called on something that is not an instance of AbortController',
       'timeout: milliseconds is out of range',
     ]);
   });

@@ -1,11 +1,15 @@
 import { bundleForPages } from '../../harness/support/bundle.js';
+import { builtOnce } from './built-once.js';
 import { THIRD_PARTY } from './page.js';
 
 /** Bundles a few lines that import packages, ours included, as an ES5 application would. */
-export const bundled = (contents: string) => ({
-  code: bundleForPages({ stdin: { contents, resolveDir: process.cwd() }, nodePaths: [THIRD_PARTY] })
-    .code,
-});
+export const bundled = (contents: string) =>
+  builtOnce(
+    `bundle ${contents}`,
+    () =>
+      bundleForPages({ stdin: { contents, resolveDir: process.cwd() }, nodePaths: [THIRD_PARTY] })
+        .code,
+  );
 
 /** Defines the globals `install` and `detect`. */
 export const INSTALL_API = bundled(

@@ -1,4 +1,4 @@
-// Engines start on first use, and stay open for all the tests.
+// Engines start on first use, and stay open until the end of the file.
 import { engineById } from '../../harness/engines/groups.js';
 import { browserIds, ENGINES } from '../../harness/engines/table.js';
 import type { Job, Script } from '../../harness/sessions/job.js';
@@ -11,6 +11,8 @@ export const ALL = browserIds();
 export const LEGACY = browserIds('legacy');
 export const CURRENT = browserIds('current');
 export const SERVER_RUNTIMES = ['node', 'bun', 'deno', 'workerd'];
+export const SHELLS = ['hermes', 'quickjs', 'jsc'];
+export const REACT_NATIVE = ['react-native', 'react-native-0.81'];
 export const OLD_WEBKIT = ['phantomjs', 'qtwebkit'];
 export const except = (ids: string[], ...leftOut: string[]) =>
   ids.filter((id) => !leftOut.includes(id));
@@ -59,7 +61,8 @@ export function skipOrFail(context: Mocha.Context, id: string, why: string): nev
 }
 
 export async function useEngine(context: Mocha.Context, id: string) {
-  if (!runners.has(id)) runners.set(id, runnerFor(engineById(id)));
+  // A browser that starts while others work can be slow to connect.
+  if (!runners.has(id)) runners.set(id, runnerFor(engineById(id), PAGE_SECONDS, 3 * PAGE_SECONDS));
   try {
     return await runners.get(id)!;
   } catch (error) {
@@ -99,10 +102,15 @@ export function itIn(
 ) {
   const only = process.env.ONCE_ONLY_ENGINES?.split(' ');
   for (const id of ids.filter((each) => !only || only.includes(each))) {
-    itInTier(core.includes(id) ? 'core' : 'rest', `${title} [${id}]`, async function () {
-      const runner = await useEngine(this, id);
-      await body((...args) => runner.run(pageJob(...args), PAGE_SECONDS), runner, this);
-    });
+    const test = itInTier(
+      core.includes(id) ? 'core' : 'rest',
+      `${title} [${id}]`,
+      async function () {
+        const runner = await useEngine(this, id);
+        await body((...args) => runner.run(pageJob(...args), PAGE_SECONDS), runner, this);
+      },
+    );
+    Object.assign(test, { engine: id });
   }
 }
 

@@ -5,8 +5,7 @@ import { keepChosenTier } from './tiers.js';
 
 config.truncateThreshold = 0;
 
-// In a parallel run these hooks follow every file. A worker keeps its browsers for its next file,
-// and they end with it.
+// In a parallel run these hooks follow every file.
 const isWorker = process.env.MOCHA_WORKER_ID !== undefined;
 
 /** A folder that all workers share. */
@@ -20,5 +19,5 @@ export const mochaHooks = {
   beforeAll(this: Mocha.Context) {
     keepChosenTier(this.test!.parent!);
   },
-  afterAll: isWorker ? removeScratchFolders : closeEngines,
+  afterAll: [closeEngines, ...(isWorker ? [removeScratchFolders] : [])],
 };

@@ -3,6 +3,10 @@ import { ensureDownloaded } from '../../harness/engines/download.js';
 import { skipOrFail } from './engines.js';
 
 const INTEGRITY = {
+  '14.21.3':
+    'sha512-k/VWAKHK4/zX06VcFJrOKtlEEuO18S4MurFvde3LwQxOX1K1jXF2R6UGpx0pxzNF1A+yCD32kTbaMwbfekXVHg==',
+  '16.20.2':
+    'sha512-oxOhUQeRI8VP2S933KzppWoQTXE/bhs3rskxrAXQA0xfIoy+WqVx47oe6upUsCqORfvAHcbdf9k+1iFyZnceqQ==',
   '20.20.2':
     'sha512-PeHQM8wAdmHtZA1mBocygZxs5LiUWtsJezQTkBd0iY987KpGrD1O2tVEydvMZiuXceRanxt7rjTnDEBwOPujoQ==',
   '22.24.0':

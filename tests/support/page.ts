@@ -2,9 +2,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { builtScript, checked, type Job, type Script } from '../../harness/sessions/job.js';
 import { lowerToEs5 } from '../../harness/support/es5.js';
+import { builtOnce } from './built-once.js';
 
 export const dist = (name: string) => builtScript(`${name}.min.js`);
-export const POLYFILL = dist('once-polyfill');
+/** quirks.test.ts puts a build that lacks one quirk in its place. */
+export const POLYFILL = process.env.ONCE_POLYFILL
+  ? { code: readFileSync(process.env.ONCE_POLYFILL, 'utf8') }
+  : dist('once-polyfill');
 /** Every script that we ship, with the full file last. */
 export const ALL_SCRIPTS = [
   'listener-options',
@@ -13,6 +17,8 @@ export const ALL_SCRIPTS = [
   'function-once',
   'function-prototype-once',
   'once-helpers',
+  'ponyfill',
+  'runtime',
   'once-polyfill',
 ].map(dist);
 
@@ -24,10 +30,12 @@ export const released = (name: string, commit = '76c0e50'): Script => ({
 export const THIRD_PARTY = 'tests/third-party/node_modules';
 
 export const library = (file: string): Script => ({
-  code: readFileSync(
-    [`node_modules/${file}`, `${THIRD_PARTY}/${file}`].find(existsSync) ?? file,
-    'utf8',
-  ),
+  get code() {
+    return readFileSync(
+      [`node_modules/${file}`, `${THIRD_PARTY}/${file}`].find(existsSync) ?? file,
+      'utf8',
+    );
+  },
 });
 
 const TOOLS = `
@@ -49,9 +57,12 @@ const TOOLS = `
   function newId() { return Math.random().toString(36).slice(2); }
   function errorOf(action) { try { action(); return 'none'; } catch (error) { return error.name; } }`;
 
-const lowered = (code: string): Script => ({
-  code: `(function () {${lowerToEs5(`'use strict';${TOOLS}\n${code}`, 'page.js', false).code}})();`,
-});
+const lowered = (code: string): Script =>
+  builtOnce(
+    code,
+    () =>
+      `(function () {${lowerToEs5(`'use strict';${TOOLS}\n${code}`, 'page.js', false).code}})();`,
+  );
 
 /** The function is copied as text, so it cannot use anything from around it. */
 export const script = (fn: () => unknown) => lowered(`(${String(fn)})();`);

@@ -1,6 +1,6 @@
 // How every helper that waits starts, stops and obeys a signal.
 import { createAbortError } from '../../webidl/dom-exception.js';
-import { captureAbortRealm, currentGlobal } from '../../platform/realm.js';
+import { captureRealm, currentGlobal } from '../../platform/realm.js';
 import { toAbortSignal } from '../../webidl/conversions.js';
 import { bind } from '../bind.js';
 
@@ -37,9 +37,7 @@ export function startWait(
       stop();
       const reason: unknown = signal.reason;
       if (onAbort)
-        onAbort(
-          reason === undefined ? createAbortError(captureAbortRealm(currentGlobal())) : reason,
-        );
+        onAbort(reason === undefined ? createAbortError(captureRealm(currentGlobal())) : reason);
     }
     return !!cleanups;
   }

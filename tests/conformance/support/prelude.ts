@@ -12,11 +12,38 @@ function attempt<Result>(action: () => Result) {
   }
 }
 
+function setGlobal(name: string, value: unknown) {
+  attempt(() => Object.defineProperty(scope, name, { value, writable: true, configurable: true }));
+  // PhantomJS takes only an assignment.
+  if (scope[name] !== value) attempt(() => (scope[name] = value));
+}
+
+/** The engine's own constructors, and which of them it lets a script use. */
+const natives: Record<string, any> = {};
+const works: Record<string, boolean> = {};
+CONSTRUCTORS.concat('MessageEvent').forEach((name) => {
+  natives[name] = scope[name];
+  works[name] = !!attempt(() => new scope[name]('ping'));
+});
+
+scope.jobHarness.input.without.forEach((name: string) => {
+  for (let object = scope; object; object = Object.getPrototypeOf(object))
+    attempt(() => delete object[name]);
+  if (scope[name] !== undefined) setGlobal(name, undefined);
+  if (scope[name] !== undefined)
+    scope.jobHarness.fail('page-error', `--without: ${name} cannot be removed here`);
+});
+
+const hasEvents = !!(scope.document || works.Event || works.MessageEvent);
+
+/** A request serves as a target only where the engine can make an event for it. */
+const hasRequests = hasEvents && !!attempt(() => new scope.XMLHttpRequest().addEventListener);
+
 const earlyTarget = scope.document
   ? scope.document.createElement('div')
-  : scope.XMLHttpRequest && new scope.XMLHttpRequest();
+  : hasRequests && new scope.XMLHttpRequest();
 const early = { target: earlyTarget, calls: 0, listener: () => early.calls++ };
-earlyTarget?.addEventListener('early', early.listener, false);
+if (earlyTarget) earlyTarget.addEventListener('early', early.listener, false);
 
 function hasFrames() {
   const frame = scope.document.body.appendChild(scope.document.createElement('iframe'));
@@ -30,10 +57,12 @@ const offers = {
   document: !!scope.document,
   'global target': !!scope.addEventListener,
   Symbol: typeof scope.Symbol === 'function',
-  XMLHttpRequest: !!scope.XMLHttpRequest,
+  'events of its own': hasEvents,
+  XMLHttpRequest: hasRequests,
   MessageChannel: !!scope.MessageChannel,
-  FileReader: !!scope.FileReader,
+  FileReader: hasRequests && !!attempt(() => scope.FileReader),
   fetch: !!scope.fetch,
+  network: !scope.jobIsOffline,
   'response streams': !!scope.fetch && !!attempt(() => 'body' in new scope.Response('')),
   frames: !!attempt(hasFrames),
   matchMedia: !!scope.matchMedia,
@@ -42,28 +71,6 @@ const offers = {
     attempt(() => Object.prototype.toString.call({ [scope.Symbol.toStringTag]: 'Tag' })) ===
     '[object Tag]',
 };
-
-/** The engine's own constructors, and which of them it lets a script use. */
-const natives = {};
-const works = {};
-CONSTRUCTORS.concat('MessageEvent').forEach((name) => {
-  natives[name] = scope[name];
-  works[name] = !!attempt(() => new scope[name]('ping'));
-});
-
-function setGlobal(name: string, value: unknown) {
-  attempt(() => Object.defineProperty(scope, name, { value, writable: true, configurable: true }));
-  // PhantomJS takes only an assignment.
-  if (scope[name] !== value) attempt(() => (scope[name] = value));
-}
-
-scope.jobHarness.input.without.forEach((name) => {
-  for (let object = scope; object; object = Object.getPrototypeOf(object))
-    attempt(() => delete object[name]);
-  if (scope[name] !== undefined) setGlobal(name, undefined);
-  if (scope[name] !== undefined)
-    scope.jobHarness.fail('page-error', `--without: ${name} cannot be removed here`);
-});
 
 const samples = [earlyTarget, scope.document, attempt(() => new scope.XMLHttpRequest())].filter(
   Boolean,

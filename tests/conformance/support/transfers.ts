@@ -11,6 +11,7 @@ export const outcomeOf = (promise: Promise<unknown>) =>
 
 export function fetchController() {
   needs('fetch');
+  needs('network');
   return newController();
 }
 

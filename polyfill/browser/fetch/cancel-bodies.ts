@@ -1,0 +1,124 @@
+// The design for an engine whose fetch ignores signals. No script can error the engine's stream, so
+// an abort cancels it, which stops the transfer, and we turn the stream's end into the error.
+import { unlink } from '../../platform/linked-list.js';
+import { append } from '../../platform/lists.js';
+import { overrideMethod } from '../../platform/objects.js';
+import { getterOf, patchAttribute } from '../../platform/patch.js';
+import { isNative } from '../../platform/provenance.js';
+import type { Body } from '../../platform/schema.js';
+import { slotsOf } from '../../platform/slots.js';
+import { toAbortSignal } from '../../webidl/conversions.js';
+import { noteEarlyCopy } from '../quirks/monitors-copies.js';
+import { relayPipes } from '../quirks/uncancellable-piping.js';
+import { canStopTransfer } from '../quirks/uncancellable-reading.js';
+import type { Design } from './design.js';
+import { createHolding, release } from './held-bodies.js';
+import { followStream } from './stream.js';
+import type { Defer, Tools } from './tools.js';
+
+export function cancelBodies(tools: Tools): Design {
+  const { realm, follow, react, create, streamOf, isIntercepted, inNextTask } = tools;
+  const BasicResponse = realm.global.Response;
+  const { onBody, onUse, readAbortably } = createHolding(tools);
+
+  const nativeBodyUsed = BasicResponse && getterOf<boolean>(BasicResponse.prototype, 'bodyUsed');
+  if (nativeBodyUsed)
+    patchAttribute(BasicResponse.prototype, 'bodyUsed', {
+      get() {
+        return slotsOf(this).body?.isUsed ?? nativeBodyUsed.call(this);
+      },
+    });
+
+  const inNextMicrotask: Defer = (steps) =>
+    react(
+      create((resolve) => resolve(0)),
+      steps,
+    );
+
+  /** Keeps up with what the page does to a stream, so that an abort can still cancel it. */
+  function watchStream(stream: ReadableStream, body: Body): void {
+    const isMain = stream === body.stream;
+    function close(): void {
+      if (!body.signal.aborted) body.isClosed = true;
+      release(body);
+    }
+    function used(promise: Promise<unknown>): Promise<unknown> {
+      if (body.isUsed === false) body.isUsed = true;
+      return promise;
+    }
+    const cancelled = (promise: Promise<unknown>): Promise<unknown> => (
+      isMain && react(promise, close),
+      used(promise)
+    );
+
+    if (!isMain) append(body.handles, stream);
+    overrideMethod(stream, 'cancel', cancelled);
+    overrideMethod(stream, 'getReader', (reader: ReadableStreamDefaultReader) => {
+      append(body.handles, (body.reader = reader));
+      // Releasing the lock settles this promise too.
+      const end = (): unknown => isMain && body.reader === reader && close();
+      react(reader.closed, end, end);
+      overrideMethod(reader, 'read', used);
+      overrideMethod(reader, 'cancel', cancelled);
+      overrideMethod(reader, 'releaseLock', () => {
+        body.reader = undefined;
+        // Releasing rejects it, which these engines would report as unhandled.
+        react(reader.closed);
+      });
+      return reader;
+    });
+    relayPipes(react, stream);
+  }
+
+  return {
+    checkSignal: (method, signal) => signal == null || toAbortSignal(realm, method, signal),
+    passesAbortedCalls: false,
+    // An interceptor gets the time to answer an abort in its own way. With a library's `then`, a
+    // rejection that is there already takes more than one microtask to show.
+    followFetch: (signal, sent, tie) =>
+      follow(
+        signal,
+        sent,
+        (response: Response) => tie(response) && signal.aborted,
+        isIntercepted || !isNative(sent.then) ? inNextTask : inNextMicrotask,
+      ),
+    onBody,
+    onUse,
+
+    read(response, body, method, read) {
+      const { signal, abortAlgorithm: isHeld } = body;
+      if (isHeld && canStopTransfer(react, response, streamOf(response)!))
+        return follow(signal, readAbortably(response, body, method, read), undefined, inNextTask);
+      body.handles = [];
+      release(body);
+      // A transfer that we cannot stop may end before the next task, so its abort must not wait.
+      return follow(
+        signal,
+        read.call(response),
+        undefined,
+        isHeld ? (steps) => steps() : inNextTask,
+      );
+    },
+
+    clone(response, body, basicClone) {
+      // The engine would refuse to clone a body that we have cancelled.
+      if (body && body.isUsed === false) return new BasicResponse('', response);
+      const copy = basicClone.call(response);
+      if (body) unlink(body.abortAlgorithm);
+      else if (isIntercepted && streamOf(copy)) noteEarlyCopy(response, streamOf(copy)!);
+      return copy;
+    },
+
+    streamFor: (_response, body, stream) =>
+      stream &&
+      followStream(
+        tools,
+        (body.stream ||= stream),
+        body,
+        // Where we have cancelled the stream, its end stands for the abort.
+        (step?: ReadableStreamReadResult<unknown>) =>
+          body.signal.aborted && !body.isClosed && (!step || step.done),
+        (each) => watchStream(each, body),
+      ),
+  };
+}

@@ -1,0 +1,50 @@
+import { reasonOf } from '../../dom/signal-abort.js';
+import { isObject } from '../../platform/values.js';
+import type { Design } from './design.js';
+import { signalFor } from './request.js';
+import type { TieResponse } from './response.js';
+import type { Tools } from './tools.js';
+
+export function createFetch(
+  { realm, rejected }: Tools,
+  design: Design,
+  tieResponse: TieResponse | undefined,
+): (input: RequestInfo) => unknown {
+  const { fetch: basicFetch, Request: BasicRequest } = realm.global;
+
+  /** https://fetch.spec.whatwg.org/#dom-global-fetch */
+  return function fetch(this: unknown, input: RequestInfo): unknown {
+    const init = arguments[1] as RequestInit | undefined;
+    let signal: AbortSignal | null | undefined;
+    // 1. The promise is made last, so that it can be of the same kind as the engine's.
+    try {
+      // 2 to 3. The engine makes the request. We need only its signal.
+      signal = signalFor(input, init);
+      design.checkSignal('fetch', signal);
+      // 4. If the signal is aborted, nothing is sent. Wrong arguments are refused first, and the body is used up.
+      if (signal && signal.aborted && !design.passesAbortedCalls) {
+        if (BasicRequest) new BasicRequest(input, init);
+        // 4.1 to 4.2. The promise rejects with the signal's reason.
+        throw reasonOf(realm, signal);
+      }
+    } catch (error) {
+      return rejected(error);
+    }
+
+    // 5 to 10. The engine prepares the fetch.
+    const sent = basicFetch.apply(this || realm.global, arguments as never);
+    // A mock may return no promise.
+    if (!signal || !isObject(sent) || !('then' in sent)) return sent;
+    // 11. A later abort stops the fetch, and rejects the promise.
+    // 11.1 to 11.3. The engine stops it if it can. Otherwise we cancel the response's body, once that
+    // is there (spec-notes/limits.md#aborting-a-fetch).
+    // 11.4. The promise rejects with the signal's reason, and so does every use of the body.
+    // 12. The engine fetches, and settles its promise.
+    // 13. Return the promise that follows the engine's.
+    return design.followFetch(
+      signal,
+      sent,
+      (response) => !!tieResponse && tieResponse(response, signal),
+    );
+  };
+}

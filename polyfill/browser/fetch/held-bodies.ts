@@ -1,0 +1,121 @@
+// For cancel-bodies.ts: a signal holds each body that it may have to cancel, and no longer than that.
+import { addAbortAlgorithm } from '../../dom/abort-algorithms.js';
+import { reasonOf } from '../../dom/signal-abort.js';
+import { prototypeOf } from '../../platform/built-ins.js';
+import { unlink } from '../../platform/linked-list.js';
+import { append, forEach, removeItem } from '../../platform/lists.js';
+import { bare } from '../../platform/objects.js';
+import type { Body } from '../../platform/schema.js';
+import { ensureSlots, slotsOf } from '../../platform/slots.js';
+import { succeeds } from '../../platform/values.js';
+import { collectBytes, prefersSplitting, watchTransfer } from '../quirks/uncancellable-reading.js';
+import type { Design } from './design.js';
+import type { Tools } from './tools.js';
+
+type Handle = Body['handles'][number];
+
+/**
+ * Nothing tells a script that an unread body has arrived. So that a lasting signal does not hold every
+ * response for ever, it holds only this many that the page has not touched.
+ */
+const MOST_UNREAD = 32;
+
+export function release(body: Body): void {
+  unlink(body.abortAlgorithm);
+  body.abortAlgorithm = undefined;
+}
+
+export function createHolding({
+  realm,
+  react,
+  create,
+  rejected,
+  streamOf,
+}: Tools): Pick<Design, 'onBody' | 'onUse'> & { readAbortably: Design['read'] } {
+  const BasicResponse = realm.global.Response;
+  const basicClone = BasicResponse && BasicResponse.prototype.clone;
+
+  /** Uses the engine's own method. It fails for a stream that is locked, and for a released reader. */
+  const cancel = (handle: Handle): unknown =>
+    succeeds(() => react((prototypeOf(handle) as Handle).cancel.call(handle)));
+
+  /** https://fetch.spec.whatwg.org/#abort-fetch */
+  function abortTheFetchCall(response: Response, body: Body): void {
+    // 1. The promise of the fetch is rejected by the code that follows it.
+    // 2. The engine has read the request's body already, since these engines cannot stream one.
+    // 3. These steps run only once there is a response.
+    // The oldest engines close the connection only once nothing holds that.
+    removeItem(slotsOf(body.signal).unread!, response);
+    // 4 to 5. Error its body, if that is still readable. That does not count as using it.
+    if (body.isClosed) return;
+    body.isUsed ??= response.bodyUsed;
+    forEach(body.handles, cancel);
+    forEach(slotsOf(response).handlesOfCopies || [], cancel);
+  }
+
+  function hold(response: Response, body: Body): void {
+    if (body.signal.aborted) abortTheFetchCall(response, body);
+    else if (!body.isClosed)
+      body.abortAlgorithm ||= addAbortAlgorithm(body.signal, () =>
+        abortTheFetchCall(response, body),
+      );
+  }
+
+  return {
+    onUse(response, body) {
+      if (!body.handles.length) return;
+      removeItem(slotsOf(body.signal).unread!, response);
+      hold(response, body);
+    },
+
+    onBody(response, body) {
+      const stream = streamOf(response);
+      if (!stream) return;
+      append(body.handles, stream);
+      const unread = (ensureSlots(body.signal).unread ||= []);
+      append(unread, response);
+      hold(response, body);
+      if (unread.length > MOST_UNREAD) {
+        release(slotsOf(unread[0]).body!);
+        removeItem(unread, unread[0]!);
+      }
+    },
+
+    /** Reads the body in a way that an abort can stop, and then has the engine parse it. */
+    readAbortably: (response, body, method, read) =>
+      create((resolve, reject) => {
+        const stream = streamOf(response)!;
+        let lock: ReadableStreamDefaultReader;
+        function finish(parse: () => Promise<unknown>): void {
+          if (body.signal.aborted) return void reject(reasonOf(realm, body.signal));
+          release(body);
+          body.isUsed = undefined;
+          body.isClosed = true;
+          react(parse(), resolve, reject);
+        }
+        if (prefersSplitting(response, method)) {
+          const copy = streamOf(basicClone.call(response))!.getReader();
+          body.handles = [copy];
+          watchTransfer(react, copy, () => {
+            cancel(copy);
+            finish(() => (lock.releaseLock(), read.call(response)));
+          });
+          lock = streamOf(response)!.getReader();
+        } else {
+          lock = stream.getReader();
+          const { headers } = response;
+          collectBytes(
+            react,
+            lock,
+            (bytes) => finish(() => read.call(new BasicResponse(bytes, bare({ headers })))),
+            () => finish(() => rejected(new realm.TypeError('Failed to fetch'))),
+          );
+        }
+        // These engines report it as unhandled when the lock is released.
+        react(lock.closed);
+        append(body.handles, lock);
+        body.stream ||= stream;
+        body.isUsed = true;
+      }),
+  };
+}

@@ -1,0 +1,94 @@
+// https://fetch.spec.whatwg.org/#body-mixin, for the response of a fetch that has a signal.
+// The response stays the engine's own object, and the engine parses its body.
+import { reasonOf } from '../../dom/signal-abort.js';
+import { isPrototypeOf } from '../../platform/built-ins.js';
+import { forEach } from '../../platform/lists.js';
+import { bare } from '../../platform/objects.js';
+import { getterOf, patch, patchAttribute } from '../../platform/patch.js';
+import type { Body } from '../../platform/schema.js';
+import { ensureSlots, slotsOf } from '../../platform/slots.js';
+import { defineFixed } from '../../webidl/interfaces.js';
+import type { Design, Read } from './design.js';
+import type { Tools } from './tools.js';
+
+/** Says whether the value is a fetched response, which an abort can reach. */
+export type TieResponse = (response: Response, signal: AbortSignal) => boolean;
+
+/** The opposite of https://fetch.spec.whatwg.org/#body-unusable. Chromium 49 has no `locked`. */
+const isUsable = (response: Response, body: Body): boolean =>
+  !response.bodyUsed && !body.reader && !body.stream?.locked;
+
+export function patchResponses(
+  { realm, react, rejected, streamOf }: Tools,
+  design: Design,
+): TieResponse {
+  const { prototype } = realm.global.Response;
+  const basicClone = prototype.clone;
+  const hasStreams = !!getterOf(prototype, 'body');
+
+  function tie(response: Response, signal: AbortSignal, isSplit?: boolean): true {
+    design.onBody(response, (ensureSlots(response).body = bare({ signal, handles: [], isSplit })));
+    return true;
+  }
+
+  function use(response: Response): Body | undefined {
+    const { body } = slotsOf(response);
+    if (body) design.onUse(response, body);
+    return body;
+  }
+
+  /** https://fetch.spec.whatwg.org/#concept-body-consume-body */
+  function consumeBody(response: Response, method: string, read: Read): Promise<unknown> {
+    const body = use(response);
+    // 1. A body that is locked or used is refused. After an abort, some engines give another error.
+    if (body && body.signal.aborted && response.bodyUsed)
+      return rejected(new realm.TypeError(method + ': the body has been used'));
+    if (!body || !isUsable(response, body)) return read.call(response);
+    // 2 to 4. The engine makes the promise, and the steps that settle it.
+    // 5. The engine gives an empty value for a null body.
+    // 6. Read the whole body. That fails at once after an abort, and otherwise when one comes.
+    if (body.signal.aborted && !body.isClosed && streamOf(response) !== null) {
+      react(read.call(response));
+      body.isUsed = true;
+      return rejected(reasonOf(realm, body.signal));
+    }
+    // 7. Return the promise.
+    return design.read(response, body, method, read);
+  }
+
+  forEach(['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'], (name) => {
+    const read = prototype[name as 'text'];
+    if (!read) return;
+    const method = function (this: Response): Promise<unknown> {
+      return consumeBody(this, name, read);
+    };
+    defineFixed(method, 'name', name);
+    patch(prototype, name, method);
+  });
+
+  patch(prototype, 'clone', function clone(this: Response): Response {
+    const body = use(this);
+    const copy = design.clone(this, body, basicClone);
+    if (body) {
+      // Cloning gives the response a new stream too, unless we have cancelled the old one.
+      if (body.isUsed !== false) tie(this, body.signal, true);
+      tie(copy, body.signal, true);
+    }
+    return copy;
+  });
+
+  if (hasStreams)
+    patchAttribute(prototype, 'body', {
+      get() {
+        const stream = streamOf(this)!;
+        const body = use(this);
+        return body ? design.streamFor(this, body, stream) : stream;
+      },
+    });
+
+  // An interceptor may answer with anything, or with a response that it has made itself.
+  return (response, signal) =>
+    isPrototypeOf.call(prototype, response) &&
+    !(hasStreams && response.type === 'default') &&
+    tie(response, signal);
+}

@@ -1,0 +1,58 @@
+// The page gets the engine's own stream and reader. Each has members of its own, over the engine's,
+// whose promises give the signal's reason.
+import { defineProperty, prototypeOf } from '../../platform/built-ins.js';
+import { forEach } from '../../platform/lists.js';
+import { bare, overrideMethod } from '../../platform/objects.js';
+import { getterOf } from '../../platform/patch.js';
+import type { Body } from '../../platform/schema.js';
+import { ensureSlots } from '../../platform/slots.js';
+import type { Check, Tools } from './tools.js';
+
+/** `prepare` sees the stream, and each branch that is made from it, before we do. */
+export function followStream(
+  tools: Tools,
+  stream: ReadableStream,
+  body: Body,
+  check?: Check,
+  prepare?: (stream: ReadableStream) => void,
+): ReadableStream {
+  const slots = ensureSlots(stream);
+  if (slots.body) return stream;
+  slots.body = body;
+  prepare?.(stream);
+
+  const follow = (promise: Promise<unknown>): Promise<unknown> =>
+    tools.follow(body.signal, promise, check);
+  const followBranch = (branch: ReadableStream): ReadableStream =>
+    followStream(tools, branch, body, check, prepare);
+
+  function followReader(reader: ReadableStreamDefaultReader): ReadableStreamDefaultReader {
+    const nativeClosed = getterOf<Promise<void>>(prototypeOf(reader), 'closed')!;
+    let native: Promise<void> | undefined;
+    let closed: Promise<unknown>;
+    overrideMethod(reader, 'read', follow);
+    overrideMethod(reader, 'cancel', follow);
+    return defineProperty(
+      reader,
+      'closed',
+      bare({
+        configurable: true,
+        get() {
+          if (native !== (native = nativeClosed.call(this))) tools.react((closed = follow(native)));
+          return closed;
+        },
+      }),
+    );
+  }
+
+  overrideMethod(stream, 'getReader', followReader);
+  overrideMethod(stream, 'cancel', follow);
+  overrideMethod(stream, 'pipeTo', follow);
+  overrideMethod(stream, 'pipeThrough', followBranch);
+  overrideMethod(
+    stream,
+    'tee',
+    (branches: ReadableStream[]) => (forEach(branches, followBranch), branches),
+  );
+  return stream;
+}

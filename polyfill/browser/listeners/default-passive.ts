@@ -1,0 +1,36 @@
+// What https://dom.spec.whatwg.org/#default-passive-value needs to know of a browser.
+import type { SpansPage } from '../../dom/listener-list.js';
+import { objectToString } from '../../platform/built-ins.js';
+import { succeeds } from '../../platform/values.js';
+import { createProbeEvent, type BrowserRealm } from '../realm.js';
+
+// Named images and forms can hide any member of a document, such as `nodeType` and `body`.
+const isDocument = (value: unknown): boolean => /Document]/.test(objectToString.call(value));
+
+export const spansPageIn =
+  ({ documentMethods }: BrowserRealm): SpansPage =>
+  (target) => {
+    if (target === (target as Window).window || isDocument(target)) return true;
+    const document = (target as Node).ownerDocument;
+    const is = (selector: string): boolean =>
+      target === documentMethods.querySelector.call(document, selector);
+    return isDocument(document) && (is('*') || is('html>body,html>frameset'));
+  };
+
+/** Any element may carry the switch, since a bundler rewrites script tags. */
+export const pageAllowsDefaultPassive = ({ document, documentMethods }: BrowserRealm): boolean =>
+  !(document && documentMethods.querySelector.call(document, '[data-default-passive=false]'));
+
+/** Engines gave `wheel` this default last. The probe uses a document that no page listens to. */
+export function engineHasDefaultPassive(realm: BrowserRealm): boolean {
+  let isPassive = false;
+  succeeds(() => {
+    const target = new realm.global.Document();
+    target.addEventListener('wheel', (event) => {
+      event.preventDefault();
+      isPassive = !event.defaultPrevented;
+    });
+    target.dispatchEvent(createProbeEvent(realm, 'wheel'));
+  });
+  return isPassive;
+}

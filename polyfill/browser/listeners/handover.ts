@@ -1,0 +1,66 @@
+// What the ways of handing a listener to the engine share.
+import { append } from '../../platform/lists.js';
+import type { Detach, Listener } from '../../platform/schema.js';
+import { whileHandingOver } from '../quirks/interceptors.js';
+import { applyInRealmOf, inRealmOf } from '../quirks/removed-frames.js';
+import type { FoundMethods } from './found-methods.js';
+
+/** One listener, on its way to the engine and while the engine holds it. */
+export interface Handover {
+  found: FoundMethods;
+  listener: Listener;
+  target: EventTarget;
+  /** The object that the engine keeps the listener on: the target, or its stand-in. */
+  holder: EventTarget;
+  /** What the engine is told. It is unset where the engine's own default is to apply. */
+  passive: boolean | undefined;
+  /** The arguments for the call that gives the engine the page's callback, or its wrapper. */
+  args: unknown[];
+  /** What that call returned. An interceptor's method may have a result. */
+  result: unknown;
+  /** The listeners of ours that the engine holds for this one. */
+  ownListeners: EventListener[];
+  /** How many calls of the callback are under way. */
+  running: number;
+}
+
+/** Hands a listener to the engine, and returns the way to take back what the engine will not. */
+export type Way = (handover: Handover) => Detach | undefined;
+
+/** An engine without options would take any object for `capture: true`. The others read a boolean faster. */
+export const optionsFor = (
+  { support }: FoundMethods,
+  capture: boolean,
+  passive: boolean | undefined,
+  once: boolean,
+): unknown =>
+  support.capture && (once || passive !== undefined) ? { capture, once, passive } : capture;
+
+export function callEngine(
+  { found, listener, target, holder }: Handover,
+  args: unknown[],
+): unknown {
+  return found.isIntercepted
+    ? whileHandingOver(target, listener.type, () =>
+        applyInRealmOf(listener.callback!, found.add, holder, args),
+      )
+    : applyInRealmOf(listener.callback!, found.add, holder, args);
+}
+
+/** Gives the engine a listener of ours, in the place that the page's callback would get now. */
+export function addOwnListener(
+  handover: Handover,
+  steps: EventListener,
+  args: unknown[] = [],
+): unknown {
+  const { listener } = handover;
+  args[0] = listener.type;
+  append(handover.ownListeners, (args[1] = inRealmOf(listener.callback!, steps)));
+  args[2] = optionsFor(handover.found, listener.capture, handover.passive, false);
+  return callEngine(handover, args);
+}
+
+export function removeOwnListeners({ found, listener, holder, ownListeners }: Handover): void {
+  for (let index = ownListeners.length; index--;)
+    found.remove.call(holder, listener.type, ownListeners[index], listener.capture);
+}

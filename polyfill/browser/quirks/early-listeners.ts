@@ -1,0 +1,28 @@
+// A listener from before we loaded is in the engine's list and not in ours. Without options, the
+// engine took its dictionary, whatever that said, for `capture: true`.
+//
+// Needed by: engines without `once`.
+// Shown by: "a listener from before we loaded"
+import { findListener } from '../../dom/listener-list.js';
+import type { List } from '../../platform/linked-list.js';
+import type { Listener } from '../../platform/schema.js';
+
+type Remove = (this: EventTarget, type: string, callback: unknown, capture: boolean) => unknown;
+
+/** Removes the listener that a call with this dictionary would have added before we loaded. */
+export function removeEarlyCapture(
+  remove: Remove,
+  target: EventTarget,
+  list: List<Listener> | undefined,
+  type: string,
+  callback: Listener['callback'],
+  capture: boolean,
+): void {
+  if (!capture && !(list && findListener(list, type, callback, true)))
+    remove.call(target, type, callback, true);
+}
+
+/** The engine cannot tell that our wrapper and the callback are one listener. */
+export function removeEarlyTwin(remove: Remove, target: EventTarget, listener: Listener): void {
+  remove.call(target, listener.type, listener.callback, listener.capture);
+}

@@ -1,0 +1,19 @@
+// A monitor that intercepted `fetch` before us clones each response before we see it, and reads the
+// copy. The connection closes only if that copy is cancelled too.
+//
+// Needed by: OpenTelemetry's instrumentation of fetch, in Chromium 66 and older.
+// Shown by: "OpenTelemetry's copy of a response does not keep the connection open"
+import { append } from '../../platform/lists.js';
+import { overrideMethod } from '../../platform/objects.js';
+import { ensureSlots } from '../../platform/slots.js';
+
+/** Notes, on the original, each handle through which the copy's stream can be cancelled. */
+export function noteEarlyCopy(original: Response, stream: ReadableStream): void {
+  const handles = (ensureSlots(original).handlesOfCopies ||= []);
+  append(handles, stream);
+  overrideMethod(
+    stream,
+    'getReader',
+    (reader: ReadableStreamDefaultReader) => (append(handles, reader), reader),
+  );
+}

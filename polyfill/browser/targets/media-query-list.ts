@@ -1,0 +1,120 @@
+// https://drafts.csswg.org/cssom-view/#the-mediaquerylist-interface
+// The engine's list is no event target, and cannot be an event's `target`, so ours follows it.
+import type { Targets } from '../../dom/abort-controller.js';
+import { defineEventHandler } from '../../dom/event-handler.js';
+import { patch } from '../../platform/patch.js';
+import type { Slots } from '../../platform/schema.js';
+import { ensureSlots } from '../../platform/slots.js';
+import { isObject } from '../../platform/values.js';
+import { toDOMString } from '../../webidl/conversions.js';
+import {
+  createInterface,
+  receiverFor,
+  refuseConstruction,
+  type Constructor,
+} from '../../webidl/interfaces.js';
+import { constructNativeEvent, eventCreator, type CreateEvent } from '../event-constructors.js';
+import { eventPrototype, type BrowserRealm } from '../realm.js';
+
+const LIST = 'MediaQueryList';
+const EVENT = 'MediaQueryListEvent';
+
+function withState<Instance extends object>(
+  instance: Instance,
+  brand: string,
+  state: Slots['state'],
+): Instance {
+  const slots = ensureSlots(instance);
+  slots.brand = brand;
+  slots.state = state;
+  return instance;
+}
+
+/** Supplies an interface that has `media` and `matches`, and returns its prototype. */
+function supplyInterface(
+  realm: BrowserRealm,
+  name: string,
+  constructor: Constructor,
+  parent: object,
+): EventTarget {
+  const receiver = receiverFor(realm, name);
+  const prototype = createInterface<EventTarget>(realm, name, constructor, parent, {
+    get media() {
+      return receiver(this, 'media').state!.media;
+    },
+    get matches() {
+      return receiver(this, 'matches').state!.matches;
+    },
+  });
+  patch(realm.global, name, constructor, true);
+  return prototype;
+}
+
+export function supplyMediaQueryList(
+  realm: BrowserRealm,
+  { base, methods, create }: Targets,
+): void {
+  const { global } = realm;
+  const nativeMatchMedia = global.matchMedia;
+  const asList = receiverFor(realm, LIST);
+
+  const createPlainEvent = eventCreator(realm, 'Event');
+  const createEvent: CreateEvent = (type, init) => {
+    const event = createPlainEvent(type, init);
+    const { matches, media = '' } = init;
+    return withState(event, EVENT, { matches: !!matches, media: toDOMString(media) });
+  };
+  /** https://drafts.csswg.org/cssom-view/#mediaquerylistevent */
+  function MediaQueryListEvent(this: unknown, _type: string): Event {
+    return constructNativeEvent(realm, EVENT, events, createEvent, this, arguments);
+  }
+  const events = supplyInterface(realm, EVENT, MediaQueryListEvent, eventPrototype(realm));
+  const ChangeEvent = MediaQueryListEvent as unknown as new (
+    type: string,
+    init: Slots['state'],
+  ) => Event;
+
+  function MediaQueryList(): void {
+    refuseConstruction(realm, LIST);
+  }
+  const lists = supplyInterface(realm, LIST, MediaQueryList, base);
+
+  /** The engine keeps a list alive once it has a listener, so ours asks only when it gets one. */
+  function follow(list: EventTarget): void {
+    const slots = asList(list, 'addEventListener');
+    if (slots.isFollowing) return;
+    slots.isFollowing = true;
+    slots.state!.addListener!(() =>
+      methods.dispatchEvent.call(list, new ChangeEvent('change', slots.state)),
+    );
+  }
+
+  function addEventListener(this: EventTarget, _type: string, _callback: unknown): void {
+    follow(this);
+    // As it is now, so that a library which has patched it sees the listener.
+    base.addEventListener.apply(this, arguments as never);
+  }
+
+  patch(lists, 'addEventListener', addEventListener);
+  // Old engines ignore a callback that is no object.
+  patch(lists, 'addListener', function addListener(this: EventTarget, callback: unknown): void {
+    if (isObject(callback)) addEventListener.call(this, 'change', callback);
+  });
+  patch(
+    lists,
+    'removeListener',
+    function removeListener(this: EventTarget, callback: EventListener): void {
+      if (isObject(callback)) base.removeEventListener.call(this, 'change', callback);
+    },
+  );
+  defineEventHandler(
+    lists,
+    asList,
+    { addEventListener, removeEventListener: methods.removeEventListener },
+    'change',
+  );
+
+  patch(global, 'matchMedia', function matchMedia(_query: string): EventTarget {
+    return withState(create(lists), LIST, nativeMatchMedia.apply(global, arguments as never));
+  });
+}

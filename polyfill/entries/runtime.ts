@@ -1,0 +1,5 @@
+import '../install/abort-signal-types.js';
+import './function-once.js';
+import { installRuntime } from '../install/runtime.js';
+
+installRuntime([]);

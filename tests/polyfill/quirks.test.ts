@@ -1,0 +1,142 @@
+// Each quirk earns its place: the test that it names fails once the quirk is taken out.
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect } from 'chai';
+import { build } from 'esbuild';
+import { loadCatalog } from '../../harness/matrix/catalog.js';
+import { runCell } from '../../harness/matrix/cell.js';
+import { lowerToEs5 } from '../../harness/support/es5.js';
+import { start } from '../support/command.js';
+import { itIn } from '../support/engines.js';
+import { POLYFILL } from '../support/page.js';
+import { scratch } from '../support/scratch.js';
+
+const FOLDER = 'polyfill/browser/quirks';
+const NOTHING = '() => {}';
+
+/** For each quirk, an engine that needs it, and what its exports would be without it. */
+const WITHOUT: Record<string, [engine: string, exports: Record<string, string>, scope?: 'worker']> =
+  {
+    'composed-path': ['qtwebkit', { supplyComposedPath: NOTHING }],
+    'document-open': ['chromium-80', { rootFor: NOTHING }],
+    'early-listeners': ['chromium-45', { removeEarlyCapture: NOTHING, removeEarlyTwin: NOTHING }],
+    interceptors: ['chromium-53', { addInterceptedOwners: NOTHING }],
+    'late-fetch': ['phantomjs', { awaitFetch: `() => ${NOTHING}` }],
+    'lost-bodies': ['firefox-91', { erroredBodyOf: '() => null' }],
+    'lost-reasons': ['chromium-121', { isChromiumBefore124: '() => false' }],
+    'method-families': ['phantomjs', { findMethodOwners: '() => [Node.prototype]' }],
+    'missing-handle-event': ['chromium-80', { reportMissingHandleEvent: NOTHING }],
+    'monitors-copies': ['chromium-64', { noteEarlyCopy: NOTHING }],
+    'other-libraries-targets': ['chromium-53', { addPolyfillOwners: NOTHING }],
+    'page-promises': [
+      'chromium-80',
+      {
+        capturePromises:
+          '() => ({ react: (promise, a, b) => promise.then(a, b), create: (executor) => new Promise(executor) })',
+      },
+    ],
+    'port-targets': ['phantomjs', { supportPortTargets: '() => (blank) => blank' }],
+    'removed-frames': [
+      'chromium-64',
+      {
+        inRealmOf: '(_, steps) => steps',
+        applyInRealmOf: '(_, method, receiver, args) => method.apply(receiver, args)',
+      },
+    ],
+    'return-value': ['chromium-64', { guardReturnValue: NOTHING, restoreCanceledFlag: NOTHING }],
+    'shady-dom': ['chromium-53', { checkStandIns: NOTHING }],
+    'shared-prototype': [
+      'phantomjs',
+      { createSharedPrototype: '() => Object.create(MessagePort.prototype)' },
+    ],
+    'skipped-listeners': ['qtwebkit', { isSafeToRemove: '() => true' }],
+    'spent-requests': ['chromium-45', { spareIfBodiless: '(request) => request' }],
+    'uncancellable-piping': ['chromium-64', { relayPipes: NOTHING }],
+    'uncancellable-reading': ['chromium-64', { canStopTransfer: '() => false' }],
+    'worker-stop-flag': ['qtwebkit', { showStopFlag: NOTHING }, 'worker'],
+  };
+
+const sourceOf = (quirk: string) => readFileSync(`${FOLDER}/${quirk}.ts`, 'utf8');
+
+async function buildWithout(quirk: string) {
+  let contents = sourceOf(quirk);
+  for (const [name, plain] of Object.entries(WITHOUT[quirk][1])) {
+    const declaration = new RegExp(`export (function|const) ${name}\\b`);
+    expect(contents).to.match(declaration);
+    contents = `${contents.replace(declaration, `$1 unused_${name}`)}\nexport const ${name} = ${plain};`;
+  }
+  const { outputFiles } = await build({
+    entryPoints: ['polyfill/entries/once-polyfill.ts'],
+    bundle: true,
+    write: false,
+    target: 'es2017',
+    tsconfigRaw: '{}',
+    plugins: [
+      {
+        name: 'without',
+        setup: ({ onLoad }) =>
+          onLoad({ filter: new RegExp(`quirks.${quirk}\\.ts$`) }, () => ({
+            contents,
+            loader: 'ts',
+          })),
+      },
+    ],
+  });
+  return `(function () {${lowerToEs5(outputFiles[0].text, 'without.js', false).code}})();`;
+}
+
+async function passesInSuite(
+  runner,
+  code: string,
+  id: string,
+  scope: 'window' | 'worker' = 'window',
+) {
+  const subject = { id: 'subject', files: [{ name: 'polyfill', code }] };
+  const { results } = await runCell(runner, { subject, scope }, loadCatalog([], [id]).tests);
+  return results[0]?.status === 'pass';
+}
+
+/** How many of the project's tests with these words in their title fail. */
+async function failuresAmong(title: string, engine: string, code: string) {
+  const env = {
+    ONCE_POLYFILL: path.join(scratch({ 'polyfill.js': code }), 'polyfill.js'),
+    ONCE_ONLY_ENGINES: engine,
+    ONCE_TIER: 'all',
+  };
+  const flags =
+    '--no-config --require tsx/cjs --require tests/support/hooks.ts --reporter json --timeout 200000';
+  const files = ['tests/polyfill/*.test.ts', 'tests/neighbours/*.test.ts'];
+  const args = ['node_modules/mocha/bin/mocha', ...flags.split(' '), '--fgrep', title, ...files];
+  const { stdout } = await start(process.execPath, args, { cwd: process.cwd(), env }).ended;
+  const { failures } = JSON.parse(stdout);
+  // A browser that did not start would fail them too.
+  return failures.filter(({ err }) => /^(AssertionError|page-error)/.test(err.name ?? err.stack))
+    .length;
+}
+
+describe('each quirk', () => {
+  it('is tried here, and says who needs it', () => {
+    expect(readdirSync(FOLDER)).to.eql(Object.keys(WITHOUT).map((quirk) => `${quirk}.ts`));
+    for (const quirk of Object.keys(WITHOUT))
+      expect(sourceOf(quirk)).to.match(/^\/\/ Needed by: .+\n\/\/ Shown by: /m);
+  });
+
+  for (const [quirk, [engine, , scope]] of Object.entries(WITHOUT)) {
+    const test = async (_, runner) => {
+      const [, quote, name] = /^\/\/ Shown by: (["`])(.+)\1$/m.exec(sourceOf(quirk))!;
+      const code = await buildWithout(quirk);
+      if (quote === '"') expect(await failuresAmong(name, engine, code)).to.be.above(0);
+      else
+        expect([
+          await passesInSuite(runner, POLYFILL.code, name, scope),
+          await passesInSuite(runner, code, name, scope),
+        ]).to.eql([true, false]);
+    };
+    itIn(
+      [engine],
+      `is missed by its test when it is taken out: ${quirk}`,
+      test,
+      quirk === 'port-targets' ? [engine] : [],
+    );
+  }
+});

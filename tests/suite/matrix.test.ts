@@ -1,0 +1,80 @@
+// The conformance suite itself, in every engine.
+import { expect } from 'chai';
+import { ENGINES } from '../../harness/engines/table.js';
+import { judgeCells } from '../../harness/matrix/judge.js';
+import { textReport } from '../../harness/reports/text.js';
+import { builtInExpectationsFile, readExpectations } from '../../harness/results/expectations.js';
+import type { Cell, Results } from '../../harness/results/schema.js';
+import { isAsExpected } from '../../harness/results/totals.js';
+import { UNEXPLAINED } from '../../harness/results/update-expectations.js';
+import { loadCatalog } from '../../harness/matrix/catalog.js';
+import { runCell } from '../../harness/matrix/cell.js';
+import { builtInSubject } from '../../harness/matrix/subjects.js';
+import { cli } from '../support/command.js';
+import { ALL, AT_HAND, CURRENT, itIn, SERVER_RUNTIMES } from '../support/engines.js';
+
+const { suite, tests } = loadCatalog();
+const expectationsOf = (id: string) => readExpectations(builtInExpectationsFile(id)).expectations;
+
+describe('the conformance suite', () => {
+  for (const scope of ['window', 'worker'] as const) {
+    const ids = scope === 'worker' ? ALL : ENGINES.map(({ id }) => id);
+    itIn(
+      ids,
+      `${scope}: all as expected, and nothing broken`,
+      async (_, runner) => {
+        const cells: Cell[] = [];
+        for (const subject of ['native', 'polyfill'].map(builtInSubject))
+          cells.push(await runCell(runner, { subject, scope }, tests));
+        expect(cells.map(({ error }) => error)).to.eql([undefined, undefined]);
+        const judged: Results = { format: 1, suite, tests, cells: judgeCells(cells, tests) };
+        expect(isAsExpected(judged), textReport(judged)).to.equal(true);
+
+        // A test that does not apply is never unexpected, so watch that few stop applying.
+        const [unpatched, polyfilled] = cells.map(({ results }) =>
+          results.filter(({ status }) => status === 'not-applicable'),
+        );
+        expect(polyfilled, 'the same tests apply to both subjects').to.eql(unpatched);
+        const share =
+          runner.kind === 'shell'
+            ? 0.51
+            : SERVER_RUNTIMES.includes(runner.engine.id)
+              ? 1 / 2
+              : 1 / 6;
+        expect(unpatched).to.have.length.below(tests.length * share);
+      },
+      scope === 'window' ? AT_HAND : undefined,
+    );
+  }
+
+  it('no test of the standard fails in all three current browsers', () => {
+    const failsUnpatched = (test: string) => (id: string) =>
+      expectationsOf(id).some(
+        ({ subjects, tests: ids }) => subjects.includes('native') && ids.includes(test),
+      );
+    const failingEverywhere = tests.filter(({ id }) => CURRENT.every(failsUnpatched(id)));
+    expect(failingEverywhere).to.eql(tests.filter(({ proposal }) => proposal));
+  });
+
+  it('every expectation names real tests, and has been explained', () => {
+    const all = ENGINES.flatMap(({ id }) => expectationsOf(id));
+    expect(
+      all.flatMap((each) => each.tests).filter((id) => !tests.some((test) => test.id === id)),
+    ).to.eql([]);
+    expect(all.filter(({ reason }) => reason.startsWith(UNEXPLAINED))).to.eql([]);
+  });
+
+  it('the command, with its defaults, runs the browsers and prints the matrix', async () => {
+    const { code, output, stdout, results } = await cli(['run']);
+    expect(code, output).to.equal(0);
+    expect(results().cells.map(({ engine, subject }) => `${engine.id} ${subject.id}`)).to.eql(
+      ENGINES.filter(({ isDefault }) => isDefault).flatMap(({ id }) => [
+        `${id} native`,
+        `${id} polyfill`,
+      ]),
+    );
+    expect(stdout)
+      .to.include('Function.once (proposal)')
+      .and.match(/^chromium +\S+ +polyfill /m);
+  });
+});
