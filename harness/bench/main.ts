@@ -16,9 +16,8 @@ import {
   peerSpeed,
   speedOverReleases,
 } from './listeners.js';
-import { observingSpeed } from './observing.js';
+import { observingSpeed, speedOverPlainObserver } from './observing.js';
 import { ponyfillSpeed } from './ponyfill.js';
-import { selectorSpeed } from './selectors.js';
 
 const BENCHMARKS = new Map([
   ['load', loadTime],
@@ -31,7 +30,7 @@ const BENCHMARKS = new Map([
   ['dependents', dependentsSpeed],
   ['growth', listenerGrowth],
   ['function-once', functionOnceSpeed],
-  ['selectors', selectorSpeed],
+  ['selectors', speedOverPlainObserver],
   ['observing', observingSpeed],
 ]);
 
@@ -44,6 +43,7 @@ const DOCUMENTED = [
   'ponyfill',
   'download',
   'dependents',
+  'selectors',
   'observing',
 ];
 

@@ -3,7 +3,7 @@ export { bind, type Binding, type Listener, type UnbindFn } from '../helpers/bin
 export {
   elementReady,
   type ElementReadyOptions,
-  type ElementReadyOptions as Options,
+  type Options,
 } from '../helpers/element-ready.js';
 export type { QueryOptions } from '../helpers/internal/query.js';
 export type { Stop, WaitOptions } from '../helpers/internal/waiting.js';

@@ -1,7 +1,15 @@
 import { isObject } from '../platform/values.js';
 import { bind, type Binding, type UnbindFn } from './bind.js';
+import type { EventNameOf, EventOf } from './internal/event-types.js';
 
 type Options = Binding['options'];
+
+/** Spelt out, so that a `Binding` for a wider target fits too. */
+type Fitting<Target, Type extends string> = {
+  type: Type;
+  listener: ((this: Target, event: EventOf<Target, Type>) => void) | { handleEvent(event: EventOf<Target, Type>): void };
+  options?: Options;
+};
 
 const MEMBERS = ['capture', 'once', 'passive', 'signal'] as const;
 
@@ -21,9 +29,9 @@ function merge(shared: Options, own: Options): AddEventListenerOptions {
 }
 
 /** Binds several listeners, or none if one is invalid. A binding's own options win over shared. */
-export function bindAll<Target extends EventTarget, Types extends readonly string[]>(
+export function bindAll<Target extends EventTarget, Types extends readonly EventNameOf<Target>[]>(
   target: Target,
-  bindings: readonly [...{ [Index in keyof Types]: Binding<Target, Types[Index]> }],
+  bindings: readonly [...{ [Index in keyof Types]: Fitting<Target, Types[Index]> }],
   sharedOptions?: Options,
 ): UnbindFn {
   if (!Array.isArray(bindings)) throw new TypeError('bindAll: bindings must be an array');

@@ -1,5 +1,5 @@
 import { isObject } from '../platform/values.js';
-import type { EventOf } from './internal/event-types.js';
+import type { EventNameOf, EventOf } from './internal/event-types.js';
 import { methodOf } from './internal/method-of.js';
 
 export type UnbindFn = () => void;
@@ -15,7 +15,7 @@ export interface Binding<Target = EventTarget, Type extends string = string> {
 }
 
 /** Adds a listener, and returns a function that removes it, even if `options` has since changed. */
-export function bind<Target extends EventTarget, Type extends string>(
+export function bind<Target extends EventTarget, Type extends EventNameOf<Target>>(
   target: Target,
   { type, listener, options }: Binding<Target, Type>,
 ): UnbindFn {

@@ -1,83 +1,81 @@
 import { query, queryAll } from './internal/dom.js';
-import { ask, watchTree } from './internal/mutations.js';
+import { createPacer } from './internal/pacing.js';
 import { parserOf, type ParsingOptions } from './internal/parsing.js';
-import {
-  matchesIn,
-  targetOf,
-  toSelector,
-  validateQuery,
-  type QueryOptions,
-  type Selectors,
-} from './internal/query.js';
-import { reachOf, type Place } from './internal/selector-reach.js';
+import { ask, watchForNews } from './internal/predicates.js';
+import { targetOf, toSelector, validateQuery, type QueryOptions, type Selectors } from './internal/query.js';
 import type { ElementOf } from './internal/selector-types.js';
 import { waitFor } from './internal/waiting.js';
 
 export interface ElementReadyOptions<Found = HTMLElement>
   extends QueryOptions<Found>, ParsingOptions {}
 
-type WaitingForever<Found> = ElementReadyOptions<Found> & { stopOnDomReady?: false };
+/** element-ready's name for them. As there, the predicate may take a narrower element. */
+export interface Options<Found = HTMLElement> extends ElementReadyOptions<Found> {
+  predicate?(this: void, element: Found): unknown;
+}
+
+/** The selector decides the type, and not a predicate, which may take any HTML element. */
+export type OptionsFor<Found> = ElementReadyOptions<NonNullable<[Found][Found extends unknown ? 0 : never]>>;
+
+type Forever = { stopOnDomReady?: false };
+
+/** So that the result can be assigned to a variable that may also be empty. */
+type Maybe = Element | null | undefined;
 
 /** Resolves with the first element that matches, now or later. */
-export function elementReady<Selector extends string, Found extends Element = ElementOf<Selector>>(
+export function elementReady<Selector extends string, Found extends Maybe = ElementOf<Selector>>(
   selector: Selectors<Selector>,
-  options?: WaitingForever<Found>,
+  options?: OptionsFor<Found> & Forever,
 ): Promise<Found>;
-export function elementReady<Selector extends string, Found extends Element = ElementOf<Selector>>(
+export function elementReady<Selector extends string, Found extends Maybe = ElementOf<Selector>>(
   selector: Selectors<Selector>,
-  options: ElementReadyOptions<Found>,
+  options?: OptionsFor<Found>,
 ): Promise<Found | undefined>;
 export function elementReady<Found extends Element = HTMLElement>(
   selector: Selectors,
-  options?: WaitingForever<Found>,
+  options?: ElementReadyOptions<Found> & Forever,
 ): Promise<Found>;
 export function elementReady<Found extends Element = HTMLElement>(
   selector: Selectors,
-  options: ElementReadyOptions<Found>,
+  options?: ElementReadyOptions<Found>,
+): Promise<Found | undefined>;
+export function elementReady<Found extends Element = HTMLElement>(
+  selector: Selectors,
+  options?: Options,
 ): Promise<Found | undefined>;
 export function elementReady<Found extends Element>(
   selectors: Selectors,
-  options: ElementReadyOptions<Found> = {},
+  options: Options<Element> = {},
 ): Promise<Found | undefined> {
   const selector = toSelector(selectors);
   const validate = (): void => validateQuery('elementReady', selector, options);
 
-  return waitFor(options, validate, ({ resolve, step, onStop }) => {
+  return waitFor(options, validate, ({ resolve, step, isActive, onStop }) => {
     const { predicate, waitForChildren, stopOnDomReady } = options;
     const target = targetOf(options);
     const parser = parserOf(target);
-    let isOver = false;
-    onStop(() => (isOver = true));
-
+    const pace = createPacer();
+    const givesUp = (): unknown => stopOnDomReady && parser.isDone();
     let hasRefused = false;
-    const reach = reachOf(selector);
 
-    function firstMatch(): Found | undefined {
-      const matches = predicate
-        ? queryAll<Found>(target, selector)
-        : [query<Found>(target, selector)!];
-      let match: Found | undefined;
-      hasRefused = !!matches[0];
-      matches.some((element) => (!predicate || ask(predicate, element)) && (match = element));
-      return match;
+    function candidates(): Found[] {
+      const found = predicate ? queryAll<Found>(target, selector) : [query<Found>(target, selector)!];
+      hasRefused = !!predicate && !!found[0];
+      return found;
     }
-    const check = step((places: Place[] | void) => {
-      if (places && !matchesIn(places, selector).length) return;
-      const match = firstMatch();
-      if (match ? !waitForChildren || parser.hasPassed(match) : stopOnDomReady && parser.isDone())
-        resolve(match);
+    const judge = step((found: Found[]) => {
+      let match: Found | undefined;
+      found.some((element) => (!predicate || ask(predicate, element)) && (match = element));
+      if (match ? !waitForChildren || parser.hasPassed(match) : givesUp()) resolve(match);
+    });
+    const check = step(() => {
+      const found = candidates();
+      if (found[0] || givesUp()) pace(() => judge(found));
     });
 
-    check();
-    if (isOver) return;
-    onStop(
-      watchTree(target, check, {
-        selector,
-        reach,
-        hasPredicate: !!predicate,
-        hasRefused: () => hasRefused,
-      }),
-    );
-    if (waitForChildren || stopOnDomReady) onStop(parser.watch(() => check(), waitForChildren));
+    judge(candidates());
+    if (!isActive()) return;
+    if (waitForChildren || stopOnDomReady) onStop(parser.watch(check, waitForChildren));
+    onStop(watchForNews(target, check, () => hasRefused));
   });
 }

@@ -1,6 +1,6 @@
 import { requireFunction } from './internal/checks.js';
 import { offerEachMatch } from './internal/each-match.js';
-import { ask } from './internal/mutations.js';
+import { ask } from './internal/predicates.js';
 import { toSelector, validateQuery, type QueryOptions, type Selectors } from './internal/query.js';
 import type { ElementOf } from './internal/selector-types.js';
 import { callReporting, startWait, type Stop } from './internal/waiting.js';
@@ -39,6 +39,6 @@ export function observeElements<Found extends Element>(
     return isTaken;
   });
   // Not before we return, so that even the first callback can use the stop function.
-  void Promise.resolve().then(check);
+  void Promise.resolve().then(() => check());
   return wait.stop;
 }

@@ -1,16 +1,25 @@
 /// <reference lib="es2018.asynciterable" preserve="true" />
-import type { ElementReadyOptions } from './element-ready.js';
+import type { ElementReadyOptions, Options, OptionsFor } from './element-ready.js';
 import { offerEachMatch } from './internal/each-match.js';
-import { ask } from './internal/mutations.js';
+import { ask } from './internal/predicates.js';
 import { parserOf } from './internal/parsing.js';
 import { targetOf, toSelector, validateQuery, type Selectors } from './internal/query.js';
 import type { ElementOf } from './internal/selector-types.js';
 import { startWait } from './internal/waiting.js';
+import { createWeakTable, type WeakTable } from './internal/weak-table.js';
+
+/** The loops over one iterable. A loop leaves out the elements that were given before it began. */
+interface Loops {
+  begun: number;
+  begunWhenGiven: WeakTable<number>;
+}
 
 function iterateMatches<Found extends Element>(
   selector: string,
   options: ElementReadyOptions<Found>,
+  loops: Loops,
 ): AsyncIterator<Found> {
+  const loop = ++loops.begun;
   const { predicate, waitForChildren, stopOnDomReady } = options;
   const parser = parserOf(targetOf(options));
   let ready: Found[] = [];
@@ -24,7 +33,11 @@ function iterateMatches<Found extends Element>(
   const wait = startWait(options);
   wait.onStop(wake);
 
+  // Before our own observer, so that the parser's signs are known when a match comes.
+  if (waitForChildren || stopOnDomReady) wait.onStop(parser.watch(check, waitForChildren));
+
   const offerAll = offerEachMatch(wait, selector, options, (element) => {
+    if (loops.begunWhenGiven.get(element)! < loop) return true;
     try {
       if (
         (predicate && !ask(predicate, element)) ||
@@ -40,15 +53,17 @@ function iterateMatches<Found extends Element>(
     return true;
   });
   function check(): void {
-    offerAll();
-    if (stopOnDomReady && parser.isDone()) wait.stop();
+    offerAll(stopOnDomReady && parser.isDone() ? wait.stop : undefined);
   }
   check();
-  if (waitForChildren || stopOnDomReady) wait.onStop(parser.watch(check, waitForChildren));
 
   function next(): Promise<IteratorResult<Found>> {
     if (options.signal && options.signal.aborted) ready = [];
-    if (ready.length) return Promise.resolve({ done: false, value: ready.shift()! });
+    const value = ready.shift();
+    if (value) {
+      loops.begunWhenGiven.set(value, loops.begun);
+      return Promise.resolve({ done: false, value });
+    }
     if (wait.isActive()) return new Promise<void>((resolve) => sleepers.push(resolve)).then(next);
     const thrown = failure;
     failure = undefined;
@@ -71,20 +86,25 @@ function iterateMatches<Found extends Element>(
 export function observeReadyElements<
   Selector extends string,
   Found extends Element = ElementOf<Selector>,
->(selector: Selectors<Selector>, options?: ElementReadyOptions<Found>): AsyncIterable<Found>;
+>(selector: Selectors<Selector>, options?: OptionsFor<Found>): AsyncIterable<Found>;
 export function observeReadyElements<Found extends Element = HTMLElement>(
   selector: Selectors,
   options?: ElementReadyOptions<Found>,
 ): AsyncIterable<Found>;
+export function observeReadyElements<Found extends Element = HTMLElement>(
+  selector: Selectors,
+  options?: Options,
+): AsyncIterable<Found>;
 export function observeReadyElements<Found extends Element>(
   selectors: Selectors,
-  options: ElementReadyOptions<Found> = {},
+  options: Options<Element> = {},
 ): AsyncIterable<Found> {
   const selector = toSelector(selectors);
   validateQuery('observeReadyElements', selector, options);
   // Babel and SWC look under this name where the engine has no such symbol.
   const key = (typeof Symbol === 'function' && Symbol.asyncIterator) || '@@asyncIterator';
   const iterable: Record<PropertyKey, unknown> = {};
-  iterable[key] = () => iterateMatches(selector, options);
+  const loops: Loops = { begun: 0, begunWhenGiven: createWeakTable() };
+  iterable[key] = () => iterateMatches(selector, options, loops);
   return iterable as unknown as AsyncIterable<Found>;
 }

@@ -1,7 +1,8 @@
 import { requireElement } from './internal/checks.js';
-import { watchTree } from './internal/mutations.js';
+import { createPacer } from './internal/pacing.js';
 import { isConnected } from './internal/tree.js';
 import { waitFor, type WaitOptions } from './internal/waiting.js';
+import { NODES, watchTree } from './internal/watch-tree.js';
 
 /** Resolves with the element when it is in a document, which may be now. */
 export function onceAppended<Found extends Element>(
@@ -10,11 +11,10 @@ export function onceAppended<Found extends Element>(
 ): Promise<Found> {
   const validate = (): void => requireElement(element, 'onceAppended: element');
 
-  return waitFor(options, validate, ({ resolve, step, onStop }) => {
+  return waitFor(options, validate, ({ resolve, onStop }) => {
     if (isConnected(element)) return resolve(element);
-    const check = step(() => {
-      if (isConnected(element)) resolve(element);
-    });
-    onStop(watchTree(element, () => check()));
+    const pace = createPacer();
+    const check = (): unknown => isConnected(element) && pace(() => resolve(element));
+    onStop(watchTree(element, NODES, check).stop);
   });
 }

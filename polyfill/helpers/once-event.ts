@@ -1,6 +1,6 @@
 import { bind } from './bind.js';
 import { requireFunction } from './internal/checks.js';
-import type { EventOf } from './internal/event-types.js';
+import type { EventNameOf, EventOf } from './internal/event-types.js';
 import { waitFor, type WaitOptions } from './internal/waiting.js';
 
 export interface OnceEventOptions<Heard> extends WaitOptions {
@@ -10,7 +10,7 @@ export interface OnceEventOptions<Heard> extends WaitOptions {
 }
 
 /** A promise of the next event. The last argument is the options, or the filter alone. */
-export function onceEvent<Target extends EventTarget, Type extends string>(
+export function onceEvent<Target extends EventTarget, Type extends EventNameOf<Target>>(
   target: Target,
   type: Type,
   optionsOrFilter?:

@@ -1,6 +1,5 @@
 import { requireElement } from './internal/checks.js';
-import { canObserveIntersection, observeIntersection } from './internal/element-observer.js';
-import { hasBox } from './internal/intersects.js';
+import { canObserveIntersection, hasBox } from './internal/intersects.js';
 import { poll } from './internal/poll.js';
 import { waitFor, type WaitOptions } from './internal/waiting.js';
 
@@ -18,7 +17,11 @@ export function onceLaidOut<Found extends Element>(
     });
     // Quicker than the timer for a box in view. A ResizeObserver would make the page report a
     // "loop" error whenever a callback, ours or its own, shows the element.
-    if (canObserveIntersection()) onStop(observeIntersection(element, () => check()));
+    if (canObserveIntersection()) {
+      const observer = new IntersectionObserver(() => check());
+      observer.observe(element);
+      onStop(() => observer.disconnect());
+    }
     onStop(poll(check));
   });
 }

@@ -2,9 +2,10 @@ import { succeeds } from '../platform/values.js';
 import { bind } from './bind.js';
 import { afterMicrotasks } from './internal/after-microtasks.js';
 import { requireElement } from './internal/checks.js';
-import { watchTree } from './internal/mutations.js';
+import { createPacer } from './internal/pacing.js';
 import { documentOf, isConnected, viewOf } from './internal/tree.js';
 import { waitFor, type Stop, type WaitOptions } from './internal/waiting.js';
+import { NODES, watchTree } from './internal/watch-tree.js';
 
 /** Calls `check` when a frame around the document may have been removed, or has loaded another. */
 function watchFrames(inner: Document, check: () => void): Stop[] {
@@ -15,7 +16,7 @@ function watchFrames(inner: Document, check: () => void): Stop[] {
   succeeds(() => (frame = viewOf(inner)!.frameElement));
   return frame
     ? [
-        watchTree(frame, () => check()),
+        watchTree(frame, NODES, () => check()).stop,
         bind(frame, { type: 'load', listener: () => check() }),
       ].concat(watchFrames(documentOf(frame), check))
     : [];
@@ -29,6 +30,8 @@ export function onceRemoved<Found extends Element>(
   const validate = (): void => requireElement(element, 'onceRemoved: element');
 
   return waitFor(options, validate, ({ resolve, step, onStop }) => {
+    const pace = createPacer();
+    const finish = (): void => pace(() => resolve(element));
     let timer: ReturnType<typeof setTimeout> | undefined;
     /** The event whose listener left it removed. A later listener of the same may put it back. */
     let removedDuring: Event | undefined;
@@ -39,26 +42,26 @@ export function onceRemoved<Found extends Element>(
       isConnected(element) && (documentOf(element) !== shown || !!viewOf(shown));
 
     const confirm = step(() => {
-      if (!isPresent()) resolve(element);
+      if (!isPresent()) finish();
       timer = removedDuring = undefined;
     });
     const confirmUnlessListening = step(() => {
       if (isPresent()) return;
       removedDuring = window.event;
       if (removedDuring) timer ??= setTimeout(confirm);
-      else resolve(element);
+      else finish();
     });
     // Observers run between microtasks, when a move may be only half done.
     const check: () => void = step(() => {
       const document = documentOf(element);
       if (document !== shown && viewOf(document))
         watchFrames((shown = document), check).forEach(onStop);
-      if (removedDuring && removedDuring !== window.event) resolve(element);
+      if (removedDuring && removedDuring !== window.event) finish();
       else if (isPresent()) removedDuring = undefined;
       else afterMicrotasks(confirmUnlessListening);
     });
 
-    onStop(watchTree(element, () => check()));
+    onStop(watchTree(element, NODES, () => check()).stop);
     onStop(() => clearTimeout(timer));
     check();
   });

@@ -2,8 +2,7 @@
 import { succeeds } from '../platform/values.js';
 import { isElement, requireElement, requireFunction, requireSelector } from './internal/checks.js';
 import { queryAll, toArray } from './internal/dom.js';
-import { canObserveIntersection, observeIntersection } from './internal/element-observer.js';
-import { intersectsViewport, isSvg } from './internal/intersects.js';
+import { canObserveIntersection, intersectsViewport, isSvg } from './internal/intersects.js';
 import { poll } from './internal/poll.js';
 import type { ElementOf } from './internal/selector-types.js';
 import { callReporting, startWait, type Stop, type WaitOptions } from './internal/waiting.js';
@@ -23,14 +22,9 @@ function resolveElements<Found extends Element>(input: VisibleInput<Found>): Fou
   throw new TypeError('onceVisible: elements must be a selector, an element or a list of them');
 }
 
-function watchVisibility(element: Element, onVisible: () => void): Stop {
-  // Some engines' observers never report an SVG shape.
-  if (!canObserveIntersection() || (isSvg(element) && (element as SVGElement).ownerSVGElement)) {
-    // It throws for a page that has hidden its window from us, which is no other waiter's concern.
-    return poll(() => succeeds(() => intersectsViewport(element) && onVisible()));
-  }
-  return observeIntersection(element, (entry) => entry.isIntersecting && onVisible());
-}
+/** Some engines' observers never report an SVG shape. */
+const isShape = (element: Element): boolean =>
+  isSvg(element) && !!(element as SVGElement).ownerSVGElement;
 
 /** Calls back once for each element, when it meets the viewport. Returns a function that stops. */
 export function onceVisible<Selector extends string, Found extends Element = ElementOf<Selector>>(
@@ -58,21 +52,31 @@ export function onceVisible<Found extends Element>(
   list.forEach((element) => requireElement(element, 'onceVisible: each item'));
   requireFunction(callback, 'onceVisible: callback');
   const wait = startWait(options);
-  const listed = createWeakTable<true>();
-  let remaining = 0;
-
-  list.forEach((element) => {
-    if (!wait.isActive() || listed.get(element)) return;
-    listed.set(element, true);
-    remaining++;
-    const stop = watchVisibility(element, () => {
-      if (!wait.isActive()) return;
-      stop();
-      if (!--remaining) wait.stop();
-      callReporting(() => callback(element));
-    });
-    wait.onStop(stop);
-  });
+  const isWaiting = createWeakTable<boolean>();
+  const waiting = list.filter((each) => !isWaiting.get(each) && (isWaiting.set(each, true), true));
+  let remaining = waiting.length;
   if (!remaining) wait.stop();
+  if (!wait.isActive()) return wait.stop;
+
+  function show(element: Element): void {
+    if (!wait.isActive() || !isWaiting.get(element)) return;
+    isWaiting.set(element, false);
+    observer?.unobserve(element);
+    if (!--remaining) wait.stop();
+    callReporting(() => callback(element as Found));
+  }
+  const observer = canObserveIntersection()
+    ? new IntersectionObserver((entries) =>
+        entries.forEach((entry) => entry.isIntersecting && show(entry.target)),
+      )
+    : undefined;
+  wait.onStop(() => observer?.disconnect());
+
+  const polled: Element[] = [];
+  waiting.forEach((each) => (observer && !isShape(each) ? observer.observe(each) : polled.push(each)));
+  // It throws for a page that has hidden its window from us, which is no other element's concern.
+  const look = (element: Element): unknown =>
+    isWaiting.get(element) && succeeds(() => intersectsViewport(element) && show(element));
+  if (polled.length) wait.onStop(poll(() => polled.forEach(look)));
   return wait.stop;
 }

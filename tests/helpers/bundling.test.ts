@@ -8,11 +8,19 @@ const minified = (contents: string) =>
     .code;
 
 describe('bundling the helpers', () => {
-  for (const name of ['once', 'bind']) {
-    it(`${name} alone is at most 400 bytes gzipped`, () => {
+  const LIMITS = {
+    once: 400,
+    bind: 400,
+    elementReady: 3100,
+    onceAppended: 2300,
+    onceRemoved: 2500,
+    observeElements: 5400,
+  };
+  for (const [name, limit] of Object.entries(LIMITS)) {
+    it(`${name} alone is at most ${limit} bytes gzipped`, () => {
       const code = minified(`export { ${name} } from 'once-polyfill/helpers';`);
-      expect(code).to.include(`${name}: `);
-      expect(gzipSync(code).length).to.be.at.most(400);
+      expect(code).to.include(name === 'bind' || name === 'once' ? `${name}: ` : `"${name}`);
+      expect(gzipSync(code).length).to.be.at.most(limit);
     });
   }
 

@@ -191,7 +191,7 @@ describe('helpers for elements', () => {
         await until(() => calls.length >= 2);
         return [observers + timers, calls, running()];
       });
-      expect(log).to.eql([1, ['first', 'second'], NOTHING_RUNS]);
+      expect(log).to.eql([2, ['first', 'second'], NOTHING_RUNS]);
     },
   );
 

@@ -54,6 +54,8 @@ const SELECTORS = [
   'b:nth-child(2n + 1).a',
   '.a+.b .a',
   '.a /* , */ .b',
+  ':scope > b',
+  '.a:not(:first-of-type)',
   ':not(#x).b , [title]>.a',
 ];
 

@@ -53,6 +53,16 @@ const GROUPS: { ours: string; theirs: string; cases: Record<string, Case> }[] = 
         ours: 'TypeError',
         theirs: 'none',
       },
+      "a debounced function's own clear": {
+        run: (once) => {
+          const wrapper = once(real.debounce(() => {}, 10));
+          wrapper();
+          wrapper.clear();
+          return wrapper.called;
+        },
+        ours: false,
+        theirs: true,
+      },
       onceError: { run: (once) => 'onceError' in once.strict(() => {}), ours: false, theirs: true },
       'wrapping a spent wrapper': {
         run: (once) => {
@@ -63,6 +73,26 @@ const GROUPS: { ours: string; theirs: string; cases: Record<string, Case> }[] = 
         ours: false,
         theirs: true,
       },
+    },
+  },
+  {
+    ours: 'OnceHelpers.once',
+    theirs: 'real.onetime',
+    cases: {
+      'the first result': firstResult,
+      'a non-function': { run: (once) => errorOf(() => once({})), ours: 'TypeError' },
+      'a throw': { run: afterThrow, ours: ['TypeError', 'undefined'] },
+      'the name': {
+        run: (once) => once(parseInt).name === 'parseInt',
+        ours: false,
+        theirs: true,
+      },
+      'the option `throw`': {
+        run: (once) => [once(() => {}, { throw: true })].map((wrapper) => [errorOf(wrapper), errorOf(wrapper)]),
+        ours: [['none', 'none']],
+        theirs: [['none', 'Error']],
+      },
+      callCount: { run: (once) => 'callCount' in once, ours: false, theirs: true },
     },
   },
   {

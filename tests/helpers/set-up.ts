@@ -98,4 +98,6 @@ export const REAL_PACKAGES = bundled(`
   import * as bindEventListener from 'bind-event-listener';
   import drupalOnce from './node_modules/@drupal/once/src/once.js';
   import elementReady from 'element-ready';
-  self.real = { once, limitOnce, ...bindEventListener, drupalOnce, elementReady };`);
+  import onetime from 'onetime';
+  import debounce from 'debounce';
+  self.real = { once, onetime, debounce, limitOnce, ...bindEventListener, drupalOnce, elementReady };`);

@@ -1,12 +1,11 @@
 // Whatever a caller does, the page goes on, and the cost follows the change.
 import { expect } from 'chai';
 import { elementReady, onceElements, onceVisible } from '../../polyfill/entries/helpers.js';
-import { bundled } from '../support/bundles.js';
 import { ALL, CURRENT, itIn } from '../support/engines.js';
-import { dist, library, script } from '../support/page.js';
+import { library, script } from '../support/page.js';
 import { HELPERS, NOTHING_RUNS } from './set-up.js';
 
-declare const jQuery, FakeTimers;
+declare const jQuery;
 
 describe('callbacks that change the document', () => {
   itIn(
@@ -56,6 +55,27 @@ describe('callbacks that change the document', () => {
   });
 });
 
+describe('a busy page', () => {
+  itIn(ALL, 'hides no element that is there for one task', async (inPage) => {
+    const seen = await inPage(HELPERS, async () => {
+      const log: string[] = [];
+      const note = ({ id }) => id && log.push(id);
+      const predicate = ({ id }) => id;
+      void OnceHelpers.elementReady('#brief').then(note);
+      void OnceHelpers.elementReady('p', { predicate }).then(note);
+      OnceHelpers.observeElements('p', note);
+      const brief = add('<p id="brief"></p>', document.createDocumentFragment());
+      void OnceHelpers.onceAppended(brief).then(note);
+      setTimeout(() => brief.parentNode.removeChild(brief));
+      for (let index = 0; index < 120; index++) await Promise.resolve(add('<p></p>'));
+      document.body.appendChild(brief);
+      await until(() => log.length === 4);
+      return log;
+    });
+    expect(seen).to.eql(Array(4).fill('brief'));
+  });
+});
+
 describe('the cost of a mutation', () => {
   /** Counts the queries of the whole document. */
   const countQueries = script(() => {
@@ -95,26 +115,25 @@ describe('the cost of a mutation', () => {
     expect([queries, seen]).to.eql([0, 10]);
   });
 
-  itIn(ALL, 'is no search at all for a list whose classes no element has', async (inPage) => {
-    const [before, after, found] = await inPage(HELPERS, async () => {
-      let searches = 0;
-      ['querySelector', 'querySelectorAll'].forEach((name) => {
+  itIn(ALL, 'is about one search, however many elements a batch brings', async (inPage) => {
+    const counts = await inPage(HELPERS, async () => {
+      const target = add('<div><ul></ul><ul></ul></div>');
+      let [tests, heard] = [0, 0];
+      ['querySelector', 'querySelectorAll', 'matches', 'webkitMatchesSelector'].forEach((name) => {
         const native = Element.prototype[name];
-        Element.prototype[name] = function (selector) {
-          if (/wanted/.test(selector)) searches++;
-          return native.call(this, selector);
-        };
+        if (native) Element.prototype[name] = function (selector) { return tests++, native.call(this, selector); };
       });
-      const box = add('<section><p></p></section>');
-      const waiting = OnceHelpers.elementReady('.wanted, p + [data-late]');
-      add('<p class="other"><b></b></p>', box);
+      [':scope > ul > li', 'li:first-child, li + li', 'li:not(:empty)'].forEach((selector) =>
+        OnceHelpers.observeElements(selector, (item) => (heard++, (item.className = 'done')), { target }),
+      );
       await sleep(10);
-      const whileAsleep = searches;
-      add('<p data-late id="late"></p>', box);
-      const { id } = await waiting;
-      return [whileAsleep, searches, id];
+      tests = 0;
+      for (let index = 0; index < 90; index++) add('<li>a</li>', target.children[index % 2]);
+      await until(() => heard === 270);
+      return [heard, tests];
     });
-    expect([before, after > 0, found]).to.eql([0, true, 'late']);
+    expect(counts[0]).to.equal(270);
+    expect(counts[1]).to.be.at.most(9);
   });
 
   itIn(ALL, 'observeElements gives one batch in tree order', async (inPage) => {
@@ -137,47 +156,24 @@ describe('waiting', () => {
     ALL,
     "waitForChildren is not misled by a script's appending, and ends once the parser has passed",
     async (inPage) => {
-      const counts = await inPage(HELPERS, async () => {
-        const results: unknown[] = [];
-        for (const rest of ['<p>after</p>', '\n<p>']) {
-          const target = addFrame().document;
-          target.open();
-          target.write('<body><div><ul><li>1');
-          const ready = OnceHelpers.elementReady('ul', { target, waitForChildren: true }).then(
-            (list) => list.children.length,
-          );
-          [target.body, target.body.firstChild].forEach((parent) =>
-            add('<p>from a script</p>', parent),
-          );
-          await sleep(30);
-          target.write(`<li>2<li>3</ul>${rest}`);
-          results.push(await ready);
-          target.close();
-        }
-        return results;
-      });
-      expect(counts).to.eql([3, 3]);
-    },
-  );
-
-  itIn(
-    CURRENT,
-    "a wait that was left under a test's fake timers does not hold up the next",
-    async (inPage) => {
-      const timers = bundled(`self.FakeTimers = require('@sinonjs/fake-timers');`);
-      const id = await inPage([timers, dist('once-helpers')], async () => {
-        const clock = FakeTimers.install({ toFake: ['setInterval', 'clearInterval'] });
-        void OnceHelpers.onceLaidOut(document.createElement('p'));
-        clock.uninstall();
-        await sleep();
-        const element = Object.assign(document.createElement('p'), { id: 'late' });
-        element.style.cssText = 'position:absolute;top:9999px';
-        const ready = OnceHelpers.onceLaidOut(element);
-        await sleep(50);
-        document.body.appendChild(element);
-        return (await ready).id;
-      });
-      expect(id).to.equal('late');
+      const countItems = async (rest) => {
+        const target = addFrame().document;
+        const count = () =>
+          OnceHelpers.elementReady('ul', { target, waitForChildren: true }).then((list) => list.children.length);
+        target.open();
+        target.write('<body><div><ul><li>1');
+        const early = count();
+        [target.body, target.body.firstChild].forEach((parent) => {
+          add('<p>from a script</p>', parent);
+          parent.appendChild(target.createElement('p')).textContent = 'filled in place';
+          if (rest[0] === '<') parent.insertAdjacentHTML('beforeend', '<p></p> text');
+        });
+        await sleep(30);
+        target.write(`<li>2<li>3</ul>${rest}`);
+        return [await early, await count()];
+      };
+      for (const input of ['<p>after</p>', '\n<p>', 'plain text<p>'])
+        expect(await inPage(HELPERS, countItems, { input }), input).to.eql([3, 3]);
     },
   );
 

@@ -79,6 +79,11 @@ is<Promise<HTMLInputElement | undefined>>()(elementReady('input', { stopOnDomRea
 is<Promise<HTMLInputElement>>()(elementReady<HTMLInputElement>('#q'), true);
 is<Promise<HTMLElement>>()(elementReady(String(1)), true);
 void elementReady('input', { predicate: (input) => input.value });
+is<Promise<HTMLFormElement>>()(
+  elementReady('.a', { predicate: (form: HTMLFormElement) => form.checkValidity() }),
+  true,
+);
+export const inferred: Promise<HTMLFormElement> = elementReady('.a');
 observeElements('select', (found) => is<HTMLSelectElement>()(found, true));
 observeElements<HTMLFormElement>('.a', (found) => is<HTMLFormElement>()(found, true));
 onceVisible('img.lazy', (found) => is<HTMLImageElement>()(found, true));

@@ -1,98 +1,68 @@
-// 100 selectors wait while nodes that match none of them are inserted; then their matches come.
-import realElementReady from 'element-ready';
+// Rows go into a table while one helper, or a plain observer in its place, watches for a selector.
 import { elementReady } from '../../../polyfill/helpers/element-ready.js';
+import { observeElements } from '../../../polyfill/helpers/observe-elements.js';
 import { pageGlobal } from '../../page/global.js';
 import { nextTask, repeat, type Samples } from './timing.js';
 
 export interface SelectorBench {
-  /** `N` stands for each number below 100. */
+  helper: 'elementReady' | 'observeElements';
   selector: string;
-  /** Milliseconds to insert that many nodes; for 0, callbacks in one idle second. */
-  nodeCounts: number[];
-  rounds: number;
+  /** Each row is two nodes. */
+  rows: number;
+  batches: number;
+  perBatch: number;
 }
 
-const SELECTORS = 100;
-const BATCHES = 100;
+const ROUNDS = 21;
 
-let callbacks = 0;
+type Watch = (bench: SelectorBench, target: Element, signal: AbortSignal) => void;
 
-/** Counts the callbacks that anyone schedules through a global function or constructor. */
-function countCallbacks(name: string): void {
-  const global = self as unknown as Record<string, (...args: unknown[]) => unknown>;
-  const counted = ([callback, ...rest]: unknown[]): unknown[] => [
-    (...args: unknown[]) => (callbacks++, (callback as (...args: unknown[]) => unknown)(...args)),
-    ...rest,
-  ];
-  global[name] = new Proxy(global[name]!, {
-    apply: (native, _this, args) => native(...counted(args)),
-    construct: (Native, args) => Reflect.construct(Native, counted(args)) as object,
-  });
-}
-
-const nativeTimeout = setTimeout;
-['MutationObserver', 'requestAnimationFrame', 'setTimeout', 'setInterval'].forEach(countCallbacks);
-
-const CONTENDERS: Record<string, (selector: string) => Promise<unknown>> = {
-  elementReady: (selector) => elementReady(selector),
-  'element-ready': (selector) => realElementReady(selector, { stopOnDomReady: false }),
-  'an observer each': (selector) =>
-    new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        const element = document.querySelector(selector);
-        if (!element) return;
-        observer.disconnect();
-        resolve(element);
-      });
-      observer.observe(document, { childList: true, subtree: true, attributes: true });
-    }),
+const CONTENDERS: Record<string, Watch> = {
+  ours({ helper, selector }, target, signal) {
+    if (helper === 'elementReady') elementReady(selector, { signal }).catch(() => {});
+    else observeElements(selector, () => {}, { target, signal });
+  },
+  plain({ helper, selector }, target, signal) {
+    const observer = new MutationObserver(() =>
+      helper === 'elementReady' ? document.querySelector(selector) : target.querySelectorAll(selector),
+    );
+    observer.observe(document, { childList: true, subtree: true, attributes: true });
+    signal.addEventListener('abort', () => observer.disconnect());
+  },
 };
 
-function insert(root: Element, count: number, describe: (index: number) => string): void {
-  const batch = document.createElement('section');
-  repeat(count, (index) => {
-    const node = batch.appendChild(document.createElement('p'));
-    node.className = describe(index);
-  });
-  root.appendChild(batch);
+function addRow(body: Element): void {
+  const row = document.createElement('tr');
+  row.appendChild(document.createElement('td'));
+  body.insertBefore(row, body.lastChild);
 }
 
-async function measure(
-  wait: (selector: string) => Promise<unknown>,
-  pattern: string,
-  nodes: number,
-): Promise<number> {
-  // Hidden, so that layout, which costs everyone the same, does not drown the difference.
-  const root = document.body.appendChild(
-    Object.assign(document.createElement('div'), { hidden: true }),
-  );
-  const waits = Array.from({ length: SELECTORS }, (_, index) =>
-    wait(pattern.replace('N', String(index))),
-  );
-  callbacks = 0;
+async function measure(watch: Watch, bench: SelectorBench): Promise<number> {
+  // Hidden, so that layout, which costs both the same, does not drown the difference.
+  const table = Object.assign(document.createElement('table'), { hidden: true });
+  const body = document.body.appendChild(table).createTBody();
+  repeat(bench.rows, () => addRow(body));
+  const controller = new AbortController();
+  watch(bench, table, controller.signal);
+  await nextTask();
+
   const start = performance.now();
-  if (nodes === 0) await new Promise((resolve) => nativeTimeout(resolve, 1000));
-  const idleCallbacks = callbacks;
-  for (let batch = 0; nodes > 0 && batch < BATCHES; batch++) {
-    insert(root, nodes / BATCHES, (index) => `row-${index % 10}`);
+  for (let batch = 0; batch < bench.batches; batch++) {
+    repeat(bench.perBatch, () => addRow(body));
     await nextTask();
   }
-  insert(root, SELECTORS, (index) => `wanted-${index}`);
-  await Promise.all(waits);
   const elapsed = performance.now() - start;
-  root.remove();
-  return nodes === 0 ? idleCallbacks : elapsed;
+  controller.abort();
+  table.remove();
+  return elapsed;
 }
 
-async function run({ selector, nodeCounts, rounds }: SelectorBench): Promise<Samples> {
+async function run(bench: SelectorBench): Promise<Samples> {
   const samples: Samples = {};
   const names = Object.keys(CONTENDERS);
-  for (let turn = 0; turn < rounds * names.length; turn++) {
-    const name = names[(turn + Math.floor(turn / names.length)) % names.length]!;
-    for (const nodes of nodeCounts) {
-      (samples[`${name} ${nodes}`] ??= []).push(await measure(CONTENDERS[name]!, selector, nodes));
-    }
-  }
+  for (let round = 0; round < ROUNDS; round++)
+    for (const name of round % 2 ? names : names.toReversed())
+      (samples[name] ??= []).push(await measure(CONTENDERS[name]!, bench));
   return samples;
 }
 

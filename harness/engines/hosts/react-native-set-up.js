@@ -15,4 +15,5 @@ global.jobIsOffline = true;
 
 require('react-native/Libraries/Core/setUpGlobals');
 require('./node_modules/react-native/src/private/setup/setUpDOM').default();
+require('react-native/Libraries/Core/setUpPerformance');
 require('react-native/Libraries/Core/setUpXHR');

@@ -1,92 +1,69 @@
-import { invoke, read } from './dom.js';
-import { toSearchText } from './selector-key.js';
+// Where a batch of mutations can have brought a match.
+import { invoke, read, toArray } from './dom.js';
+import type { Reach } from './selector-reach.js';
+import { contains } from './tree.js';
 
-const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+/** Beyond these, asking the engine once is cheaper than reasoning. */
+const MOST_RECORDS = 1000;
+const MOST_ADDED = 100;
 
-/** One mutation, as selectors see it. It is worked out once, however many waiters there are. */
-export interface Change {
-  target: Node;
-  /** For an attribute: its name in upper case, and each class or id that came or went, with its sign. */
-  changedNames: string[] | undefined;
-  /** Otherwise: the elements that were inserted, and whether any element came or went. */
+/** Worked out once, however many selectors there are. */
+export interface Changes {
   added: Element[];
-  movesSiblings: boolean;
+  /** The nodes whose child elements came or went. */
+  parents: Node[];
+  /** In upper case: the attribute's name, and each class or id that came or went. */
+  attributes: { element: Element; names: string[] }[];
 }
 
-function elementsOf(nodes: NodeList): Element[] {
-  const elements: Element[] = [];
-  for (let index = 0; index < nodes.length; index++)
-    if (read(nodes[index]!, 'nodeType') === 1) elements.push(nodes[index] as Element);
-  return elements;
-}
+const elementsOf = (nodes: NodeList): Element[] =>
+  toArray(nodes).filter((node) => read(node, 'nodeType') === 1) as Element[];
 
 function namesChangedBy({ target, attributeName, oldValue }: MutationRecord): string[] {
   const name = attributeName!.toUpperCase();
   if (name !== 'CLASS' && name !== 'ID') return [name];
-  const wordsOf = (value: string | null): string[] =>
-    name === 'ID' ? [value || ''] : (value || '').split(/[ \t\n\f\r]+/);
+  const wordsOf = (value: string | null): string[] => (value || '').match(/\S+/g) || [];
   const before = wordsOf(oldValue);
   const now = wordsOf(invoke(target as Element, 'getAttribute', attributeName!));
-  const changed = before
+  return before
     .concat(now)
-    .filter((word) => before.indexOf(word) < 0 || now.indexOf(word) < 0);
-  return changed.map((word) => (name === 'ID' ? '#' : '.') + word.toUpperCase()).concat(name);
+    .filter((word) => before.indexOf(word) < 0 || now.indexOf(word) < 0)
+    .map((word) => word.toUpperCase())
+    .concat(name);
 }
 
-export const changesOf = (records: MutationRecord[]): Change[] =>
-  records.map((record) => {
-    const { type, target } = record;
-    if (type === 'attributes')
-      return { target, changedNames: namesChangedBy(record), added: [], movesSiblings: false };
-    if (type === 'characterData')
-      return {
-        target: target.parentNode || target,
-        changedNames: undefined,
-        added: [],
-        movesSiblings: false,
-      };
-    const added = elementsOf(record.addedNodes);
-    const movesSiblings = added.length > 0 || elementsOf(record.removedNodes).length > 0;
-    return { target, changedNames: undefined, added, movesSiblings };
-  });
+/** Gives nothing for a large change. */
+export function changesOf(records: MutationRecord[]): Changes | undefined {
+  if (records.length > MOST_RECORDS) return undefined;
+  const changes: Changes = { added: [], parents: [], attributes: [] };
+  const { added, parents, attributes } = changes;
+  let isInsideAdded = false;
 
-/** Engines differ in whether `[viewbox]` matches SVG's `viewBox`, so any letter case counts. */
-function collectValues(element: Element, name: string, values: string[]): void {
-  if (name === 'class' || name === 'id' || read(element, 'namespaceURI') === HTML_NAMESPACE) {
-    const value = invoke(element, 'getAttribute', name);
-    if (value !== null) values.push(value);
-    return;
-  }
-  const { attributes } = element;
-  for (let index = 0; index < attributes.length; index++) {
-    const { localName, value } = attributes[index]!;
-    if (localName.toLowerCase() === name.toLowerCase()) values.push(value);
-  }
+  const isSmall = records.every((record) => {
+    const { target, addedNodes } = record;
+    if (record.type === 'attributes')
+      return attributes.push({ element: target as Element, names: namesChangedBy(record) });
+    if (added.length + addedNodes.length > MOST_ADDED) return false;
+    const elements = elementsOf(addedNodes);
+    if (!elements.length && !elementsOf(record.removedNodes).length) return true;
+    if (target !== parents[parents.length - 1]) {
+      isInsideAdded = added.some((element) => contains(element, target));
+      parents.push(target);
+    }
+    if (!isInsideAdded) elements.forEach((each) => added.indexOf(each) < 0 && added.push(each));
+    return parents.length <= MOST_ADDED;
+  });
+  return isSmall ? changes : undefined;
 }
 
-/**
- * For each attribute, one text of the values that these mutations brought. So they are looked at
- * once, however many waiters there are.
- */
-export function changedValues(records: MutationRecord[], attributes: string[]): string[] {
-  const values = attributes.map((): string[] => []);
-
-  function visit(element: Element): void {
-    for (let index = 0; index < attributes.length; index++)
-      collectValues(element, attributes[index]!, values[index]!);
-  }
-
-  function visitSubtree(element: Element): void {
-    visit(element);
-    if (!read(element, 'firstChild')) return;
-    const descendants = invoke(element, 'querySelectorAll', '*');
-    for (let index = 0; index < descendants.length; index++) visit(descendants[index]!);
-  }
-
-  // An attribute change says nothing about the element's descendants.
-  records.forEach((record) => {
-    if (record.type === 'attributes') visit(record.target as Element);
-    if (record.type === 'childList') elementsOf(record.addedNodes).forEach(visitSubtree);
+/** The subtrees to search. Gives nothing where the whole tree has to be. */
+export function placesToSearch(reach: Reach, changes: Changes): Node[] | undefined {
+  const { mentions, usesSiblings, usesAnything } = reach;
+  const changed: Node[] = usesSiblings ? changes.parents.slice() : [];
+  changes.attributes.forEach(({ element, names }) => {
+    if (names.some(mentions)) changed.push((usesSiblings && read(element, 'parentNode')) || element);
   });
-  return values.map((list) => (list.length ? toSearchText(` ${list.join(' ')} `) : ''));
+  // Each of these may hold most of the tree, so we search no more than one.
+  if (usesAnything || changed.some((node) => node !== changed[0])) return undefined;
+  return changed.slice(0, 1).concat(usesSiblings ? [] : changes.added);
 }

@@ -18,7 +18,6 @@ export function requireElement(value: unknown, what: string): void {
   if (!isElement(value)) throw new TypeError(what + ' must be an element');
 }
 
-/** Old engines name this error differently, and leave the selector out. */
 export function requireDocument(helper: string): Document {
   if (typeof document === 'undefined')
     throw new Error(helper + ': there is no document here, as on a server');
@@ -31,6 +30,7 @@ export function requireSelector(selector: unknown, helper: string): void {
   try {
     query(invoke(document, 'createDocumentFragment'), selector);
   } catch {
+    // Old engines name this error differently, and leave the selector out.
     throw new SyntaxError(`${helper}: "${selector}" is not a valid selector here`);
   }
 }

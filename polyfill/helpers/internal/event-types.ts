@@ -8,6 +8,16 @@ type EventMapOf<Target> = Target extends Window
         ? SVGElementEventMap
         : unknown;
 
+/** Any text. The names that the target's own `addEventListener` knows are offered for completion. */
+export type EventNameOf<Target> =
+  | (Target extends {
+      addEventListener(type: infer Known, ...rest: never[]): void;
+      addEventListener(type: string, ...rest: never[]): void;
+    }
+      ? Known & string
+      : never)
+  | (string & {});
+
 type FromHandler<Handler> = Handler extends (event: infer Heard extends Event) => unknown
   ? Heard
   : Event;

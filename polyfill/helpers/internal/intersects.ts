@@ -1,7 +1,13 @@
 // IntersectionObserver's answer, worked out by hand for engines without one.
 // https://w3c.github.io/IntersectionObserver/#compute-the-intersection
 import { invoke, read } from './dom.js';
-import { documentOf, hostOf } from './tree.js';
+import { documentOf, hostOf, viewOf } from './tree.js';
+
+/** Before 58, Chromium has no `isIntersecting`, and never reports an element without an area. */
+export const canObserveIntersection = (): boolean =>
+  typeof IntersectionObserver === 'function' &&
+  (typeof IntersectionObserverEntry !== 'function' ||
+    'isIntersecting' in IntersectionObserverEntry.prototype);
 
 /** Start and end along each axis. */
 type Span = [number, number];
@@ -12,10 +18,10 @@ const isEmpty = (box: Box): boolean => box.some((span) => span[0] > span[1]);
 
 const clip = (span: Span, by: Span): Span => [Math.max(span[0], by[0]), Math.min(span[1], by[1])];
 
-const viewOf = (node: Node): Window => read(documentOf(node), 'defaultView')!;
+const windowOf = (node: Node): Window => viewOf(documentOf(node))!;
 
 const styleOf = (element: Element): CSSStyleDeclaration =>
-  viewOf(element).getComputedStyle(element);
+  windowOf(element).getComputedStyle(element);
 
 export const isSvg = (element: Element): boolean =>
   read(element, 'namespaceURI') === 'http://www.w3.org/2000/svg';
@@ -86,7 +92,7 @@ function survivesClipping(element: Element, box: Box): boolean {
   box = [clip(box[0], [0, viewport.clientWidth]), clip(box[1], [0, viewport.clientHeight])];
   if (isEmpty(box)) return false;
 
-  const frame = viewOf(element).frameElement;
+  const frame = windowOf(element).frameElement;
   if (!frame) return true;
   const [inside, sizes] = [insideOf(frame), [frame.clientWidth, frame.clientHeight]];
   const moved = box.map((span, axis) => {

@@ -1,33 +1,48 @@
 // An observer's callback is a microtask. So a caller who changes the document each time we call
 // back would keep timers and rendering from ever running. After many rounds we wait for a new task.
 
-const ROUNDS_BEFORE_WATCHING = 8;
+const ROUNDS_BEFORE_TIMING = 8;
 const MOST_ROUNDS = 100;
 const MOST_MILLISECONDS = 50;
 
-/** Captured, since a test's fake timers might never end the pause. */
+/** Captured, so that a test's fake timers do not count it as the test's own. */
 const startTimer = typeof setTimeout === 'function' ? setTimeout : undefined;
 
-let rounds = 0;
-let watchedSince = 0;
-let paused: (() => void)[] = [];
+let round = 0;
+let roundAtNewTask = 0;
+let timedSince = 0;
+const postponed: (() => void)[] = [];
 
-function resume(): void {
-  const due = paused;
-  paused = [];
-  rounds = 0;
-  due.forEach((round) => paced(round));
+function startAfresh(): void {
+  roundAtNewTask = round;
+  postponed.splice(0).forEach((deliver) => deliver());
 }
 
-/** Runs `round` now, or else in the next task. */
-export function paced(round: () => void): void {
-  if (++rounds === ROUNDS_BEFORE_WATCHING) {
-    watchedSince = Date.now();
-    startTimer!(resume);
-  }
-  const isRunaway =
-    rounds > ROUNDS_BEFORE_WATCHING &&
-    (rounds > MOST_ROUNDS || Date.now() - watchedSince > MOST_MILLISECONDS);
-  if (!isRunaway) round();
-  else if (paused.indexOf(round) < 0) paused.push(round);
+function postpone(deliver: () => void): void {
+  postponed.push(deliver);
+  setTimeout(startAfresh);
+  // Fake timers may never fire. Reading a file takes a task too, and no test runner fakes that.
+  if (typeof FileReader !== 'function') return;
+  const reader = new FileReader();
+  reader.onloadend = startAfresh;
+  reader.readAsText(new Blob([]));
+}
+
+/** For one waiter: runs `deliver`, which calls the user's code, now or else in a new task. */
+export function createPacer(): (deliver: () => void) => void {
+  let lastRound = round;
+  return (deliver) => {
+    // Waiters that were all there before a change are served in one round.
+    if (lastRound === round && ++round - roundAtNewTask === ROUNDS_BEFORE_TIMING) {
+      timedSince = Date.now();
+      startTimer!(startAfresh);
+    }
+    lastRound = round;
+    const rounds = round - roundAtNewTask;
+    const isRunaway =
+      rounds > MOST_ROUNDS ||
+      (rounds > ROUNDS_BEFORE_TIMING && Date.now() - timedSince > MOST_MILLISECONDS);
+    if (isRunaway) postpone(deliver);
+    else deliver();
+  };
 }

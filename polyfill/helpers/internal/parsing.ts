@@ -1,10 +1,10 @@
-// How far the parser has come.
+// How far the parser has come. No browser tells, so we look for signs of it.
 import { bind } from '../bind.js';
-import { read } from './dom.js';
-import { watchTree } from './mutations.js';
+import { read, toArray } from './dom.js';
 import { poll } from './poll.js';
-import { documentOf } from './tree.js';
+import { contains, documentOf, viewOf } from './tree.js';
 import type { Stop } from './waiting.js';
+import { NODES, watchTree } from './watch-tree.js';
 import { createWeakTable } from './weak-table.js';
 
 export interface ParsingOptions {
@@ -23,56 +23,73 @@ export interface Parser {
 
 export function parserOf(target: ParentNode): Parser {
   const document = documentOf(target);
-  const hadView = !!read(document, 'defaultView');
+  const hadView = !!viewOf(document);
   // The document of a frame that is removed may stay 'loading' for ever.
   const isDone = (): boolean =>
-    read(document, 'readyState') !== 'loading' || (hadView && !read(document, 'defaultView'));
+    read(document, 'readyState') !== 'loading' || (hadView && !viewOf(document));
 
   // A script can append after an element that is still open, so not all that follows one shows it
-  // to be closed. The parser inserts an element empty and fills it at once, and keeps the white
-  // space between tags. Scripts seldom do either.
-  const builtInPlace = createWeakTable<true>();
-  const isParsers = (node: Node): boolean =>
-    read(node, 'nodeType') === 3
-      ? !/\S/.test((node as Text).data)
-      : !!builtInPlace.get(node) ||
-        (node === read(document, 'currentScript') && !(node as HTMLScriptElement).async);
+  // to be closed. Text does, unless we saw a script add it. So does a step out of the element.
+  const isSign = createWeakTable<boolean>();
+  let isAwaited = false;
 
-  /** Says whether it has learnt of any such element. */
-  function note(records: MutationRecord[]): boolean {
-    const built = records.filter(({ target: parent, addedNodes }, index) => {
-      const before = index > 0 && records[index - 1]!.addedNodes;
-      return before && before.length === 1 && before[0] === parent && addedNodes.length === 1;
+  function note(records: MutationRecord[]): void {
+    let previous: Node | null | undefined;
+    records.forEach(({ target: parent, addedNodes }) => {
+      // The parser inserts one node at a time, and never while a script runs.
+      if (addedNodes.length > 1 || read(document, 'currentScript')) {
+        toArray(addedNodes).forEach((node) => isSign.set(node, false));
+        previous = null;
+        return;
+      }
+      while (previous && read(previous, 'parentNode') !== parent)
+        previous = read(previous, 'parentNode');
+      if (previous && addedNodes.length) isSign.set(previous, true);
+      previous = addedNodes[0];
     });
-    built.forEach(({ target: parent }) => builtInPlace.set(parent, true));
-    return built.length > 0;
+  }
+
+  function hasPassed(element: Element): boolean {
+    const script = read(document, 'currentScript') as HTMLScriptElement | null;
+    // What follows the target is not our business, and the body follows the head from the start.
+    const head = read(document, 'head');
+    for (
+      let node: Node | null = element;
+      node && node !== target && node !== head;
+      node = read(node, 'parentNode')
+    ) {
+      if (isSign.get(node)) return true;
+      for (let next: Node | null = node; (next = read(next, 'nextSibling')); )
+        if (
+          read(next, 'nodeType') === 3
+            ? isSign.get(next) !== false
+            : script && !script.async && contains(next, script)
+        )
+          return true;
+    }
+    isAwaited = true;
+    return false;
   }
 
   return {
     isDone,
-    hasPassed(element) {
-      if (isDone()) return true;
-      // What follows the target is not our business, and the body follows the head from the start.
-      const head = read(document, 'head');
-      for (
-        let node: Node | null = element;
-        node && node !== target && node !== head;
-        node = read(node, 'parentNode')
-      )
-        for (let next: Node | null = node; (next = read(next, 'nextSibling'));)
-          if (isParsers(next)) return true;
-      return false;
-    },
+    hasPassed: (element) => isDone() || hasPassed(element),
     watch(check, watchesElements) {
       if (isDone()) return () => {};
       function listener(): void {
-        if (isDone()) stop();
+        if (!isDone()) return;
+        stop();
         check();
       }
       // After window.stop() there is no DOMContentLoaded, and in some engines no event at all.
       const stops = [bind(document, { type: 'readystatechange', listener }), poll(listener)];
       if (watchesElements)
-        stops.push(watchTree(document, (_, records) => records && note(records) && check()));
+        stops.push(
+          watchTree(document, NODES, (records) => {
+            note(records!);
+            if (isAwaited) check();
+          }).stop,
+        );
       const stop = (): void => stops.forEach((each) => each());
       return stop;
     },

@@ -1,7 +1,5 @@
 // What elementReady and the observers of elements share.
 import { isParentNode, requireFunction, requireSelector } from './checks.js';
-import { invoke, matches, queryAll, read } from './dom.js';
-import type { Place, Reach } from './selector-reach.js';
 import type { WaitOptions } from './waiting.js';
 
 export interface QueryOptions<Found = HTMLElement> extends WaitOptions {
@@ -31,28 +29,4 @@ export function validateQuery(
     throw new TypeError(helper + ': options.target must be an element, document or fragment');
   }
   if (options.predicate !== undefined) requireFunction(options.predicate, helper + ': predicate');
-}
-
-const CONTAINED_BY = 16;
-
-/** Whether a query would find it now. `matches` is quicker, but has another idea of the scope. */
-export const stillMatches = (
-  target: ParentNode,
-  selector: string,
-  reach: Reach,
-  element: Element,
-): boolean =>
-  !!(invoke(target, 'compareDocumentPosition', element) & CONTAINED_BY) &&
-  (reach.usesScope ? queryAll(target, selector).indexOf(element) >= 0 : matches(element, selector));
-
-/** Some may lie outside the target. */
-export function matchesIn<Found extends Element>(places: Place[], selector: string): Found[] {
-  const found: Found[] = [];
-  places.forEach(({ node, isDeep }) => {
-    if (read(node, 'nodeType') === 1 && matches(node as Element, selector))
-      found.push(node as Found);
-    if (isDeep && read(node, 'firstChild'))
-      queryAll<Found>(node as ParentNode, selector).forEach((element) => found.push(element));
-  });
-  return found;
 }

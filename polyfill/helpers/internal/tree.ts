@@ -1,4 +1,7 @@
-import { read } from './dom.js';
+import { invoke, read } from './dom.js';
+
+/** A node contains itself. */
+export const contains = (outer: Node, inner: Node): boolean => invoke(outer, 'contains', inner);
 
 export const documentOf = (node: Node): Document =>
   read(node, 'ownerDocument') || (node as Document);

@@ -1,6 +1,5 @@
 // How every helper that waits starts, stops and obeys a signal.
-import { createAbortError } from '../../webidl/dom-exception.js';
-import { captureRealm, currentGlobal } from '../../platform/realm.js';
+import { succeeds } from '../../platform/values.js';
 import { toAbortSignal } from '../../webidl/conversions.js';
 import { bind } from '../bind.js';
 
@@ -14,9 +13,19 @@ export interface WaitOptions {
 export interface Wait {
   stop: Stop;
   /** Ask before delivering: an abort handler of the page's may have kept the event from us. */
-  isActive(): boolean;
+  isActive(this: void): boolean;
   /** Runs `cleanup` when the wait stops, or now if it already has. */
-  onStop(cleanup: Stop): void;
+  onStop(this: void, cleanup: Stop): void;
+}
+
+/** A signal has no reason in an old engine without the polyfill, which may lack DOMException too. */
+function reasonOf({ reason }: AbortSignal): unknown {
+  if (reason !== undefined) return reason;
+  const message = 'signal is aborted without reason';
+  let error = new Error(message);
+  error.name = 'AbortError';
+  succeeds(() => (error = new DOMException(message, error.name)));
+  return error;
 }
 
 export function startWait(
@@ -24,7 +33,7 @@ export function startWait(
   onAbort?: (reason: unknown) => void,
 ): Wait {
   const signal = options && options.signal;
-  if (signal != null) toAbortSignal(currentGlobal(), 'options', signal);
+  if (signal != null) toAbortSignal({ TypeError }, 'options', signal);
   let cleanups: Stop[] | undefined = [];
 
   function stop(): void {
@@ -35,9 +44,7 @@ export function startWait(
   function isActive(): boolean {
     if (cleanups && signal && signal.aborted) {
       stop();
-      const reason: unknown = signal.reason;
-      if (onAbort)
-        onAbort(reason === undefined ? createAbortError(captureRealm(currentGlobal())) : reason);
+      onAbort?.(reasonOf(signal));
     }
     return !!cleanups;
   }
@@ -47,7 +54,15 @@ export function startWait(
   }
 
   if (signal && isActive()) {
-    onStop(bind(signal, { type: 'abort', listener: isActive, options: true }));
+    const listen = (to: AbortSignal): void =>
+      onStop(bind(to, { type: 'abort', listener: isActive, options: true }));
+    listen(signal);
+    // No listener of the page's can stop a dependent signal's event. Aborting ours lets that one go.
+    succeeds(() => {
+      const own = new AbortController();
+      listen(AbortSignal.any([signal, own.signal]));
+      onStop(() => own.abort());
+    });
   }
   return { stop, isActive, onStop };
 }
@@ -55,6 +70,7 @@ export function startWait(
 export interface PromisedWait<Value> {
   resolve(this: void, value: Value): void;
   reject(this: void, error: unknown): void;
+  isActive(this: void): boolean;
   onStop(this: void, cleanup: Stop): void;
   /** Wraps a step, so that it runs only while the wait does, and rejects the wait if it throws. */
   step<Argument = void>(
@@ -87,7 +103,7 @@ export function waitFor<Value>(
     const fail = step((error: unknown) => {
       throw error;
     });
-    step(begin)({ resolve: settle, reject: fail, onStop: wait.onStop, step });
+    step(begin)({ resolve: settle, reject: fail, isActive: wait.isActive, onStop: wait.onStop, step });
   });
 }
 

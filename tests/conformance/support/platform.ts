@@ -73,7 +73,8 @@ export function newEvent(
   target: unknown = constructedTarget,
 ): Event {
   const init = { bubbles: true, cancelable };
-  if (takesSubjectsEvents(target)) return new scope.Event(type, init);
+  if (takesSubjectsEvents(target) || !scope.conformancePrelude.offers['events of its own'])
+    return construct('Event', type, init);
   if (!scope.document?.createEvent && works.Event) return new natives.Event(type, init);
   const event = scope.document ? document.createEvent('Event') : new natives.MessageEvent(type);
   event.initEvent(type, true, cancelable);
