@@ -1,5 +1,7 @@
 // Installs the dependencies and builds, each only if its inputs have changed.
 // Plain JavaScript, because it runs before anything is installed.
+require('../harness/cli/starters/check-node.js')(require('../package.json'));
+
 const { execSync } = require('node:child_process');
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');

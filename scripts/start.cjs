@@ -1,7 +1,7 @@
 // `npm start`: sets the project up, and runs the suite.
+const { setUp } = require('./set-up.cjs');
 const { spawn } = require('node:child_process');
 const path = require('node:path');
-const { setUp } = require('./set-up.cjs');
 
 const cli = path.join(setUp({ install: true }), 'dist/harness/cli.js');
 const run = spawn(process.execPath, [cli, 'run', ...process.argv.slice(2)], { stdio: 'inherit' });

@@ -52,7 +52,7 @@ async function subjectsByName(names: string[]): Promise<Record<string, Subject>>
     ),
     ...peerSubjects(),
   };
-  const venues = { browsers: true, oldBrowsers: true, runtimes: false };
+  const venues = { browsers: true, oldSyntax: true, runtimes: false };
   const subjects = await loadSubjects(
     names.map((name) => all[name]!),
     venues,

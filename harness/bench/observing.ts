@@ -14,12 +14,18 @@ const LOADS: ObservingBench['load'][] = [
 const OVER_PLAIN: [SelectorBench, number][] = [
   [{ helper: 'elementReady', selector: '#id', rows: 0, batches: 200, perBatch: 50 }, 1.25],
   [{ helper: 'elementReady', selector: '#id', rows: 0, batches: 1, perBatch: 10_000 }, 1.25],
-  ...['tr', ':scope > * > tr', 'td:first-child', 'tr:nth-child(odd)', 'tr ~ tr', 'tr:has(td)', '#id'].flatMap(
-    (selector): [SelectorBench, number][] => [
-      [{ helper: 'observeElements', selector, rows: 0, batches: 1, perBatch: 3000 }, 3],
-      [{ helper: 'observeElements', selector, rows: 5000, batches: 10, perBatch: 90 }, 3],
-    ],
-  ),
+  ...[
+    'tr',
+    ':scope > * > tr',
+    'td:first-child',
+    'tr:nth-child(odd)',
+    'tr ~ tr',
+    'tr:has(td)',
+    '#id',
+  ].flatMap((selector): [SelectorBench, number][] => [
+    [{ helper: 'observeElements', selector, rows: 0, batches: 1, perBatch: 3000 }, 3],
+    [{ helper: 'observeElements', selector, rows: 5000, batches: 10, perBatch: 90 }, 3],
+  ]),
 ];
 
 export async function speedOverPlainObserver(): Promise<string[][]> {

@@ -51,8 +51,13 @@ export function parseFlags<Config extends ParseArgsConfig>(
   try {
     return parseArgs(config);
   } catch (error) {
-    // Node quotes the argument that it rejects, which may be an address with a password.
-    const message = messageOf(error).replace(/\/\/\S*@/g, '//***@');
+    // Node quotes the argument that it rejects, which may be part of an address or of capabilities.
+    const message = messageOf(error)
+      .replace(
+        /(?<=^Unexpected argument )'(?![a-z][a-z.-]{0,19}')[^]*'(?=\. )/,
+        '(not shown, since it may hold a key)',
+      )
+      .replace(/(?<=^Unknown option '--?[\w-]*)[^\w'-][^]*/, "…'");
     throw new UsageError(`${message}\nSee once-conformance --help.`);
   }
 }

@@ -40,7 +40,7 @@ Exit codes: 0 as expected, 1 unexpected results, 2 could not run.`;
 
 const COMMANDS = new Map(Object.entries({ run, engines, serve, report }));
 
-async function main([name = '', ...args]: string[]): Promise<number> {
+async function runCommand([name = '', ...args]: string[]): Promise<number> {
   if ([name, ...args].some((each) => each === '--help' || each === '-h') || name === 'help') {
     print(HELP);
     return 0;
@@ -54,15 +54,13 @@ async function main([name = '', ...args]: string[]): Promise<number> {
   return command(args);
 }
 
-main(process.argv.slice(2)).then(
-  (code) => (process.exitCode = code),
-  (error: unknown) => {
+export async function main(args: string[]): Promise<void> {
+  try {
+    process.exitCode = await runCommand(args);
+  } catch (error) {
     process.exitCode = 2;
-    if (error instanceof UsageError) {
-      progress(`once-conformance: ${error.message}`);
-    } else {
-      console.error(error);
-      process.exit();
-    }
-  },
-);
+    if (error instanceof UsageError) return progress(`once-conformance: ${error.message}`);
+    console.error(error);
+    process.exit();
+  }
+}

@@ -16,7 +16,6 @@ import { isBuiltInSubject, loadSubjects } from '../matrix/subjects.js';
 import { DEFAULT_SECONDS, runnerFor } from '../sessions/runner.js';
 import { UsageError } from '../support/errors.js';
 import { isCheckout } from '../support/paths.js';
-import { requirePeers } from '../support/peers.js';
 import { print, progress } from '../support/terminal.js';
 import { parseFlags, prepareOutFolder, SUITE_FLAGS, suiteChoice, toSeconds } from './flags.js';
 import { webDriverTargets } from './webdriver-targets.js';
@@ -37,8 +36,12 @@ const FLAGS = {
 
 const WEBDRIVER_ONLY = ['capabilities', 'host', 'port', 'public-host'] as const;
 
+const peersOf = (engine: Engine): string[] => [
+  ...engine.peers,
+  ...((engine.versionToFetch?.() && engine.peersToFetch) || []),
+];
+
 function engineTargets(engines: Engine[], seconds: number, connectSeconds: number): Target[] {
-  requirePeers(engines.flatMap(({ peers }) => peers));
   return engines.map((engine) => ({
     id: engine.id,
     command: ['run', ...(engine.flags ?? ['--engine', engine.id])],
@@ -135,7 +138,8 @@ export async function run(args: string[]): Promise<number> {
   const has = (kind: Engine['kind']): boolean => engines.some((engine) => engine.kind === kind);
   const oldBrowsers = has('legacy') || remote.length > 0;
   const venues = {
-    oldBrowsers,
+    oldSyntax: oldBrowsers || engines.some(({ hasOldSyntax }) => hasOldSyntax),
+    peers: engines.flatMap(peersOf),
     browsers: oldBrowsers || has('current'),
     runtimes: has('emulated'),
   };

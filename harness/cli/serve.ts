@@ -79,7 +79,7 @@ export async function serve(args: string[]): Promise<number> {
   const choice = suiteChoice(values, DEVICE_SECONDS);
   const subjects = await loadSubjects(choice.subjects, {
     browsers: true,
-    oldBrowsers: true,
+    oldSyntax: true,
     runtimes: false,
   });
   const out = prepareOutFolder(values.out);

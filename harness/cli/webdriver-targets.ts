@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { EngineInfo } from '../results/schema.js';
 import type { Target } from '../matrix/matrix.js';
 import type { Session } from '../sessions/job.js';
@@ -6,22 +7,17 @@ import type { Binding } from '../sessions/site.js';
 import { openWebDriverSession } from '../sessions/webdriver-session.js';
 import { parseEndpoint } from '../sessions/webdriver/endpoint.js';
 import { UsageError } from '../support/errors.js';
-import { readJson } from '../support/files.js';
+import { parseJson, readJson } from '../support/files.js';
 
-const isInline = (argument: string): boolean => /^\s*[[{]/.test(argument);
-
-function parseInline(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    // Node's message would quote the text, and capabilities often hold an access key.
-    throw new UsageError('--capabilities: not valid JSON');
-  }
-}
+/** What is neither a file nor like a file's name was meant as JSON, and may hold an access key. */
+const isInline = (argument: string): boolean =>
+  /^\s*[[{]/.test(argument) || (/[{"'=]|:(?!\\)/.test(argument) && !existsSync(argument));
 
 /** JSON, or the name of a JSON file: one browser's capabilities, or a list of them. */
 function loadCapabilities(argument: string): object[] {
-  const list = [isInline(argument) ? parseInline(argument) : readJson(argument)].flat();
+  const list = [
+    isInline(argument) ? parseJson(argument, '--capabilities') : readJson(argument),
+  ].flat();
   if (
     list.length === 0 ||
     list.some((each) => typeof each !== 'object' || !each || Array.isArray(each))
@@ -41,15 +37,15 @@ export function webDriverTargets(
   seconds: number,
   connectSeconds: number,
 ): Target[] {
-  const endpoint = parseEndpoint(address);
   const list = capabilityArguments.flatMap(loadCapabilities);
+  const endpoint = parseEndpoint(address, list);
   if (binding.port && list.length > 1) throw new UsageError('--port serves one browser at a time');
 
-  // Reports are shared, and the address's query and inline capabilities may hold an access key.
+  // Reports are shared, and the address and inline capabilities may hold an access key.
   const command = [
     'run',
     '--webdriver',
-    endpoint.url.replace(/[?#].*/, ''),
+    endpoint.shownUrl,
     ...capabilityArguments.flatMap((each) =>
       each === '{}' ? [] : ['--capabilities', isInline(each) ? 'CAPABILITIES' : each],
     ),

@@ -101,7 +101,7 @@ export function npmArchive(download: Download): Archive {
     fetch: (staging) =>
       runNpm(['pack', spec, `--pack-destination=${staging}`], staging, { label: spec, megabytes }),
     unpack: (...places) => unpack(download, ...places),
-    commandToFetch: (cache) => `npm pack ${spec} --pack-destination ${cache}`,
+    commandToFetch: (cache) => `mkdir -p ${cache} && npm pack ${spec} --pack-destination ${cache}`,
   };
 }
 

@@ -56,4 +56,8 @@ export interface Engine extends Source {
   flags?: string[];
   /** Optional peer dependencies that it needs. */
   peers: string[];
+  /** Those that it needs only while it has yet to be fetched. */
+  peersToFetch?: string[];
+  /** It is no browser, but its subjects have to be lowered as for an old one. */
+  hasOldSyntax?: boolean;
 }

@@ -34,6 +34,9 @@ const runtime = (id: string, name: string, source: Source): Engine => ({
   ...source,
 });
 
+const fromNpm = (engine: Engine): Engine => ({ ...engine, peersToFetch: ['tar'] });
+const onHermes = (engine: Engine): Engine => ({ ...fromNpm(engine), hasOldSyntax: true });
+
 const emulator = (id: string): Engine => ({
   id,
   name: id,
@@ -294,43 +297,49 @@ export const enginesOn = (machine: Machine): Engine[] => [
     howToGet: 'it runs this command',
     obtain: () => ({ version: process.versions.node, runtime: inNode() }),
   }),
-  runtime(
-    'bun',
-    'Bun',
-    serverRuntime(machine, 'bun', inBun, '1.5.0', {
-      name: '@oven/bun-linux-x64',
-      version: '1.5.0',
-      megabytes: 80,
-      integrity:
-        'sha512-D42dKQKqEJGGJ7ECSHkF8BV2M/nTP6ZJPr1p1ph3LHo79R4WPicLRDewd9O7yLRnExExNmr033YebWE8INHAPg==',
-      files: ['bin/bun'],
-    }),
+  fromNpm(
+    runtime(
+      'bun',
+      'Bun',
+      serverRuntime(machine, 'bun', inBun, '1.5.0', {
+        name: '@oven/bun-linux-x64',
+        version: '1.5.0',
+        megabytes: 80,
+        integrity:
+          'sha512-D42dKQKqEJGGJ7ECSHkF8BV2M/nTP6ZJPr1p1ph3LHo79R4WPicLRDewd9O7yLRnExExNmr033YebWE8INHAPg==',
+        files: ['bin/bun'],
+      }),
+    ),
   ),
-  runtime(
-    'deno',
-    'Deno',
-    serverRuntime(machine, 'deno', inDeno, '2.9.6', {
-      name: '@deno/linux-x64-glibc',
-      version: '2.9.6',
-      megabytes: 42,
-      integrity:
-        'sha512-3md4TKLCuzsLDmfOoC5KN7NAZaxSVkMgm64vg6foD00JBADCpYS2/5QqXfzgnP5ZQz3iLP9vBQJtEgc116OAoQ==',
-      files: ['deno'],
-    }),
+  fromNpm(
+    runtime(
+      'deno',
+      'Deno',
+      serverRuntime(machine, 'deno', inDeno, '2.9.6', {
+        name: '@deno/linux-x64-glibc',
+        version: '2.9.6',
+        megabytes: 42,
+        integrity:
+          'sha512-3md4TKLCuzsLDmfOoC5KN7NAZaxSVkMgm64vg6foD00JBADCpYS2/5QqXfzgnP5ZQz3iLP9vBQJtEgc116OAoQ==',
+        files: ['deno'],
+      }),
+    ),
   ),
-  runtime(
-    'workerd',
-    'workerd',
-    serverRuntime(machine, 'workerd', inWorkerd, '2026-12-11', {
-      name: '@cloudflare/workerd-linux-64',
-      version: '1.20261211.1',
-      megabytes: 50,
-      integrity:
-        'sha512-yKgtx8aOxOEKI1M0Oiisq7Yt2EkW6sDOnrATwPi5O+Qo19rPLLLxEEz+8FC8taWOHgjdNbM+QoC1pXtE0TYjYA==',
-      files: ['bin/workerd'],
-    }),
+  fromNpm(
+    runtime(
+      'workerd',
+      'workerd',
+      serverRuntime(machine, 'workerd', inWorkerd, '2026-12-11', {
+        name: '@cloudflare/workerd-linux-64',
+        version: '1.20261211.1',
+        megabytes: 50,
+        integrity:
+          'sha512-yKgtx8aOxOEKI1M0Oiisq7Yt2EkW6sDOnrATwPi5O+Qo19rPLLLxEEz+8FC8taWOHgjdNbM+QoC1pXtE0TYjYA==',
+        files: ['bin/workerd'],
+      }),
+    ),
   ),
-  runtime('hermes', 'Hermes', hermes(machine, HERMES)),
+  onHermes(runtime('hermes', 'Hermes', hermes(machine, HERMES))),
   runtime(
     'quickjs',
     'QuickJS',
@@ -341,15 +350,19 @@ export const enginesOn = (machine: Machine): Engine[] => [
     }),
   ),
   runtime('jsc', 'JavaScriptCore', fromDebian(machine, JSC_PACKAGE, findJsc)),
-  runtime(
-    'react-native',
-    'React Native, in Hermes',
-    reactNative(hermes(machine, HERMES), REACT_NATIVE),
+  onHermes(
+    runtime(
+      'react-native',
+      'React Native, in Hermes',
+      reactNative(hermes(machine, HERMES), REACT_NATIVE),
+    ),
   ),
-  runtime(
-    'react-native-0.81',
-    'React Native 0.81, in Hermes',
-    reactNative(hermes(machine, HERMES), OLD_REACT_NATIVE),
+  onHermes(
+    runtime(
+      'react-native-0.81',
+      'React Native 0.81, in Hermes',
+      reactNative(hermes(machine, HERMES), OLD_REACT_NATIVE),
+    ),
   ),
   emulator('jsdom'),
   emulator('happy-dom'),

@@ -1,11 +1,12 @@
 // One cell of the matrix: the suite, for one subject, in one scope of one engine.
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Cell, type EngineInfo, type Test } from '../results/schema.js';
 import { builtScript, checked, type Job } from '../sessions/job.js';
 import type { Runner } from '../sessions/runner.js';
 import { Fault } from '../support/errors.js';
 import type { Scope, SuiteInput, Syntax } from '../support/protocol.js';
 import { lowerTo } from './bundling.js';
+import { runAroundCrashes } from './crashing-tests.js';
 import { runAroundHangs, testOutcomesSchema } from './hanging-tests.js';
 import { filesIn, hashOf, type Subject, type SubjectFile } from './subjects.js';
 
@@ -94,16 +95,19 @@ async function runSuite(
     onProgress?: Job['onProgress'],
   ): Promise<unknown> =>
     runner.run((syntax) => suiteJob(column, files, some, syntax, onProgress), seconds);
-  const [value, earlier] = await run(ids).then(
-    (outcome) => [outcome, {}] as const,
-    (error: unknown) => {
-      if (!(error instanceof Fault) || error.name !== 'timeout') throw error;
-      return runAroundHangs(run, ids, runner.seconds, error);
-    },
-  );
-  const { data } = outcomeSchema.safeParse(value);
-  if (!data) throw new Fault('page-error', 'the page sent something other than results');
-  return { ...data, tests: { ...earlier, ...data.tests } };
+  async function outcomeOf(some: string[]): Promise<z.infer<typeof outcomeSchema>> {
+    const [value, earlier] = await run(some).then(
+      (outcome) => [outcome, {}] as const,
+      (error: unknown) => {
+        if (!(error instanceof Fault) || error.name !== 'timeout') throw error;
+        return runAroundHangs(run, some, runner.seconds, error);
+      },
+    );
+    const { data } = outcomeSchema.safeParse(value);
+    if (!data) throw new Fault('page-error', 'the page sent something other than results');
+    return { ...data, tests: { ...earlier, ...data.tests } };
+  }
+  return runAroundCrashes(outcomeOf, ids);
 }
 
 export async function runCell(runner: Runner, column: Column, tests: Test[]): Promise<Cell> {

@@ -1,5 +1,5 @@
 // After a cell has timed out, finds the tests that never return, and gives the others their results.
-import { z } from 'zod';
+import * as z from 'zod';
 import { statusSchema, type Result } from '../results/schema.js';
 import type { Job } from '../sessions/job.js';
 import { Fault } from '../support/errors.js';

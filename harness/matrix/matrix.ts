@@ -1,7 +1,7 @@
 // The one loop over cells, for every way in.
 import os from 'node:os';
 import type { Cell, EngineInfo, Test } from '../results/schema.js';
-import { cellLabel, scoreOf, standardTests, whyEmpty } from '../results/totals.js';
+import { cellLabel, scoreOf, standardTests } from '../results/totals.js';
 import type { Scope } from '../support/protocol.js';
 import type { Channel } from '../sessions/channel.js';
 import { runnerOnChannel, type Runner } from '../sessions/runner.js';
@@ -80,7 +80,8 @@ export async function runMatrix(matrix: Matrix): Promise<Cell[]> {
   const showProgress = (cell: Cell): void => {
     done++;
     if (onCell) return onCell(cell, done, total);
-    const outcome = whyEmpty(cell) ?? scoreOf(cell, standard);
+    // The table that follows says why.
+    const outcome = cell.error?.name ?? (cell.skipped ? 'skipped' : scoreOf(cell, standard));
     progress(oneLine(`[${done}/${total}] ${cellLabel(cell)}: ${outcome}`));
   };
 

@@ -96,8 +96,10 @@ async function filesOf(items: (Part | Subject)[], isBrowser: boolean): Promise<S
 /** Where the subjects will run. */
 export interface Venues {
   browsers: boolean;
-  /** Some browser may understand only ES5. */
-  oldBrowsers: boolean;
+  /** Some engine may understand only ES5. */
+  oldSyntax: boolean;
+  /** What the engines need, so that one command can install that and what the subjects need. */
+  peers?: string[];
   runtimes: boolean;
 }
 
@@ -107,8 +109,12 @@ export async function loadSubjects(argumentList: string[], venues: Venues): Prom
   const lists = unique.map((argument) =>
     itemsOf(argument).map((item) => (BUILT_IN.has(item) ? builtInSubject(item) : partOf(item))),
   );
-  if (lists.flat().some((item) => 'specifier' in item))
-    requirePeers([...BUNDLING_PEERS, ...(venues.oldBrowsers ? LOWERING_PEERS : [])]);
+  const hasModule = lists.flat().some((item) => 'specifier' in item);
+  requirePeers([
+    ...(venues.peers ?? []),
+    ...(hasModule ? BUNDLING_PEERS : []),
+    ...(hasModule && venues.oldSyntax ? LOWERING_PEERS : []),
+  ]);
 
   const ids = keptApart(
     unique,

@@ -13,13 +13,13 @@ import {
 import { linkToFilter, markup, SIGNS, type Content, type Markup } from './markup.js';
 import { CHANGES, SHORTFALLS } from './summary.js';
 
-/** The colour runs from red to green with the share that passes, and a bar shows the same share. */
+/** The worst result gives the mark and the hue. The share that passes grades the colour, and fills a bar. */
 function scoreCell(label: string, cell: Cell, tests: Test[]): Markup {
   const totals = totalsOf(cell, tests);
   const worst = (['fail', 'missing', 'pass'] as const).find((status) => totals[status] > 0);
   if (!worst) return markup`<td data-label="${label}">-</td>`;
   const share = totals.pass / (totals.pass + totals.fail + totals.missing);
-  return markup`<td data-label="${label}" class="score" style="--share:${share.toFixed(3)}">${SIGNS[worst]} ${scoreOf(cell, tests)}</td>`;
+  return markup`<td data-label="${label}" class="score ${worst}" style="--share:${share.toFixed(3)}">${SIGNS[worst]} ${scoreOf(cell, tests)}</td>`;
 }
 
 const changeCells = (changes: Changes | undefined): Content =>

@@ -81,9 +81,9 @@ const findingOf = (cell: Cell, result: Result): Finding => ({
   text: describeResult(result),
 });
 
-function differencesIn(cell: Cell): Finding[] {
+function differencesIn(cell: Cell, results: Result[]): Finding[] {
   const seenIn = `seen in ${cell.expectedOf?.join(', ')}, and this is ${cell.engine.version}`;
-  const differing = cell.results.filter(({ differs }) => differs);
+  const differing = results.filter(({ differs }) => differs);
   return differing.length > 0
     ? [
         { cell, text: `the expectations were ${seenIn}` },
@@ -115,17 +115,27 @@ export function sectionsOf(results: Results): Section[] {
       ...findingOf(cell, result),
       details: failureDetails(cell, tests.get(result.test)!, result),
     }));
+  const changes = changesIn(results);
+  // A failure is listed once, under the worst title that fits it.
+  const unbroken = (cell: Cell, failures: Result[]): Result[] =>
+    failures.filter(({ test }) => !changes.get(cell)?.broke.some((each) => each.test === test));
   return [
     {
       title: 'Broke (passes unpatched)',
-      findings: [...changesIn(results)].flatMap(([cell, { broke }]) => about(cell, broke)),
+      findings: [...changes].flatMap(([cell, { broke }]) => about(cell, broke)),
     },
     {
       title: 'Exceptions outside any test',
       findings: ofEachCell(cells, ({ exceptions = [] }) => exceptions),
     },
-    { title: 'Unexpected', findings: cells.flatMap((cell) => about(cell, unexpectedIn(cell))) },
-    { title: 'Different in this version', findings: cells.flatMap(differencesIn) },
+    {
+      title: 'Unexpected',
+      findings: cells.flatMap((cell) => about(cell, unbroken(cell, unexpectedIn(cell)))),
+    },
+    {
+      title: 'Different in this version',
+      findings: cells.flatMap((cell) => differencesIn(cell, unbroken(cell, cell.results))),
+    },
     {
       title: 'Known exceptions outside any test',
       findings: ofEachCell(cells, ({ knownExceptions = [] }) => knownExceptions),

@@ -1,5 +1,5 @@
 // The two formats that users store. docs/formats.md describes them.
-import { z } from 'zod';
+import * as z from 'zod';
 import { SCOPES } from '../support/protocol.js';
 
 const format = z.literal(1, {
@@ -9,6 +9,14 @@ const format = z.literal(1, {
       : 'expected version 1',
 });
 
+/** Stops at the first wrong item. To describe each of millions would take gigabytes. */
+const listOf = <Item extends z.ZodType>(item: Item) =>
+  z.preprocess((list) => {
+    if (!Array.isArray(list)) return list;
+    const wrong = list.findIndex((each) => !item.safeParse(each).success);
+    return wrong < 0 ? list : list.slice(0, wrong + 1);
+  }, z.array(item));
+
 export const statusSchema = z.enum(['pass', 'fail', 'missing', 'not-applicable']);
 
 const testSchema = z.object({
@@ -16,7 +24,7 @@ const testSchema = z.object({
   title: z.string(),
   feature: z.string(),
   proposal: z.boolean().describe('True if the test is not of a standard'),
-  steps: z.array(
+  steps: listOf(
     z.object({ id: z.string(), title: z.string(), url: z.url({ protocol: /^https?$/ }) }),
   ),
   source: z.string(),
@@ -44,13 +52,13 @@ const cellSchema = z.object({
     alias: z.string().optional().describe('Another name that expectations may use for it'),
   }),
   scope: z.enum(SCOPES),
-  without: z.array(z.string()).optional().describe('The globals that were removed first'),
+  without: listOf(z.string()).optional().describe('The globals that were removed first'),
   replaced: z
     .array(z.string())
     .optional()
     .describe("The globals whose place the subject's exports took"),
   changedNothing: z.literal(true).optional().describe("The results are the engine's own"),
-  exceptions: z.array(z.string()).optional().describe('Thrown outside any test'),
+  exceptions: listOf(z.string()).optional().describe('Thrown outside any test'),
   knownExceptions: z
     .array(z.string())
     .optional()
@@ -65,7 +73,7 @@ const cellSchema = z.object({
     .array(z.string())
     .optional()
     .describe('The versions that the built-in expectations were seen in, if this is none of them'),
-  results: z.array(resultSchema),
+  results: listOf(resultSchema),
 });
 
 const suiteSchema = z.object({ version: z.string(), specCommit: z.string() });
@@ -74,8 +82,8 @@ export const resultsSchema = z
   .object({
     format,
     suite: suiteSchema,
-    tests: z.array(testSchema),
-    cells: z.array(
+    tests: listOf(testSchema),
+    cells: listOf(
       cellSchema.extend({
         suite: suiteSchema
           .optional()
@@ -98,28 +106,28 @@ export const resultsSchema = z
 // Loose, so that an update keeps any notes that a user has added.
 const expectationSchema = z.looseObject({
   engine: z.string(),
-  subjects: z.array(z.string()),
-  scopes: z.array(z.enum(SCOPES)),
-  without: z.array(z.string()).optional().describe('The globals that its runs remove'),
+  subjects: listOf(z.string()),
+  scopes: listOf(z.enum(SCOPES)),
+  without: listOf(z.string()).optional().describe('The globals that its runs remove'),
   status: z.enum(['fail', 'missing']),
   reason: z.string().regex(/\S/, 'every expectation needs a reason'),
-  tests: z.array(z.string()),
+  tests: listOf(z.string()),
 });
 
 const cellRecordSchema = z.looseObject({
   engine: z.string(),
   subject: z.string(),
   scope: z.enum(SCOPES),
-  without: z.array(z.string()).optional(),
-  notApplicable: z.array(z.string()).describe('Any other test that does not apply is unexpected'),
-  exceptions: z.array(z.string()).optional().describe('Those that are expected outside any test'),
+  without: listOf(z.string()).optional(),
+  notApplicable: listOf(z.string()).describe('Any other test that does not apply is unexpected'),
+  exceptions: listOf(z.string()).optional().describe('Those that are expected outside any test'),
 });
 
 export const expectationsSchema = z.looseObject({
   format,
-  versions: z.array(z.string()).optional().describe('In built-in files: where they were seen'),
-  expectations: z.array(expectationSchema),
-  cells: z.array(cellRecordSchema).optional(),
+  versions: listOf(z.string()).optional().describe('In built-in files: where they were seen'),
+  expectations: listOf(expectationSchema),
+  cells: listOf(cellRecordSchema).optional(),
 });
 
 export type Results = z.infer<typeof resultsSchema>;

@@ -2,6 +2,7 @@
 import type { Command } from '../engines/engine.js';
 import { Fault, type FaultName } from '../support/errors.js';
 import { withinLimit } from '../support/time-limit.js';
+import { BROWSER_NEEDS } from './channel.js';
 import { startChild, type Child } from './child.js';
 import type { Session } from './job.js';
 import { addressOf, openSiteForOne } from './site.js';
@@ -33,9 +34,12 @@ export async function openBrowserSession(
       userAgent: channel.userAgent,
       syntax: channel.syntax,
       run: (job) => Promise.race([channel.run(job), failsAs('crashed')]),
+      whyStuck: channel.whyStuck,
       close,
     };
   } catch (error) {
+    if (error instanceof Fault && error.name === 'never-connected')
+      error.message += `; ${BROWSER_NEEDS}`;
     child.explain(error);
     await close();
     throw error;

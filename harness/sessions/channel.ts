@@ -9,6 +9,9 @@ import { unwrap, type Job } from './job.js';
 /** Browsers give up on a request that stays open for a minute. */
 const HEARTBEAT_MS = 20_000;
 
+export const BROWSER_NEEDS =
+  'a browser has to run scripts, send an XMLHttpRequest and load frames, since each cell runs in a frame';
+
 export const randomId = (bytes: number): string => randomBytes(bytes).toString('hex');
 
 /**
@@ -27,6 +30,7 @@ export class Channel {
   onProgress: Job['onProgress'];
   /** The page has closed the request that it keeps open, as when it is reloaded. */
   hasLeft = false;
+  hasLoadedFrame = false;
 
   private close!: () => void;
   /** The driver has been told that there is no more work, or has had ample time to ask. */
@@ -69,6 +73,14 @@ export class Channel {
   get isBusy(): boolean {
     return this.files.size > 0 && !this.queued;
   }
+
+  fileAt(route: string): ServedFile | undefined {
+    const file = this.files.get(route);
+    this.hasLoadedFrame ||= !!file;
+    return file;
+  }
+
+  readonly whyStuck = (): string | undefined => (this.hasLoadedFrame ? undefined : BROWSER_NEEDS);
 
   /** Stops waiting for the running job. */
   abandon(): void {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { PAGE_FAULTS, type PageFault, type Scope, type Syntax } from '../support/protocol.js';
 import { Fault } from '../support/errors.js';
 import { inPackage } from '../support/paths.js';
@@ -28,6 +28,8 @@ export interface Session {
   userAgent?: string;
   syntax: Syntax;
   run(job: Job): Promise<unknown>;
+  /** What may have kept a job from finishing. */
+  whyStuck?(): string | undefined;
   close(): Promise<void>;
 }
 

@@ -44,7 +44,11 @@ export class Runner {
         'timeout',
         'the page did not finish',
         (anew) => (restart = anew),
-      );
+      ).catch((error: unknown) => {
+        const advice = error instanceof Fault && error.name === 'timeout' && session.whyStuck?.();
+        if (advice) error.message += `; ${advice}`;
+        throw error;
+      });
     } catch (error) {
       await haltIfInterrupted();
       if (error instanceof Fault && ['timeout', 'crashed'].includes(error.name)) await this.close();
@@ -88,6 +92,7 @@ export function runnerOnChannel(engine: EngineInfo, channel: Channel, seconds: n
       userAgent: channel.userAgent,
       syntax: channel.syntax,
       run: (job) => channel.run(job),
+      whyStuck: channel.whyStuck,
       close: async () => void (isLost = true),
     };
   };

@@ -1,7 +1,7 @@
 // The HTTP server that pages get their jobs from. It serves from memory, never from a path.
 import { once } from 'node:events';
 import http from 'node:http';
-import { z } from 'zod';
+import * as z from 'zod';
 import { messageOf } from '../support/errors.js';
 import { SYNTAXES } from '../support/protocol.js';
 import { Channel, randomId } from './channel.js';
@@ -63,7 +63,7 @@ export async function openSite(
     if (route === '') return htmlFile(devicePage(path));
     if (route === 'device.js' || route === 'karma-adapter.js')
       return scriptFile(builtScript(`harness/page/${route}`));
-    return [...channels.values()].map(({ files }) => files.get(route)).find(Boolean);
+    return [...channels.values()].map((channel) => channel.fileAt(route)).find(Boolean);
   }
 
   async function post(

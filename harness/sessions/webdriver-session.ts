@@ -93,6 +93,7 @@ export async function openWebDriverSession(
       userAgent: channel.userAgent,
       syntax: channel.syntax,
       run: (job) => Promise.race([channel.run(job), lost]),
+      whyStuck: channel.whyStuck,
       close,
     };
   } catch (error) {

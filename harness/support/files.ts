@@ -81,14 +81,39 @@ export function readText(file: string, mostMegabytes = MOST_MEGABYTES): string {
   return text.replace(/\r\n?/g, '\n');
 }
 
-export function readJson(file: string): unknown {
-  const text = readText(file);
+/** Where `JSON.parse` gives up. Its message has no position for an unexpected token. */
+function positionOfFault(text: string): number {
+  const isFaulty = (length: number): boolean => {
+    try {
+      JSON.parse(text.slice(0, length));
+      return false;
+    } catch (error) {
+      const message = messageOf(error);
+      const position = /in JSON at position (\d+)[^"]*$/.exec(message)?.[1];
+      return position ? Number(position) < length : !message.startsWith('Unexpected end');
+    }
+  };
+  let [low, high] = [0, text.length];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (isFaulty(middle)) high = middle - 1;
+    else low = middle;
+  }
+  return low;
+}
+
+/** Node's own message would quote the text, which may hold an access key. */
+export function parseJson(text: string, source: string): unknown {
   try {
     return JSON.parse(text);
-  } catch (error) {
-    throw new UsageError(`${file}: not valid JSON: ${messageOf(error)}`);
+  } catch {
+    const lines = text.slice(0, positionOfFault(text)).split('\n');
+    const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
+    throw new UsageError(`${source}: not valid JSON: the fault is at ${place}`);
   }
 }
+
+export const readJson = (file: string): unknown => parseJson(readText(file), file);
 
 /** Reads one of our own versioned formats. */
 export function readFormat<Data>(file: string, kind: string, schema: ZodType<Data>): Data {

@@ -1,10 +1,9 @@
 // The five interfaces, standing alone.
 import { createAbortInterfaces } from './abort-controller.js';
-import { CustomEvent } from './custom-event.js';
-import { EventTarget, ownTargets } from './event-target.js';
-import { Event } from './event.js';
+import { ownTargets } from './event-target.js';
 import { realm } from './host.js';
 
-const { AbortController, AbortSignal } = createAbortInterfaces(realm, ownTargets);
-
-export const classes = { EventTarget, Event, CustomEvent, AbortController, AbortSignal };
+export { CustomEvent } from './custom-event.js';
+export { EventTarget } from './event-target.js';
+export { Event } from './event.js';
+export const { AbortController, AbortSignal } = createAbortInterfaces(realm, ownTargets);

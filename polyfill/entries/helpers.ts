@@ -1,10 +1,6 @@
 export { bindAll } from '../helpers/bind-all.js';
 export { bind, type Binding, type Listener, type UnbindFn } from '../helpers/bind.js';
-export {
-  elementReady,
-  type ElementReadyOptions,
-  type Options,
-} from '../helpers/element-ready.js';
+export { elementReady, type ElementReadyOptions, type Options } from '../helpers/element-ready.js';
 export type { QueryOptions } from '../helpers/internal/query.js';
 export type { Stop, WaitOptions } from '../helpers/internal/waiting.js';
 export { installJQueryOnce, type JQueryOnceMethods } from '../helpers/jquery-once.js';

@@ -1,5 +1,5 @@
 /// <reference lib="es2015.iterable" preserve="true" />
-import { classes } from '../dom/classes.js';
+import * as classes from '../dom/classes.js';
 import { defineParent as setGetTheParent } from '../dom/event-target.js';
 import type * as Types from '../dom/types.js';
 
@@ -17,13 +17,12 @@ export type CustomEvent<Detail = any> = Types.CustomEvent<Detail>;
 export type AbortController = Types.AbortController;
 export type AbortSignal = Types.AbortSignal;
 
-const typed = classes as unknown as Types.Classes;
-
-export const EventTarget: Types.Classes['EventTarget'] = typed.EventTarget;
-export const Event: Types.Classes['Event'] = typed.Event;
-export const CustomEvent: Types.Classes['CustomEvent'] = typed.CustomEvent;
-export const AbortController: Types.Classes['AbortController'] = typed.AbortController;
-export const AbortSignal: Types.Classes['AbortSignal'] = typed.AbortSignal;
+export const EventTarget = classes.EventTarget as unknown as Types.Classes['EventTarget'];
+export const Event = classes.Event as unknown as Types.Classes['Event'];
+export const CustomEvent = classes.CustomEvent as unknown as Types.Classes['CustomEvent'];
+export const AbortController =
+  classes.AbortController as unknown as Types.Classes['AbortController'];
+export const AbortSignal = classes.AbortSignal as unknown as Types.Classes['AbortSignal'];
 
 /**
  * Gives a target a parent, so that events capture and bubble through a tree of your own. `getParent`

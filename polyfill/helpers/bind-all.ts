@@ -7,7 +7,9 @@ type Options = Binding['options'];
 /** Spelt out, so that a `Binding` for a wider target fits too. */
 type Fitting<Target, Type extends string> = {
   type: Type;
-  listener: ((this: Target, event: EventOf<Target, Type>) => void) | { handleEvent(event: EventOf<Target, Type>): void };
+  listener:
+    | ((this: Target, event: EventOf<Target, Type>) => void)
+    | { handleEvent(event: EventOf<Target, Type>): void };
   options?: Options;
 };
 

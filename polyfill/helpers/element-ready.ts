@@ -2,7 +2,13 @@ import { query, queryAll } from './internal/dom.js';
 import { createPacer } from './internal/pacing.js';
 import { parserOf, type ParsingOptions } from './internal/parsing.js';
 import { ask, watchForNews } from './internal/predicates.js';
-import { targetOf, toSelector, validateQuery, type QueryOptions, type Selectors } from './internal/query.js';
+import {
+  targetOf,
+  toSelector,
+  validateQuery,
+  type QueryOptions,
+  type Selectors,
+} from './internal/query.js';
 import type { ElementOf } from './internal/selector-types.js';
 import { waitFor } from './internal/waiting.js';
 
@@ -15,7 +21,9 @@ export interface Options<Found = HTMLElement> extends ElementReadyOptions<Found>
 }
 
 /** The selector decides the type, and not a predicate, which may take any HTML element. */
-export type OptionsFor<Found> = ElementReadyOptions<NonNullable<[Found][Found extends unknown ? 0 : never]>>;
+export type OptionsFor<Found> = ElementReadyOptions<
+  NonNullable<[Found][Found extends unknown ? 0 : never]>
+>;
 
 type Forever = { stopOnDomReady?: false };
 
@@ -59,7 +67,9 @@ export function elementReady<Found extends Element>(
     let hasRefused = false;
 
     function candidates(): Found[] {
-      const found = predicate ? queryAll<Found>(target, selector) : [query<Found>(target, selector)!];
+      const found = predicate
+        ? queryAll<Found>(target, selector)
+        : [query<Found>(target, selector)!];
       hasRefused = !!predicate && !!found[0];
       return found;
     }

@@ -73,7 +73,9 @@ export function onceVisible<Found extends Element>(
   wait.onStop(() => observer?.disconnect());
 
   const polled: Element[] = [];
-  waiting.forEach((each) => (observer && !isShape(each) ? observer.observe(each) : polled.push(each)));
+  waiting.forEach((each) =>
+    observer && !isShape(each) ? observer.observe(each) : polled.push(each),
+  );
   // It throws for a page that has hidden its window from us, which is no other element's concern.
   const look = (element: Element): unknown =>
     isWaiting.get(element) && succeeds(() => intersectsViewport(element) && show(element));

@@ -16,7 +16,7 @@ export function hasCompleteAbortSignal({ AbortController, AbortSignal }: Global)
     if (works || !AbortSignal.any) return;
     const controller = new AbortController();
     const { signal } = controller;
-    signal.addEventListener('abort', (event) => event.stopImmediatePropagation(), true);
+    signal.onabort = (event) => event.stopImmediatePropagation();
     const dependent = AbortSignal.any([signal]);
     controller.abort(1);
     works =

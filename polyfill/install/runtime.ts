@@ -2,7 +2,7 @@
 import { findMethods } from '../browser/listeners/found-methods.js';
 import { createListenerMethods, patchListenerMethods } from '../browser/listeners/methods.js';
 import { methodsOf } from '../browser/targets/forwarding.js';
-import { classes } from '../dom/classes.js';
+import { AbortController, AbortSignal, CustomEvent, Event, EventTarget } from '../dom/classes.js';
 import { realm } from '../dom/host.js';
 import { ownProperty, prototypeOf } from '../platform/built-ins.js';
 import { forEach } from '../platform/lists.js';
@@ -16,6 +16,8 @@ import { completeAbortSignal, hasCompleteAbortSignal } from './abort-signal.js';
 import { tryListenerOptions } from './detect-listener-options.js';
 import { completeFetch } from './fetch.js';
 import { installPart, type Failure } from './parts.js';
+
+const classes = { EventTarget, Event, CustomEvent, AbortController, AbortSignal };
 
 type Name = keyof typeof classes;
 

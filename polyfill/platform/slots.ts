@@ -28,7 +28,7 @@ const revealerOf = (object: object): Carrier[string] =>
   SYMBOL ? (object as Carrier)[SYMBOL] : (object as Carrier).__onceSlots4;
 
 /** For objects that refuse the function, such as those that were sealed before we saw them. */
-let sealed: WeakMap<object, Slots> | undefined;
+let sealed: { get(object: object): Slots | undefined } | undefined;
 
 /** A class, because engines make its instances much faster than objects without a prototype. */
 export class SlotRecord {}
@@ -51,8 +51,13 @@ export function ensureSlots(object: object): Slots {
   if (record === NO_SLOTS) {
     const reveal = revealing(object, (record = new SlotRecord()));
     defineHidden(object, SYMBOL || NAME, reveal);
-    if (revealerOf(object) !== reveal && OwnWeakMap)
-      (sealed ||= new OwnWeakMap()).set(object, record);
+    if (revealerOf(object) !== reveal) {
+      const earlier = sealed;
+      // PhantomJS has no WeakMap, so there the objects are asked for one after another.
+      sealed = OwnWeakMap
+        ? ((earlier as WeakMap<object, Slots>) || new OwnWeakMap()).set(object, record)
+        : { get: (owner) => reveal(owner) || (earlier && earlier.get(owner)) };
+    }
   }
   return record;
 }
@@ -65,6 +70,6 @@ export function giveSlots<Own extends Slots>(instance: object, record: Own): Own
 }
 
 const revealing =
-  (object: object, record: Slots): Carrier[string] =>
+  (object: object, record: Slots): NonNullable<Carrier[string]> =>
   (owner) =>
     owner === object ? record : undefined;

@@ -1,6 +1,7 @@
 // Builds dist/harness: the command, its page scripts, and the suite in ES5.
 import { chmodSync, copyFileSync, cpSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { transformSync } from 'esbuild';
 import { toJson, writeText } from '../../harness/support/files.js';
 import { bundle, bundleForPages, type Bundle } from '../../harness/support/bundle.js';
 import { buildCatalog } from './catalog.js';
@@ -8,8 +9,7 @@ import { buildCatalog } from './catalog.js';
 const OUT = 'dist/harness';
 
 const PROGRAMS = {
-  'cli.js': 'harness/cli/main.ts',
-  'karma-config.js': 'harness/karma/config.ts',
+  'harness.js': 'harness/cli/bundle-entry.ts',
   'karma-process.js': 'harness/sessions/karma/process.ts',
   'emulator-process.js': 'harness/sessions/runtime/node-host.ts',
 };
@@ -34,6 +34,10 @@ const PAGE_SCRIPTS = {
   ),
 };
 
+/** Mocha's source is mostly comments, which every cell would have to load. */
+const compact = (code: string): string =>
+  transformSync(code, { target: 'es5', minifyWhitespace: true, legalComments: 'none' }).code;
+
 function licenceOf(folder: string): string {
   const names = readdirSync(folder);
   // Some packages keep their licence at the end of the README.
@@ -53,16 +57,13 @@ export function buildHarness(): void {
 
   for (const [file, entry] of Object.entries(PROGRAMS)) {
     const external = Object.keys(manifest.peerDependencies);
-    const banner = { js: file === 'cli.js' ? '#!/usr/bin/env node' : '' };
-    save(
-      file,
-      bundle({ entryPoints: [entry], platform: 'node', target: 'node20', external, banner }),
-    );
+    save(file, bundle({ entryPoints: [entry], platform: 'node', target: 'node20', external }));
   }
   save(
     'workerd-host.mjs',
     bundle({ entryPoints: ['harness/sessions/runtime/workerd-host.ts'], format: 'esm' }),
   );
+  cpSync('harness/cli/starters', OUT, { recursive: true });
   chmodSync(`${OUT}/cli.js`, 0o755);
   for (const [file, entry] of Object.entries(PAGE_SCRIPTS))
     save(file, bundleForPages({ entryPoints: [entry] }));
@@ -72,7 +73,7 @@ export function buildHarness(): void {
     "if (typeof console === 'undefined') self.console = { log: function () {} };\n";
   writeText(
     `${OUT}/page/mocha.js`,
-    consoleStandIn + readFileSync('node_modules/mocha/mocha.js', 'utf8'),
+    consoleStandIn + compact(readFileSync('node_modules/mocha/mocha.js', 'utf8')),
   );
   cpSync('harness/engines/hosts', OUT, { recursive: true });
   copyFileSync('harness/reports/html.css', `${OUT}/html.css`);

@@ -1,11 +1,19 @@
 // Builds what ships to pages: the script files, the ESM and CommonJS modules, and their types.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { transform } from 'esbuild';
 import { rollup, type Plugin } from 'rollup';
 import { minify } from 'terser';
 import { lowerToEs5 } from '../../harness/support/es5.js';
+import { toJson } from '../../harness/support/files.js';
+import manifest from '../../package.json';
+
+const BANNER = `/*! ${manifest.name} ${manifest.version} ${manifest.license} */`;
+
+/** The package has the TypeScript that the maps lead to. */
+const MAPS = { sourcemap: true, sourcemapExcludeSources: true };
 
 const ENTRIES = 'polyfill/entries';
 
@@ -57,31 +65,56 @@ const terser: Plugin = {
   async renderChunk(code) {
     const output = await minify(code, {
       ecma: 5,
-      compress: { passes: 3 },
+      // Inlining functions that have parameters makes the files larger.
+      compress: { passes: 3, inline: 1 },
       keep_fnames: new RegExp(`^(${PUBLIC_NAMES.join('|')})$`),
-
+      format: { comments: false, preamble: BANNER },
       sourceMap: true,
     });
     return { code: output.code!, map: output.map as string };
   },
 };
 
+/** Each script, its unminified twin, and the hashes of all for `<script integrity>`. */
 async function buildScripts(): Promise<void> {
+  const hashes: Record<string, string> = {};
   for (const { entry, file = entry, global } of SCRIPTS) {
     const bundle = await rollup({
       input: `${ENTRIES}/${entry}.ts`,
       plugins: [newerOperators, typescript, keepStrictFunctions],
     });
-    await bundle.write({
-      file: `dist/${file}.min.js`,
-      format: 'iife',
-      // Old WebKit is far slower with a strict function's `arguments`, which every listener call uses.
-      strict: !!global,
-      sourcemap: true,
-      plugins: [terser],
-      ...(global && { name: global }),
-    });
+    const forms = { [`${file}.js`]: {}, [`${file}.min.js`]: { ...MAPS, plugins: [terser] } };
+    for (const [name, form] of Object.entries(forms)) {
+      await bundle.write({
+        file: `dist/${name}`,
+        format: 'iife',
+        // Old WebKit is far slower with a strict function's `arguments`, which every listener call uses.
+        strict: !!global,
+        banner: BANNER,
+        ...form,
+        ...(global && { name: global }),
+      });
+      hashes[name] = `sha384-${createHash('sha384')
+        .update(readFileSync(`dist/${name}`))
+        .digest('base64')}`;
+    }
   }
+  writeFileSync('dist/integrity.json', toJson(hashes));
+}
+
+/** Leaves out the declarations that no entry leads to. */
+function buildTypes(entries: string[]): void {
+  const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', 'polyfill/tsconfig.json'], { stdio: 'inherit' });
+  const needed = new Set(entries.map((entry) => `entries/${entry.replace(/\.ts$/, '.d.ts')}`));
+  for (const file of needed) {
+    for (const folder of ['esm', 'cjs']) cpSync(`dist/types/${file}`, `dist/${folder}/${file}`);
+    for (const [, target] of readFileSync(`dist/types/${file}`, 'utf8').matchAll(
+      /['"](\.[^'"]+)\.js['"]/g,
+    ))
+      needed.add(path.posix.join(file, '..', `${target}.d.ts`));
+  }
+  rmSync('dist/types', { recursive: true });
 }
 
 async function buildModules(): Promise<void> {
@@ -90,9 +123,7 @@ async function buildModules(): Promise<void> {
     input: entries.map((entry) => `${ENTRIES}/${entry}`),
     plugins: [typescript],
   });
-  const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin/tsc');
-  execFileSync(process.execPath, [tsc, '-p', 'polyfill/tsconfig.json'], { stdio: 'inherit' });
-  cpSync('dist/cjs', 'dist/esm', { recursive: true });
+  buildTypes(entries);
 
   const sideEffects = entries
     .filter((entry) => !['install.ts', 'helpers.ts', 'ponyfill.ts'].includes(entry))
@@ -107,7 +138,7 @@ async function buildModules(): Promise<void> {
       format,
       preserveModules: true,
       preserveModulesRoot: 'polyfill',
-      sourcemap: true,
+      ...MAPS,
     });
     writeFileSync(`${dir}/package.json`, JSON.stringify({ type, sideEffects }));
   }
@@ -117,13 +148,13 @@ async function buildModules(): Promise<void> {
 function buildEntryFolders(): void {
   for (const name of readdirSync(ENTRIES).map((entry) => path.basename(entry, '.ts'))) {
     if (name === 'once-polyfill' || name === 'node') continue;
-    const manifest = {
+    const redirect = {
       main: `../dist/cjs/entries/${name}.js`,
       module: `../dist/esm/entries/${name}.js`,
       types: `../dist/cjs/entries/${name}.d.ts`,
     };
     mkdirSync(name, { recursive: true });
-    writeFileSync(`${name}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
+    writeFileSync(`${name}/package.json`, toJson(redirect));
   }
 }
 

@@ -1,5 +1,5 @@
 // The documents that follow from the sources alone, as they should be. CI fails on a stale one.
-import { z } from 'zod';
+import * as z from 'zod';
 import { expectationsSchema, resultsSchema } from '../../harness/results/schema.js';
 import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { readJson, readText, toJson } from '../../harness/support/files.js';
@@ -18,7 +18,7 @@ const filled = (file: string, sections: Record<string, string>): [string, string
 ];
 
 export async function generatedDocuments(): Promise<Map<string, string>> {
-  const { tests } = loadCatalog();
+  const { suite, tests } = loadCatalog();
   const { STEPS, PINNED_COMMITS } = require('../../tests/conformance/support/steps.ts') as {
     STEPS: Steps;
     PINNED_COMMITS: Record<string, string>;
@@ -43,6 +43,10 @@ export async function generatedDocuments(): Promise<Map<string, string>> {
       emulated: failuresTable('emulated', 'native'),
     }),
     filled('spec-notes/function-once.md', { packages: await oncePackagesTable() }),
+    [
+      'CITATION.cff',
+      readText('CITATION.cff').replace(/^version: .*/m, `version: ${suite.version}`),
+    ],
     ['docs/schemas/results.json', toJson(z.toJSONSchema(resultsSchema, { io: 'input' }))],
     ['docs/schemas/expectations.json', toJson(z.toJSONSchema(expectationsSchema, { io: 'input' }))],
   ]);

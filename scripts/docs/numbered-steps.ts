@@ -1,4 +1,4 @@
-// The standards' numbered steps, each with the comment that stands for it in the code.
+// The standards' numbered steps, each with the function that does it. Comments in the code say which.
 import { markdownTable } from '../../harness/reports/markdown.js';
 import { readText } from '../../harness/support/files.js';
 import { linkToFunction, type Steps } from './algorithms.js';
@@ -18,12 +18,11 @@ export interface Algorithm {
 interface StepComment {
   first: string;
   last: string;
-  words: string;
   reference: string;
 }
 
-/** As in `// 2.1 to 2.4. Words`, with the lines of comment that go on from it. */
-const STEP_COMMENT = /\/\/ (\d[\d.]*?)(?: to (\d[\d.]*?))?\. (.*(?:\n *\/\/ (?!\d).*)*)/g;
+/** As in `// 2.1 to 2.4. Words`. */
+const STEP_COMMENT = /\/\/ (\d[\d.]*?)(?: to (\d[\d.]*?))?\. /g;
 
 function commentsIn(reference: string, read: (file: string) => string): StepComment[] {
   const [file, name] = reference.split('#');
@@ -32,10 +31,9 @@ function commentsIn(reference: string, read: (file: string) => string): StepComm
     'gm',
   );
   return [...read(`polyfill/${file}`).matchAll(declarations)].flatMap(([body]) =>
-    [...body.matchAll(STEP_COMMENT)].map(([, first, last, words]) => ({
+    [...body.matchAll(STEP_COMMENT)].map(([, first, last]) => ({
       first: first!,
       last: last ?? first!,
-      words: words!.replace(/\n *\/\//g, ''),
       reference,
     })),
   );
@@ -63,7 +61,7 @@ export function numberedStepsTables(
   steps: Steps,
   read = readText,
 ): string {
-  const sections = algorithms.map((algorithm) => {
+  const rows = algorithms.flatMap((algorithm) => {
     const { title, functions, tests } = algorithm;
     const comments = functions.flatMap((reference) => commentsIn(reference, read));
     checkCoverage(algorithm, comments);
@@ -73,14 +71,21 @@ export function numberedStepsTables(
     if (stray)
       throw new Error(`${title}: ${stray[1]} is no step of the suite's that begins at ${stray[0]}`);
 
-    const rows = comments.map(({ first, last, words, reference }) => [
+    // A row lasts until another function or another tested step begins.
+    const stretches: StepComment[] = [];
+    for (const comment of comments) {
+      const current = stretches.at(-1);
+      if (current?.reference === comment.reference && !tests[comment.first])
+        current.last = comment.last;
+      else stretches.push({ ...comment });
+    }
+    const url = algorithm.url ?? steps[Object.values(tests)[0]!]!.url;
+    return stretches.map(({ first, last, reference }, index) => [
+      index === 0 ? `[${title}](${url})` : '',
       first === last ? first : `${first} to ${last}`,
-      words.replace(/spec-notes\/(limits\.md#[\w-]+)/g, '[limit]($1)'),
       linkToFunction(reference),
       tests[first] ? `\`${tests[first]}\`` : '',
     ]);
-    const url = algorithm.url ?? steps[Object.values(tests)[0]!]!.url;
-    return `### [${title}](${url})\n\n${markdownTable([['step', 'what happens', 'function', 'tested as'], ...rows])}`;
   });
-  return sections.join('\n\n');
+  return markdownTable([['algorithm', 'steps', 'function', 'tested as'], ...rows]);
 }

@@ -53,7 +53,7 @@ describe('the documents', () => {
           () =>
             `function flatten() {\n${numbers.map((each) => `  // ${each}. Words.\n`).join('')}}`,
         );
-    expect(tableOf('1 to 2', '3')()).to.include('| 1 to 2 | Words. |');
+    expect(tableOf('1 to 2', '3')()).to.include('| 1 to 3 | [`flatten`]');
     expect(tableOf('1', '2', '3')).to.throw('step 2.1 is missing');
     expect(tableOf('1', '2', '2.1')).to.throw('step 3 is missing');
     expect(tableOf('2', '1', '2.1', '3')).to.throw('out of order');

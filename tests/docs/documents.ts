@@ -6,12 +6,15 @@ const pagesIn = (folder: string) =>
     .filter((name) => name.endsWith('.md'))
     .map((name) => `${folder}/${name}`);
 
-export const DOCUMENTS = ['README.md', ...pagesIn('docs'), ...pagesIn('spec-notes')].map(
-  (file) => ({
-    file,
-    text: readFileSync(file, 'utf8'),
-  }),
-);
+export const DOCUMENTS = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...pagesIn('docs'),
+  ...pagesIn('spec-notes'),
+].map((file) => ({
+  file,
+  text: readFileSync(file, 'utf8'),
+}));
 
 const withoutCode = (text: string) => text.replace(/^```[^]*?^```/gm, '');
 

@@ -68,11 +68,17 @@ describe('a TypeScript program for element-ready and bind-event-listener', () =>
           module: ts.ModuleKind.NodeNext,
         }),
       });
-      const errors = service.getSemanticDiagnostics(file).map(({ start, messageText }) =>
-        `${text.slice(start, start + 40)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`);
+      const errors = service
+        .getSemanticDiagnostics(file)
+        .map(
+          ({ start, messageText }) =>
+            `${text.slice(start, start + 40)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+        );
       expect(errors).to.eql([]);
       const offersClick = [...text.matchAll(/complete \*\/'/g)].map(({ index, 0: mark }) =>
-        service.getCompletionsAtPosition(file, index + mark.length, {})?.entries.some((entry) => entry.name === 'click'),
+        service
+          .getCompletionsAtPosition(file, index + mark.length, {})
+          ?.entries.some((entry) => entry.name === 'click'),
       );
       expect(offersClick).to.eql([true, true]);
     });

@@ -88,7 +88,8 @@ const GROUPS: { ours: string; theirs: string; cases: Record<string, Case> }[] = 
         theirs: true,
       },
       'the option `throw`': {
-        run: (once) => [once(() => {}, { throw: true })].map((wrapper) => [errorOf(wrapper), errorOf(wrapper)]),
+        run: (once) =>
+          [once(() => {}, { throw: true })].map((wrapper) => [errorOf(wrapper), errorOf(wrapper)]),
         ours: [['none', 'none']],
         theirs: [['none', 'Error']],
       },

@@ -106,24 +106,28 @@ describe('waiters that meet', () => {
     expect(id).to.equal('b');
   });
 
-  itIn(ALL, 'observeElements passes over a match that its callback removed or changed', async (inPage) => {
-    const observe = async (selector) => {
-      const seen: string[] = [];
-      const target = add(
-        '<div><p id="a" class="x"></p><p id="b" class="x"></p><p id="c" class="x"></p><p id="d" class="x"></p></div>',
-      );
-      const callback = ({ id }) => {
-        if (seen.push(id) > 1) return;
-        target.children[2].className = '';
-        target.removeChild(target.children[1]);
+  itIn(
+    ALL,
+    'observeElements passes over a match that its callback removed or changed',
+    async (inPage) => {
+      const observe = async (selector) => {
+        const seen: string[] = [];
+        const target = add(
+          '<div><p id="a" class="x"></p><p id="b" class="x"></p><p id="c" class="x"></p><p id="d" class="x"></p></div>',
+        );
+        const callback = ({ id }) => {
+          if (seen.push(id) > 1) return;
+          target.children[2].className = '';
+          target.removeChild(target.children[1]);
+        };
+        OnceHelpers.observeElements(selector, callback, { target });
+        await until(() => seen.length > 1);
+        return seen;
       };
-      OnceHelpers.observeElements(selector, callback, { target });
-      await until(() => seen.length > 1);
-      return seen;
-    };
-    for (const input of ['.x', ':scope > .x', '.x:nth-child(n)'])
-      expect(await inPage(HELPERS, observe, { input }), input).to.eql(['a', 'd']);
-  });
+      for (const input of ['.x', ':scope > .x', '.x:nth-child(n)'])
+        expect(await inPage(HELPERS, observe, { input }), input).to.eql(['a', 'd']);
+    },
+  );
 
   itIn(ALL, 'a later loop over one observeReadyElements repeats no element', async (inPage) => {
     const ids = await inPage(HELPERS, async () => {

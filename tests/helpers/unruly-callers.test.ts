@@ -121,10 +121,15 @@ describe('the cost of a mutation', () => {
       let [tests, heard] = [0, 0];
       ['querySelector', 'querySelectorAll', 'matches', 'webkitMatchesSelector'].forEach((name) => {
         const native = Element.prototype[name];
-        if (native) Element.prototype[name] = function (selector) { return tests++, native.call(this, selector); };
+        if (native)
+          Element.prototype[name] = function (selector) {
+            return (tests++, native.call(this, selector));
+          };
       });
       [':scope > ul > li', 'li:first-child, li + li', 'li:not(:empty)'].forEach((selector) =>
-        OnceHelpers.observeElements(selector, (item) => (heard++, (item.className = 'done')), { target }),
+        OnceHelpers.observeElements(selector, (item) => (heard++, (item.className = 'done')), {
+          target,
+        }),
       );
       await sleep(10);
       tests = 0;
@@ -159,7 +164,9 @@ describe('waiting', () => {
       const countItems = async (rest) => {
         const target = addFrame().document;
         const count = () =>
-          OnceHelpers.elementReady('ul', { target, waitForChildren: true }).then((list) => list.children.length);
+          OnceHelpers.elementReady('ul', { target, waitForChildren: true }).then(
+            (list) => list.children.length,
+          );
         target.open();
         target.write('<body><div><ul><li>1');
         const early = count();

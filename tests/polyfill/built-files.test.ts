@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { dirname, join } from 'node:path/posix';
@@ -32,17 +33,15 @@ describe('the built files', () => {
       expect(read(file))
         .to.include('function addAnEventListener')
         .and.include('listener.abortAlgorithm');
-      const { sources, sourcesContent } = JSON.parse(read(`${file}.map`));
-      expect([sources, sourcesContent]).to.eql([
-        ['../../../polyfill/dom/listener-list.ts'],
-        [read('polyfill/dom/listener-list.ts')],
+      expect(JSON.parse(read(`${file}.map`)).sources).to.eql([
+        '../../../polyfill/dom/listener-list.ts',
       ]);
     });
   }
 
   it('everything that runs in a page is ES5', () => {
     const files = [
-      ...minified.map((name) => `dist/${name}`),
+      ...minified.flatMap((name) => [`dist/${name}`, `dist/${name.replace('.min', '')}`]),
       ...['cjs', 'harness/page', 'harness/suite'].flatMap((folder) =>
         scriptsUnder(`dist/${folder}`),
       ),
@@ -58,13 +57,29 @@ describe('the built files', () => {
       const code = read(`dist/${name}`);
       expect(code).to.include(`//# sourceMappingURL=${name}.map`);
       const map = JSON.parse(read(`dist/${name}.map`));
-      const column = code.search(/new (\w+\.)?TypeError|new \w+\("once:/);
-      const entry = new SourceMap(map).findEntry(0, column) as any;
+      const column = code.split('\n')[1].search(/new (\w+\.)?TypeError|new \w+\("once:/);
+      const entry = new SourceMap(map).findEntry(1, column) as any;
       expect(entry.originalSource).to.match(/^\.\.\/polyfill\/.*\.ts$/);
-      const source = map.sourcesContent[map.sources.indexOf(entry.originalSource)];
+      const source = read(join('dist', entry.originalSource));
       expect(source.split('\n')[entry.originalLine]).to.include('TypeError');
     });
   }
+
+  it('each script and its unminified twin has a banner, and an integrity hash', () => {
+    const { version } = JSON.parse(read('package.json'));
+    const names = minified.flatMap((name) => [name, name.replace('.min', '')]);
+    const hashOf = (name) =>
+      createHash('sha384')
+        .update(read(`dist/${name}`))
+        .digest('base64');
+    expect(JSON.parse(read('dist/integrity.json'))).to.eql(
+      Object.fromEntries(names.map((name) => [name, `sha384-${hashOf(name)}`])),
+    );
+    expect(new Set(names.map((name) => read(`dist/${name}`).split('\n')[0]))).to.eql(
+      new Set([`/*! once-polyfill ${version} MIT */`]),
+    );
+    expect(read('dist/once-polyfill.js')).to.include('function addAnEventListener');
+  });
 
   it('polyfill/ imports nothing from outside, and the suite nothing from polyfill/', () => {
     const importsOf = (file: string) =>

@@ -24,7 +24,9 @@ const CONTENDERS: Record<string, Watch> = {
   },
   plain({ helper, selector }, target, signal) {
     const observer = new MutationObserver(() =>
-      helper === 'elementReady' ? document.querySelector(selector) : target.querySelectorAll(selector),
+      helper === 'elementReady'
+        ? document.querySelector(selector)
+        : target.querySelectorAll(selector),
     );
     observer.observe(document, { childList: true, subtree: true, attributes: true });
     signal.addEventListener('abort', () => observer.disconnect());

@@ -1,6 +1,6 @@
 // @ts-nocheck Metro bundles this, and it runs in Hermes.
 // The part of React Native's start-up that defines the web's globals. Of the phone's side there is
-// only a network that never answers.
+// only a clock, and a network that never answers.
 const nothing = () => {};
 const Networking = {
   sendRequest: nothing,
@@ -11,9 +11,9 @@ const Networking = {
 global.RN$Bridgeless = true;
 global.nativeModuleProxy = {};
 global.__turboModuleProxy = (name) => (name === 'Networking' ? Networking : null);
+global.performance = { now: Date.now };
 global.jobIsOffline = true;
 
 require('react-native/Libraries/Core/setUpGlobals');
 require('./node_modules/react-native/src/private/setup/setUpDOM').default();
-require('react-native/Libraries/Core/setUpPerformance');
 require('react-native/Libraries/Core/setUpXHR');

@@ -2,6 +2,7 @@
 // in the JSON Wire Protocol before it, which the maintained clients no longer speak.
 import { messageOf } from '../../support/errors.js';
 import type { Endpoint } from './endpoint.js';
+import { exchange } from './exchange.js';
 
 const LONGEST_MESSAGE = 400;
 const NO_SUCH_SESSION_STATUS = 6;
@@ -52,7 +53,7 @@ export async function send(
   const giveUp = (): void => limit.abort();
   signal?.addEventListener('abort', giveUp);
   try {
-    const response = await fetch(url, {
+    const response = await exchange(url, {
       method,
       headers: {
         // PhantomJS's driver reads header names in this case alone.
@@ -62,7 +63,8 @@ export async function send(
       ...(body && { body: JSON.stringify(body) }),
       signal: limit.signal,
     });
-    const { sessionId, status, value } = parseBody(await response.text());
+    const { sessionId, status, value } = parseBody(response.text);
+    const isOk = response.status < 300;
     const members = typeof value === 'string' ? { message: value } : (value ?? {});
     const id = members['sessionId'] ?? sessionId;
     const message = typeof members['message'] === 'string' ? members['message'] : '';
@@ -70,16 +72,13 @@ export async function send(
       ...(typeof id === 'string' && id && { sessionId: id }),
       capabilities: Object(members['capabilities'] ?? members) as Reply['capabilities'],
       // JSON Wire may report an error under HTTP 200.
-      ...((!response.ok || !!status) && {
-        error: failure(
-          response.ok ? `status ${Number(status)} ` : `HTTP ${response.status} `,
-          message,
-        ),
+      ...((!isOk || !!status) && {
+        error: failure(isOk ? `status ${Number(status)} ` : `HTTP ${response.status} `, message),
       }),
       isSessionGone: members['error'] === 'invalid session id' || status === NO_SUCH_SESSION_STATUS,
     };
   } catch (error) {
-    return { capabilities: {}, error: failure('', messageOf(error)) };
+    return { capabilities: {}, error: failure('', messageOf(limit.signal.reason ?? error)) };
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', giveUp);
@@ -88,7 +87,7 @@ export async function send(
 
 /** A request for a session in both forms. An endpoint reads the one that it knows. */
 export function sessionRequest(wanted: object): object {
-  if ('desiredCapabilities' in wanted) return wanted;
+  if ('desiredCapabilities' in wanted || 'capabilities' in wanted) return wanted;
   const isWrapped = 'alwaysMatch' in wanted || 'firstMatch' in wanted;
   const capabilities = (isWrapped ? wanted : { alwaysMatch: wanted }) as {
     alwaysMatch?: object;

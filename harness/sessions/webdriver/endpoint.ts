@@ -1,10 +1,12 @@
 import { UsageError } from '../../support/errors.js';
 
 export interface Endpoint {
-  /** Without credentials, and so safe to show. */
+  /** Without its user and password. */
   url: string;
+  /** Without anything that could be a key. */
+  shownUrl: string;
   authorization?: string;
-  /** Removes the credentials from what the endpoint has said. */
+  /** Removes whatever could be a key from what the endpoint has said. */
   redact(text: string): string;
 }
 
@@ -29,7 +31,19 @@ function patternOf(secret: string): RegExp {
   );
 }
 
-export function parseEndpoint(address: string): Endpoint {
+/** Some grids take their key as a part of the path. */
+const USUAL_SEGMENT = /^(wd|hub|webdriver|selenium|v\d|)$/;
+/** These choose the browser, and a message about them has to be readable. */
+const PLAIN_CAPABILITY = /^(browserName|browserVersion|version|platformName|platform|binary)$/;
+
+const textsIn = (value: unknown): string[] =>
+  typeof value === 'string'
+    ? [value, JSON.stringify(value).slice(1, -1)]
+    : Object.entries(Object(value) as object).flatMap(([name, member]) =>
+        PLAIN_CAPABILITY.test(name) ? [] : textsIn(member),
+      );
+
+export function parseEndpoint(address: string, capabilities: object[] = []): Endpoint {
   // The message leaves the address out, since it may hold a password. A `/`, `?` or `#` in one
   // pushes the rest of it into the path.
   const url = URL.canParse(address) ? new URL(address) : undefined;
@@ -45,22 +59,35 @@ export function parseEndpoint(address: string): Endpoint {
   const [user, password] = [decode(url.username), decode(url.password)];
   const pair = user || password ? `${user}:${password}` : '';
   const token = Buffer.from(pair).toString('base64');
-  const patterns = [
+  const segments = url.pathname.split('/');
+  const secrets = [
     token,
     pair,
     url.password,
     password,
     url.username,
     user,
+    ...url.search
+      .slice(1)
+      .split('&')
+      .map((part) => part.replace(/^[^=]*=/, '')),
     ...url.searchParams.values(),
-  ]
-    .filter(({ length }) => length >= SHORTEST_WORD)
-    .toSorted((a, b) => b.length - a.length)
-    .map(patternOf);
+    ...segments.filter((each) => !USUAL_SEGMENT.test(each)).flatMap((each) => [each, decode(each)]),
+    ...textsIn(capabilities),
+  ].filter(({ length }) => length >= SHORTEST_WORD);
+  const patterns = secrets.toSorted((a, b) => b.length - a.length).map(patternOf);
+  // An endpoint may quote only the start of a key. A plain word is no such part.
+  const isPart = (word: string): boolean =>
+    !/^[A-Z]?[a-z]+$/.test(word) && secrets.some((secret) => secret.includes(word));
   url.username = url.password = '';
   return {
     url: url.href,
+    shownUrl:
+      url.origin + segments.map((each) => (USUAL_SEGMENT.test(each) ? each : 'KEY')).join('/'),
     ...(token && { authorization: `Basic ${token}` }),
-    redact: (text) => patterns.reduce((rest, pattern) => rest.replace(pattern, '***'), text),
+    redact: (text) =>
+      patterns
+        .reduce((rest, pattern) => rest.replace(pattern, '***'), text)
+        .replace(/[A-Za-z0-9]{4,}/g, (word) => (isPart(word) ? '***' : word)),
   };
 }

@@ -61,7 +61,8 @@ export function placesToSearch(reach: Reach, changes: Changes): Node[] | undefin
   const { mentions, usesSiblings, usesAnything } = reach;
   const changed: Node[] = usesSiblings ? changes.parents.slice() : [];
   changes.attributes.forEach(({ element, names }) => {
-    if (names.some(mentions)) changed.push((usesSiblings && read(element, 'parentNode')) || element);
+    if (names.some(mentions))
+      changed.push((usesSiblings && read(element, 'parentNode')) || element);
   });
   // Each of these may hold most of the tree, so we search no more than one.
   if (usesAnything || changed.some((node) => node !== changed[0])) return undefined;

@@ -68,4 +68,6 @@ export const queryAll = <Found extends Element>(parent: ParentNode, selector: st
   toArray(invoke(parent, 'querySelectorAll', selector)) as Found[];
 
 export const matches = (element: Element, selector: string): boolean =>
-  apply.call(methodOf(element, 'matches') || methodOf(element, 'webkitMatchesSelector'), element, [selector]) as boolean;
+  apply.call(methodOf(element, 'matches') || methodOf(element, 'webkitMatchesSelector'), element, [
+    selector,
+  ]) as boolean;

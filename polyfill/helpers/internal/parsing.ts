@@ -59,7 +59,7 @@ export function parserOf(target: ParentNode): Parser {
       node = read(node, 'parentNode')
     ) {
       if (isSign.get(node)) return true;
-      for (let next: Node | null = node; (next = read(next, 'nextSibling')); )
+      for (let next: Node | null = node; (next = read(next, 'nextSibling'));)
         if (
           read(next, 'nodeType') === 3
             ? isSign.get(next) !== false

@@ -9,7 +9,8 @@ export interface Reach {
 }
 
 const ESCAPE_OR_STRING = /\\[^]|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'/g;
-const KNOWN_PSEUDO_CLASS = /:(not|is|where|root|(first|last|only|nth|nth-last)-(child|of-type))\b/gi;
+const KNOWN_PSEUDO_CLASS =
+  /:(not|is|where|root|(first|last|only|nth|nth-last)-(child|of-type))\b/gi;
 
 export function reachOf(selector: string): Reach {
   const syntax = selector.replace(ESCAPE_OR_STRING, '_').replace(/\[[^\]"']*\]/g, '_');

@@ -103,7 +103,13 @@ export function waitFor<Value>(
     const fail = step((error: unknown) => {
       throw error;
     });
-    step(begin)({ resolve: settle, reject: fail, isActive: wait.isActive, onStop: wait.onStop, step });
+    step(begin)({
+      resolve: settle,
+      reject: fail,
+      isActive: wait.isActive,
+      onStop: wait.onStop,
+      step,
+    });
   });
 }
 

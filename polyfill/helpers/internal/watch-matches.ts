@@ -18,7 +18,13 @@ interface Group {
   stop: Stop;
 }
 
-const KINDS = { childList: true, subtree: true, attributes: true, attributeOldValue: true, characterData: true };
+const KINDS = {
+  childList: true,
+  subtree: true,
+  attributes: true,
+  attributeOldValue: true,
+  characterData: true,
+};
 
 let groups: Group[] = [];
 

@@ -43,7 +43,8 @@ export function watchTree(
     now.forEach((root) => observer.observe(root, kinds));
     return true;
   }
-  const notify = (records?: MutationRecord[]): void => roots && check(follow() ? undefined : records);
+  const notify = (records?: MutationRecord[]): void =>
+    roots && check(follow() ? undefined : records);
   const observer = new MutationObserver(notify);
   follow();
 
