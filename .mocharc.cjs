@@ -1,18 +1,18 @@
 // Most tests run a function in many engines. To start each engine once, and to keep few open at a
-// time, Mocha gets one file for each engine, which takes that engine's tests from these folders.
+// time, Mocha gets one file for each engine, which takes that engine's tests from several folders.
 require('tsx/cjs');
-const { engineFiles, BY_ENGINE } = require('./tests/support/by-engine.ts');
+const { engineFiles } = require('./tests/support/by-engine.ts');
+
+const filesIn = (folder) => [`tests/${folder}/*.test.ts`];
 
 module.exports = {
   require: ['tsx/cjs', 'tests/support/hooks.ts'],
   // The longest come first, so that no worker is left alone at the end.
   spec: [
-    'tests/harness/{connections,faults}.test.ts',
-    'tests/package/*.test.ts',
+    ...filesIn('package'),
     ...engineFiles(),
-    'tests/**/*.test.ts',
+    ...['harness', 'docs', 'mutants'].flatMap(filesIn),
   ],
-  ignore: ['**/node_modules/**', ...BY_ENGINE.map((folder) => `${folder}/*`)],
   reporter: 'tests/support/reporter.cjs',
   parallel: true,
   jobs: 3,

@@ -119,9 +119,10 @@ function setUp({ install }) {
 module.exports = { setUp };
 
 if (require.main === module) {
-  // npm also calls `prepare` after it has installed the dependencies itself.
+  // npm calls these when it packs, and when it has installed the dependencies of a clone or a git
+  // URL. `prepare` would do for both, but npm 11 warns everyone who installs a package that has it.
   const isInstalledByNpm =
-    process.env['npm_lifecycle_event'] === 'prepare' &&
+    /^(prepack|preprepare)$/.test(process.env['npm_lifecycle_event'] ?? '') &&
     fs.existsSync(path.join(checkout, 'node_modules/typescript'));
   setUp({ install: !isInstalledByNpm });
   if (process.argv.includes('--tests')) runIfStale(checkout, INSTALL_FOR_TESTS);

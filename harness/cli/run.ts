@@ -38,7 +38,7 @@ const WEBDRIVER_ONLY = ['capabilities', 'host', 'port', 'public-host'] as const;
 
 const peersOf = (engine: Engine): string[] => [
   ...engine.peers,
-  ...((engine.versionToFetch?.() && engine.peersToFetch) || []),
+  ...(engine.peersToFetch?.filter(() => engine.versionToFetch?.()) ?? []),
 ];
 
 function engineTargets(engines: Engine[], seconds: number, connectSeconds: number): Target[] {

@@ -107,7 +107,7 @@ async function runSuite(
     if (!data) throw new Fault('page-error', 'the page sent something other than results');
     return { ...data, tests: { ...earlier, ...data.tests } };
   }
-  return runAroundCrashes(outcomeOf, ids);
+  return runner.isLocal ? runAroundCrashes(outcomeOf, ids) : outcomeOf(ids);
 }
 
 export async function runCell(runner: Runner, column: Column, tests: Test[]): Promise<Cell> {

@@ -15,11 +15,10 @@ const MOST_EXPLAINED = 10;
 function listOf({ title, findings }: Section): string {
   const lines = findings
     .slice(0, MOST_LISTED)
-    .flatMap((each, index) =>
-      each.details && index < MOST_EXPLAINED
-        ? [describeFinding({ ...each, text: '' }), ...each.details.map((line) => `    ${line}`)]
-        : describeFinding(each),
-    )
+    .flatMap((each, index) => [
+      describeFinding(each),
+      ...((index < MOST_EXPLAINED && each.details) || []).map((line) => `    ${line}`),
+    ])
     .map(oneLine);
   const rest = findings.length - MOST_LISTED;
   if (rest > 0) lines.push(`and ${rest} more, in the reports`);

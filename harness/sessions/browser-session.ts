@@ -38,8 +38,6 @@ export async function openBrowserSession(
       close,
     };
   } catch (error) {
-    if (error instanceof Fault && error.name === 'never-connected')
-      error.message += `; ${BROWSER_NEEDS}`;
     child.explain(error);
     await close();
     throw error;
@@ -54,4 +52,8 @@ export const openCommandSession = (
     (address) => startChild({ command: program, args: () => argsFor(address) }),
     seconds,
     `${program} has to open the address, and to keep running until we end it`,
-  );
+  ).catch((error: unknown) => {
+    if (error instanceof Fault && error.name === 'never-connected')
+      error.message += `\n${BROWSER_NEEDS}`;
+    throw error;
+  });

@@ -23,6 +23,8 @@ export class Runner {
     readonly kind: 'browser' | 'runtime' | 'shell',
     private readonly open: () => Promise<Session>,
     readonly seconds: number,
+    /** Whether we may start it as often as we like, which we may not on a grid or a device. */
+    readonly isLocal = false,
   ) {}
 
   async run(
@@ -79,7 +81,7 @@ export async function runnerFor(
     Object.assign(info, engineOfUserAgent(session.userAgent ?? ''));
     return session;
   }
-  return new Runner(info, shell ? 'shell' : runtime ? 'runtime' : 'browser', open, seconds);
+  return new Runner(info, shell ? 'shell' : runtime ? 'runtime' : 'browser', open, seconds, true);
 }
 
 /** For a page that connected by itself. We cannot restart it, so a hang ends its later jobs too. */

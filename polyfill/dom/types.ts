@@ -91,7 +91,8 @@ export interface EventTarget<Events = {}> {
 export interface AbortSignal extends EventTarget<{ abort: Event }> {
   readonly aborted: boolean;
   readonly reason: any;
-  onabort: ((this: any, event: Event) => any) | null;
+  /** Typed as a method, so that it fits the DOM's own in TypeScript 4 too. */
+  onabort: { handle(this: any, event: Event): any }['handle'] | null;
   throwIfAborted(): void;
 }
 

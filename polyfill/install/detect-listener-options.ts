@@ -8,11 +8,15 @@ export interface Findings extends Support {
   passiveIsWhole: boolean;
 }
 
-export const detectListenerSupport = (realm: BrowserRealm): Findings =>
-  tryListenerOptions(
+export function detectListenerSupport(realm: BrowserRealm): Findings {
+  const found = tryListenerOptions(
     () => createNativeTarget(realm),
     () => createProbeEvent(realm),
   );
+  // Every browser got `passive` first, so `once` without it is an imitation.
+  found.once &&= found.passive;
+  return found;
+}
 
 /** Tries each member on a target of its own. That an engine reads a member proves nothing. */
 export function tryListenerOptions(
@@ -60,7 +64,7 @@ export function tryListenerOptions(
     target.addEventListener('probe', cancel, false);
     dispatch();
     dispatch();
-    found.once = calls === 1 && found.passive;
+    found.once = calls === 1;
 
     // Only an engine that knows signals can tell that this is not one.
     const refuses = !succeeds(() =>

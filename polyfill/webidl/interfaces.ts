@@ -34,8 +34,10 @@ export const defineFixed = (object: object, key: PropertyKey, value: unknown): b
 
 /** https://webidl.spec.whatwg.org/#dfn-class-string */
 export function defineClassString(realm: Realm, object: object, name: string): void {
-  const tag = realm.global.Symbol?.toStringTag;
-  if (tag) defineFixed(object, tag, name);
+  succeeds(() => {
+    const tag = realm.global.Symbol.toStringTag;
+    if (tag) defineFixed(object, tag, name);
+  });
 }
 
 /** Gives the interface object its parent's, if it has a parent and that is a real function. */

@@ -27,7 +27,7 @@ const STEP_COMMENT = /\/\/ (\d[\d.]*?)(?: to (\d[\d.]*?))?\. /g;
 function commentsIn(reference: string, read: (file: string) => string): StepComment[] {
   const [file, name] = reference.split('#');
   const declarations = new RegExp(
-    `^( *)(?:(?:export |return )?function )?${name}\\([^]*?^\\1\\}`,
+    `^( *)(?:(?:export |return )?function )?${name}\\((?!.*;$)[^]*?^\\1\\}`,
     'gm',
   );
   return [...read(`polyfill/${file}`).matchAll(declarations)].flatMap(([body]) =>

@@ -149,6 +149,8 @@ describe('faults', () => {
           '--engine',
           'phantomjs',
           ...QUICK,
+          '--timeout=10',
+          '--connect-timeout=90',
           ...each('--subject', ['native', 'loops.js', 'polyfill']),
         ],
         { cwd: scratch(FAULTY), env: { TMPDIR } },

@@ -1,5 +1,12 @@
 // The package as users get it, in a folder of their own.
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
@@ -7,6 +14,7 @@ import { parse } from 'yaml';
 import { BROWSER_PEERS } from '../../harness/support/peers.js';
 import { start, succeed } from '../support/command.js';
 import { itIn } from '../support/engines.js';
+import { scratch } from '../support/scratch.js';
 import { describeInTier } from '../support/tiers.js';
 import { DOCUMENTS, linksIn } from '../docs/documents.js';
 import { copyOfRepository, installInNewProject, packTarball } from './tarball.js';
@@ -109,6 +117,26 @@ describe('the installed package', function () {
           /^npm install --save-dev karma@6 karma-chrome-launcher@3 karma-firefox-launcher@2 tar@7$/m,
         );
         expect(inBrowsers.code).to.equal(2);
+      });
+
+      it('names all that an engine and a subject need, before it fetches anything', async () => {
+        const cache = scratch();
+        writeFileSync(`${cwd}/mine.mjs`, 'export {};');
+        const { code, stderr } = await start(
+          `${cwd}/node_modules/.bin/once-conformance`,
+          ['run', '--engine', 'hermes', '--subject', 'mine.mjs'],
+          { cwd, env: { ONCE_CACHE_DIR: cache } },
+        ).ended;
+        expect(stderr).to.match(/^npm install --save-dev tar@7 esbuild@\S+ @swc\/core@1$/m);
+        expect([code, readdirSync(cache)]).to.eql([2, []]);
+      });
+
+      it('unpacks to 6 MB at most', () => {
+        const folder = `${cwd}/node_modules/once-polyfill`;
+        const sizes = (readdirSync(folder, { recursive: true }) as string[])
+          .map((name) => statSync(path.join(folder, name)))
+          .map((each) => (each.isFile() ? each.size : 0));
+        expect(sizes.reduce((sum, size) => sum + size)).to.be.within(1e6, 6e6);
       });
     });
   }

@@ -30,7 +30,8 @@ const useClasses = () => {
   return log.concat(controller.signal.reason, (Function as any).once(() => 7)());
 };
 const CLASSES_WORK = [1, 'why', 'why', 7];
-const AS_TEXT = `var __name = (fn) => fn, useClasses = ${String(useClasses)};`;
+// tsx names each function, and each class in a static block.
+const AS_TEXT = `var __name = (fn) => fn, useClasses = ${String(useClasses).replace(/static\s*\{.*?\}/, '')};`;
 
 describe('the entry for runtimes', () => {
   itIn([...SHELLS, ...REACT_NATIVE], 'supplies or completes the classes', async (inPage) => {

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ENGINES } from '../../harness/engines/table.js';
 
-export const BY_ENGINE = ['suite', 'polyfill', 'helpers', 'neighbours', 'differential'].map(
+const BY_ENGINE = ['suite', 'polyfill', 'helpers', 'neighbours', 'differential'].map(
   (name) => `tests/${name}`,
 );
 

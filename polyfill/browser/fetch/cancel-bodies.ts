@@ -11,7 +11,7 @@ import { toAbortSignal } from '../../webidl/conversions.js';
 import { noteEarlyCopy } from '../quirks/monitors-copies.js';
 import { relayPipes } from '../quirks/uncancellable-piping.js';
 import { canStopTransfer } from '../quirks/uncancellable-reading.js';
-import type { Design } from './design.js';
+import { hasNullBodyStatus, type Design } from './design.js';
 import { createHolding, release } from './held-bodies.js';
 import { followStream } from './stream.js';
 import type { Defer, Tools } from './tools.js';
@@ -85,16 +85,21 @@ export function cancelBodies(tools: Tools): Design {
     onBody,
     onUse,
 
-    read(response, body, method, read) {
+    read(response, body, method, basicRead) {
       const { signal, abortAlgorithm: isHeld } = body;
       if (isHeld && canStopTransfer(react, response, streamOf(response)!))
-        return follow(signal, readAbortably(response, body, method, read), undefined, inNextTask);
+        return follow(
+          signal,
+          readAbortably(response, body, method, basicRead),
+          undefined,
+          inNextTask,
+        );
       body.handles = [];
       release(body);
       // A transfer that we cannot stop may end before the next task, so its abort must not wait.
       return follow(
         signal,
-        read.call(response),
+        basicRead.call(response),
         undefined,
         isHeld ? (steps) => steps() : inNextTask,
       );
@@ -102,7 +107,8 @@ export function cancelBodies(tools: Tools): Design {
 
     clone(response, body, basicClone) {
       // The engine would refuse to clone a body that we have cancelled.
-      if (body && body.isUsed === false) return new BasicResponse('', response);
+      if (body && body.isUsed === false)
+        return new BasicResponse(hasNullBodyStatus(response) ? null : '', response);
       const copy = basicClone.call(response);
       if (body) unlink(body.abortAlgorithm);
       else if (isIntercepted && streamOf(copy)) noteEarlyCopy(response, streamOf(copy)!);

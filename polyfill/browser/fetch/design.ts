@@ -1,5 +1,9 @@
 import type { Body } from '../../platform/schema.js';
 
+/** https://fetch.spec.whatwg.org/#null-body-status, or that of an opaque response. */
+export const hasNullBodyStatus = ({ status }: Response): boolean =>
+  /^(0|204|205|304)$/.test(status as never);
+
 export type Read = (this: Response) => Promise<unknown>;
 
 /**

@@ -27,14 +27,19 @@ export interface Handover {
 /** Hands a listener to the engine, and returns the way to take back what the engine will not. */
 export type Way = (handover: Handover) => Detach | undefined;
 
-/** An engine without options would take any object for `capture: true`. The others read a boolean faster. */
+/**
+ * An engine without options would take any object for `capture: true`, and a library's imitation
+ * of an option must not be set off. The others read a boolean faster.
+ */
 export const optionsFor = (
   { support }: FoundMethods,
   capture: boolean,
   passive: boolean | undefined,
   once: boolean,
 ): unknown =>
-  support.capture && (once || passive !== undefined) ? { capture, once, passive } : capture;
+  (once ? support.once : support.passive && passive !== undefined)
+    ? { capture, once, passive }
+    : capture;
 
 export function callEngine(
   { found, listener, target, holder }: Handover,

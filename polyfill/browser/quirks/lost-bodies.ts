@@ -4,6 +4,7 @@
 // Shown by: `fetch/stream-later`
 import { bare } from '../../platform/objects.js';
 import type { Global } from '../../platform/realm.js';
+import { hasNullBodyStatus } from '../fetch/design.js';
 
 /** The stream that an aborted response should have, unless its status is one without a body. */
 export const erroredBodyOf = (
@@ -11,7 +12,7 @@ export const erroredBodyOf = (
   response: Response,
   reason: unknown,
 ): ReadableStream | null =>
-  /^(0|204|205|304)$/.test(response.status as never)
+  hasNullBodyStatus(response)
     ? null
     : new global.ReadableStream(
         bare<UnderlyingDefaultSource>({ start: (controller) => controller.error(reason) }),

@@ -1,7 +1,5 @@
 // The one way that the helpers reach a node. A form's fields, and a document's named images and
 // forms, hide the members of the same name, so we go to the prototype, which markup cannot touch.
-import { apply, objectToString, ownProperty, prototypeOf } from '../../platform/built-ins.js';
-import { bare } from '../../platform/objects.js';
 import { methodOf } from './method-of.js';
 
 type Methods<Owner> = {
@@ -14,15 +12,19 @@ type Methods<Owner> = {
 type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
 type ResultOf<Method> = Method extends (...args: never[]) => infer Result ? Result : never;
 
-export const invoke = <Owner extends object, Name extends keyof Methods<Owner> & string>(
+export function invoke<Owner extends object, Name extends keyof Methods<Owner> & string>(
   node: Owner,
   name: Name,
   ...args: ArgumentsOf<Methods<Owner>[Name]>
-): ResultOf<Methods<Owner>[Name]> => apply.call(methodOf(node, name), node, args) as never;
+): ResultOf<Methods<Owner>[Name]>;
+export function invoke(node: object, name: string): unknown {
+  return methodOf(node, name).apply(node, toArray(arguments).slice(2));
+}
+
+const classOf = (node: object): string => Object.prototype.toString.call(node);
 
 /** No other kind of object lets markup hide a member. */
-const mayBeShadowed = (node: object): boolean =>
-  /(FormElement|Document)]/.test(objectToString.call(node));
+const mayBeShadowed = (node: object): boolean => /(FormElement|Document)]/.test(classOf(node));
 
 export function read<Owner extends object, Name extends keyof Owner & string>(
   node: Owner,
@@ -31,8 +33,8 @@ export function read<Owner extends object, Name extends keyof Owner & string>(
   const value = node[name];
   // What markup puts in a member's place is always an object.
   if (Object(value) !== value || !mayBeShadowed(node)) return value;
-  for (let owner = prototypeOf(node); owner; owner = prototypeOf(owner)) {
-    const get = bare(ownProperty(owner, name))?.get;
+  for (let owner: unknown = node; (owner = Object.getPrototypeOf(owner));) {
+    const get = Object.getOwnPropertyDescriptor(owner, name)?.get;
     if (get) return get.call(node) as Owner[Name];
   }
   return readWithoutGetter(node as object as Node, name, value) as Owner[Name];
@@ -45,7 +47,7 @@ function readWithoutGetter(node: Node, name: string, value: unknown): unknown {
     walker.currentNode = node;
     return walker[name]();
   }
-  if (/Form/.test(objectToString.call(node))) {
+  if (/Form/.test(classOf(node))) {
     // A copy without its fields hides nothing, and is right about all but its place and size.
     return (invoke(node, 'cloneNode', false) as unknown as Record<string, unknown>)[name];
   }
@@ -68,6 +70,7 @@ export const queryAll = <Found extends Element>(parent: ParentNode, selector: st
   toArray(invoke(parent, 'querySelectorAll', selector)) as Found[];
 
 export const matches = (element: Element, selector: string): boolean =>
-  apply.call(methodOf(element, 'matches') || methodOf(element, 'webkitMatchesSelector'), element, [
+  (methodOf(element, 'matches') || methodOf(element, 'webkitMatchesSelector')).call(
+    element,
     selector,
-  ]) as boolean;
+  ) as boolean;

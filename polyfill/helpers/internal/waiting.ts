@@ -1,6 +1,5 @@
 // How every helper that waits starts, stops and obeys a signal.
 import { succeeds } from '../../platform/values.js';
-import { toAbortSignal } from '../../webidl/conversions.js';
 import { bind } from '../bind.js';
 
 export type Stop = () => void;
@@ -33,7 +32,8 @@ export function startWait(
   onAbort?: (reason: unknown) => void,
 ): Wait {
   const signal = options && options.signal;
-  if (signal != null) toAbortSignal({ TypeError }, 'options', signal);
+  if (signal != null && !(typeof signal.aborted === 'boolean' && signal.addEventListener))
+    throw new TypeError('options: signal is not an AbortSignal');
   let cleanups: Stop[] | undefined = [];
 
   function stop(): void {

@@ -1,6 +1,3 @@
-import { ownProperty } from '../../platform/built-ins.js';
-import { defineHidden } from '../../platform/objects.js';
-
 export interface WeakTable<Value> {
   get(key: object): Value | undefined;
   set(key: object, value: Value): unknown;
@@ -15,12 +12,12 @@ export function createWeakTable<Value>(): WeakTable<Value> {
   const sealedValues: Value[] = [];
   return {
     get(key) {
-      const own = ownProperty(key, property);
+      const own = Object.getOwnPropertyDescriptor(key, property);
       return own ? (own.value as Value) : sealedValues[sealedKeys.lastIndexOf(key)];
     },
     set(key, value) {
       if (Object.isExtensible(key)) {
-        defineHidden(key, property, value);
+        Object.defineProperty(key, property, { value, writable: true, configurable: true });
       } else {
         sealedKeys.push(key);
         sealedValues.push(value);

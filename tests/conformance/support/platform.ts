@@ -13,7 +13,11 @@ export class CannotRun {
 /** For what the engine alone can offer. */
 export function needs(facility: string) {
   // The suite judges polyfills of fetch too.
-  if (!scope.conformancePrelude.offers[facility] && !(facility === 'fetch' && scope.fetch)) {
+  const isThere =
+    facility === 'fetch'
+      ? scope.fetch && scope.Request && scope.Response
+      : scope.conformancePrelude.offers[facility];
+  if (!isThere) {
     throw new CannotRun('not-applicable', `the engine has no ${facility} here`);
   }
 }

@@ -26,6 +26,9 @@ CONSTRUCTORS.concat('MessageEvent').forEach((name) => {
   works[name] = !!attempt(() => new scope[name]('ping'));
 });
 
+// Node loads its fetch on first use, and needs its globals for that.
+attempt(() => scope.Response);
+
 scope.jobHarness.input.without.forEach((name: string) => {
   for (let object = scope; object; object = Object.getPrototypeOf(object))
     attempt(() => delete object[name]);
@@ -61,7 +64,6 @@ const offers = {
   XMLHttpRequest: hasRequests,
   MessageChannel: !!scope.MessageChannel,
   FileReader: hasRequests && !!attempt(() => scope.FileReader),
-  fetch: !!scope.fetch,
   network: !scope.jobIsOffline,
   'response streams': !!scope.fetch && !!attempt(() => 'body' in new scope.Response('')),
   frames: !!attempt(hasFrames),

@@ -1,0 +1,254 @@
+// Each failure of the command names its cause, once, and gives no secret away.
+import { json } from 'node:stream/consumers';
+import { expect } from 'chai';
+import { parseEndpoint } from '../../harness/sessions/webdriver/endpoint.js';
+import { parseJson } from '../../harness/support/files.js';
+import { cli } from '../support/command.js';
+import { itIn } from '../support/engines.js';
+import { scratch } from '../support/scratch.js';
+import { withServer } from '../support/server.js';
+
+const NODE = JSON.stringify(process.execPath);
+const KEY = 'Zq7xK2pW9mV4tR8b';
+const REPORTS = ['results.json', 'junit.xml', 'results.md', 'index.html'];
+const hasPartOfKey = (text: string) =>
+  [...KEY.slice(3)].some((_, index) => text.includes(KEY.slice(index, index + 4)));
+
+describe('a crash', () => {
+  it('costs the tests that cause it, and shows the first error', async () => {
+    const cwd = scratch({
+      'crashes.js': `var add = EventTarget.prototype.addEventListener;
+        EventTarget.prototype.addEventListener = function (type, listener, options) {
+          if (options && options.once && typeof listener === 'object') {
+            console.error('Error: out of cheese\\n' + '    at somewhere\\n'.repeat(99));
+            process.exit(3);
+          }
+          return add.apply(this, arguments);
+        };`,
+    });
+    const tests = ['runs-once', 'object', 'throws'].flatMap((id) => [
+      '--test',
+      `once/${id}@constructed`,
+    ]);
+    const { code, results } = await cli(
+      ['run', '--engine', 'node', '--subject', 'crashes.js', ...tests],
+      { cwd },
+    );
+    expect(results().cells[0].results.map(({ message, status }) => message ?? status)).to.eql([
+      'pass',
+      'the engine crashed: Error: out of cheese',
+      'pass',
+    ]);
+    expect(code).to.equal(1);
+  });
+});
+
+describe('what a host lacks', () => {
+  it('makes no test wrong: fetch, or one of its classes', async () => {
+    for (const name of ['fetch', 'Request']) {
+      const { results } = await cli([
+        'run',
+        '--engine',
+        'node',
+        '--subject',
+        'native',
+        '--without',
+        name,
+        '--grep',
+        'fetch/',
+      ]);
+      expect(new Set(results().cells[0].results.map(({ status }) => status)), name).to.eql(
+        new Set(['not-applicable']),
+      );
+    }
+  });
+
+  it('makes no test wrong: Event, beside XMLHttpRequest', async () => {
+    const cwd = scratch({
+      'host.mjs':
+        'export default () => ({ XMLHttpRequest: class extends EventTarget {}, AbortController, AbortSignal });',
+    });
+    const { results } = await cli(
+      [
+        'run',
+        '--engine',
+        './host.mjs',
+        '--subject',
+        'native',
+        '--test',
+        'once/runs-once',
+        '--test',
+        'abort/given-reason',
+      ],
+      { cwd },
+    );
+    expect(results().cells[0].results.map(({ status }) => status)).to.eql([
+      'not-applicable',
+      'pass',
+    ]);
+  });
+
+  it('is said of a browser that loads no frames', async () => {
+    const cwd = scratch({
+      'browser.mjs': `const post = (route, body) => fetch(process.argv[2] + route, { method: 'POST', body: JSON.stringify(body) });
+        await post('next/' + (await (await post('open', { name: '', userAgent: 'mine' })).json()), null);
+        setInterval(String, 99);`,
+    });
+    const flags = ['--subject', 'native', '--timeout=1', '--connect-timeout=60'];
+    const { stdout } = await cli(['run', '--browser', `${NODE} browser.mjs {url}`, ...flags], {
+      cwd,
+    });
+    expect(stdout).to.match(/did not finish.*load frames/);
+  });
+});
+
+describe('a key', () => {
+  it('is in no message about a wrong argument or file', async () => {
+    const cwd = scratch({ 'caps.json': `{\n  "accessKey": ${KEY}\n}` });
+    const outputs: string[] = [];
+    for (const flags of [
+      ['caps.json'],
+      [`{accessKey:${KEY}}`],
+      [`accessKey=${KEY}`],
+      ['{"a":', `"${KEY}"}`],
+    ]) {
+      const { code, output } = await cli(
+        ['run', '--webdriver', 'http://127.0.0.1:9', '--capabilities', ...flags],
+        { cwd },
+      );
+      expect([code, hasPartOfKey(output)], output).to.eql([2, false]);
+      outputs.push(output);
+    }
+    expect(outputs[0]).to.include('caps.json: not valid JSON: the fault is at line 2, column 16');
+  });
+
+  it('is in no report, although the grid repeats it, and the W3C form is sent as it is', async () => {
+    const wanted = {
+      capabilities: { alwaysMatch: { browserName: 'safari', 'grid:options': { accessKey: KEY } } },
+    };
+    const cwd = scratch({ 'caps.json': JSON.stringify(wanted) });
+    let sent;
+    const grid = async (request, response) => {
+      sent = await json(request);
+      const message = `no safari for ${request.url}, ${KEY.slice(0, 9)}… or ${JSON.stringify(sent)}`;
+      response.writeHead(500).end(JSON.stringify({ value: { message } }));
+    };
+    await withServer(grid, async (host) => {
+      const { output, read } = await cli(
+        ['run', '--webdriver', `http://${host}/v0/${KEY}/wd/hub`, '--capabilities', 'caps.json'],
+        { cwd },
+      );
+      expect([output, ...REPORTS.map(read)].filter(hasPartOfKey)).to.eql([]);
+      expect(output).to.include('no safari for');
+    });
+    expect(sent).to.eql(wanted);
+  });
+
+  it('is hidden in a query, with a name or without', () => {
+    for (const query of [`key=${KEY}`, KEY])
+      expect(parseEndpoint(`http://grid.invalid/?${query}`).redact(`bad ${KEY}`)).to.equal(
+        'bad ***',
+      );
+  });
+});
+
+describe('a wrong JSON file', () => {
+  it('is refused with the place of its fault', () => {
+    for (const [text, place] of [
+      ['', 'line 1, column 1'],
+      ['{"a":1,}', 'line 1, column 8'],
+      ['[1,\n x]', 'line 2, column 2'],
+      ['{}{', 'line 1, column 3'],
+    ])
+      expect(() => parseJson(text, 'a.json'), text).to.throw(place);
+  });
+
+  it('is refused at its first wrong entry, in little memory', async () => {
+    const cwd = scratch({ 'e.json': `{"format":1,"expectations":[${'{},'.repeat(2e6)}{}]}` });
+    const env = { NODE_OPTIONS: '--max-old-space-size=400' };
+    const { code, stderr } = await cli(['run', '--engine', 'node', '--expect', 'e.json'], {
+      cwd,
+      env,
+    });
+    expect([code, stderr.includes('expectations.0.engine')], stderr).to.eql([2, true]);
+  });
+});
+
+describe('--webdriver', () => {
+  it('follows the redirect with which an old grid answers for a new session', async () => {
+    const log: string[] = [];
+    const grid = ({ method, url }, response) => {
+      log.push(`${method} ${url}`);
+      if (url === '/session') response.writeHead(303, { location: '/session/one' }).end();
+      else
+        response.end(
+          JSON.stringify({ sessionId: 'one', status: +url.endsWith('/url'), value: {} }),
+        );
+    };
+    await withServer(
+      grid,
+      async (host) => void (await cli(['run', '--webdriver', `http://${host}`])),
+    );
+    expect(log).to.eql([
+      'POST /session',
+      'GET /session/one',
+      'POST /session/one/url',
+      'DELETE /session/one',
+    ]);
+  });
+});
+
+describe('the reports', () => {
+  it('list a broken test once in the terminal', async () => {
+    const cwd = scratch({ 'mine.js': 'AbortSignal.abort = undefined;' });
+    const { stdout } = await cli(
+      [
+        'run',
+        '--engine',
+        'node',
+        '--subject',
+        'native',
+        '--subject',
+        'mine.js',
+        '--test',
+        'abort/static-abort',
+      ],
+      { cwd },
+    );
+    expect(stdout.match(/mine\.js: abort\/static-abort/g)).to.have.length(1);
+  });
+
+  itIn(
+    ['chromium'],
+    'show the last column at 1280 px, and a colour that agrees with each mark',
+    async (inPage) => {
+      const engines = ['--engine', 'node,jsdom', '--without', 'CustomEvent'];
+      const input = (await cli(['run', ...engines])).read('index.html');
+      const measure = (html, done) => {
+        const frame = Object.assign(document.createElement('iframe'), {
+          width: '1280',
+          srcdoc: html,
+        });
+        frame.onload = () => {
+          const view = frame.contentWindow!;
+          const all = (selector) => [].slice.call(view.document.querySelectorAll(selector));
+          const hues = {};
+          all('.score').forEach(
+            (cell) =>
+              (hues[cell.textContent[0] + view.getComputedStyle(cell).getPropertyValue('--hue')] =
+                true),
+          );
+          done([
+            all('.wide').map((box) => box.scrollWidth - box.clientWidth),
+            Object.keys(hues).sort(),
+          ]);
+        };
+        document.body.appendChild(frame);
+      };
+      expect(await inPage([], measure, { input })).to.eql([
+        [0, 0],
+        ['○40', '✓125', '✗0'],
+      ]);
+    },
+  );
+});
