@@ -9,7 +9,7 @@ import { buildCatalog } from './catalog.js';
 const OUT = 'dist/harness';
 
 const PROGRAMS = {
-  'harness.js': 'harness/cli/bundle-entry.ts',
+  'harness.js': 'harness/bundle-entry.ts',
   'karma-process.js': 'harness/sessions/karma/process.ts',
   'emulator-process.js': 'harness/sessions/runtime/node-host.ts',
 };

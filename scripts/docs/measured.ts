@@ -1,9 +1,7 @@
 // The parts of the documents that come from running browsers.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { collectionsScript, peerSubjects } from '../../harness/bench/peers.js';
 import { chromiumFlags } from '../../harness/engines/chromium.js';
 import { engineById } from '../../harness/engines/groups.js';
@@ -15,6 +13,7 @@ import { resultsSchema, type Results } from '../../harness/results/schema.js';
 import { scoreOf, standardTests, whyEmpty } from '../../harness/results/totals.js';
 import { readFormat } from '../../harness/support/files.js';
 import { writeSection } from '../../harness/support/sections.js';
+import { importSizesTable, sizesTable } from './sizes.js';
 
 const OUT = 'conformance-results';
 const UNPATCHED = { native: 'native' };
@@ -86,22 +85,11 @@ function constructorPeers(): Results {
   ]);
 }
 
-const sizesTable = (): string =>
-  markdownTable([
-    ['file', 'bytes gzipped'],
-    ...readdirSync('dist')
-      .filter((name) => name.endsWith('.min.js'))
-      .map((name) => [
-        `\`${name}\``,
-        String(gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length),
-      ]),
-  ]);
-
 async function photographReport(folder: string): Promise<void> {
   const { launch } = await engineById('chromium').obtain();
   const shot = [
     `--screenshot=${path.resolve('docs/report.png')}`,
-    '--window-size=1380,1240',
+    '--window-size=1280,1400',
     '--hide-scrollbars',
   ];
   const page = pathToFileURL(`${folder}/index.html`).href;
@@ -128,8 +116,15 @@ export async function writeMeasuredDocuments(): Promise<void> {
       }),
     ),
     constructors: peersTable(constructorPeers()),
-    runtimes: peersTable(run('runtimes', 'node,bun,deno,workerd,jsdom,happy-dom', UNPATCHED)),
+    runtimes: peersTable(
+      run('runtimes', 'node,bun,deno,workerd,jsdom,happy-dom', UNPATCHED),
+      run('shells', 'hermes,quickjs,jsc,react-native,react-native-0.81', {
+        ...UNPATCHED,
+        polyfill: 'polyfill',
+      }),
+    ),
   };
   for (const [name, table] of Object.entries(tables)) writeSection('docs/peers.md', name, table);
   writeSection('docs/performance.md', 'sizes', sizesTable());
+  writeSection('docs/moving.md', 'sizes', importSizesTable());
 }

@@ -11,8 +11,7 @@ import { withServer } from '../support/server.js';
 const NODE = JSON.stringify(process.execPath);
 const KEY = 'Zq7xK2pW9mV4tR8b';
 const REPORTS = ['results.json', 'junit.xml', 'results.md', 'index.html'];
-const hasPartOfKey = (text: string) =>
-  [...KEY.slice(3)].some((_, index) => text.includes(KEY.slice(index, index + 4)));
+const hasPartOfKey = (text: string) => KEY.match(/.{4}/g)!.some((part) => text.includes(part));
 
 describe('a crash', () => {
   it('costs the tests that cause it, and shows the first error', async () => {
@@ -185,10 +184,9 @@ describe('--webdriver', () => {
           JSON.stringify({ sessionId: 'one', status: +url.endsWith('/url'), value: {} }),
         );
     };
-    await withServer(
-      grid,
-      async (host) => void (await cli(['run', '--webdriver', `http://${host}`])),
-    );
+    await withServer(grid, async (host) => {
+      await cli(['run', '--webdriver', `http://${host}`]);
+    });
     expect(log).to.eql([
       'POST /session',
       'GET /session/one',

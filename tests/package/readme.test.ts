@@ -1,5 +1,5 @@
 // The README's first screen, followed as it is written. `.ci/run` calls its npm commands.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { start } from '../support/command.js';
@@ -60,7 +60,7 @@ describe('the README', function () {
   before(async () => void (cwd = await followInstall(process.cwd())));
 
   itIn(['phantomjs', 'chromium-53', 'chromium'], 'its tag and its example work', async (inPage) => {
-    const [, source] = /src="(.+?)"/.exec(blocksOf('html')[0])!;
+    const [, source] = /<script src="(.+?)"/.exec(README)!;
     const [example, stated] = blocksOf('js')[0].split('log; // => ');
     const scripts = [{ code: readFileSync(path.join(cwd, source), 'utf8') }, { code: example }];
     expect(await inPage(scripts, () => (self as any).log)).to.eql(
@@ -71,5 +71,7 @@ describe('the README', function () {
   it('its command judges a polyfill', async () => {
     const { code, stdout } = await start('sh', ['-c', judge], { cwd }).ended;
     expect([code, stdout.includes('abort/timeout')]).to.eql([1, true]);
+    writeFileSync(path.join(cwd, 'my-polyfill.js'), '');
+    expect((await start('sh', ['-c', judge], { cwd }).ended).code).to.equal(0);
   });
 });

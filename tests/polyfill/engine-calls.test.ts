@@ -181,7 +181,7 @@ describe('a spy that came before us', () => {
             }),
           );
         });
-        const use = () => [log.splice(0), (document.removeEventListener('ping', () => {}), log)];
+        const use = () => [log.splice(0), (document.removeEventListener('ping', String), log)];
         expect(await inPage([spyOnObjects, POLYFILL], use, { input })).to.eql([
           [],
           ['removeEventListener'],

@@ -8,8 +8,12 @@ import { afterCallback, beforeCallback, detachWhenIdle } from './turns.js';
  * page that asked for nothing that the engine lacks, so the engine has to keep its callback.
  */
 export function between(handover: Handover): Detach {
-  addOwnListener(handover, (event) => void beforeCallback(handover, event));
+  addOwnListener(handover, (event) => {
+    beforeCallback(handover, event);
+  });
   asItIs(handover);
-  addOwnListener(handover, (event) => void (handover.running && afterCallback(handover, event)));
+  addOwnListener(handover, (event) => {
+    if (handover.running) afterCallback(handover, event);
+  });
   return () => detachWhenIdle(handover);
 }

@@ -82,7 +82,8 @@ export function offerEachMatch<Found extends Element>(
   }
 
   function retry(after?: Stop): void {
-    stopRetrying = void stopRetrying?.();
+    stopRetrying?.();
+    stopRetrying = undefined;
     turn++;
     search();
     if (after) pace(after);

@@ -35,7 +35,8 @@ export function watchTree(
       now.push(document);
       stopPolling ||= poll(() => follow() && check());
     } else {
-      stopPolling = void stopPolling?.();
+      stopPolling?.();
+      stopPolling = undefined;
     }
     roots = now;
     if (now.length === before.length && now.every((root, index) => root === before[index]))

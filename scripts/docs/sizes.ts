@@ -1,0 +1,51 @@
+// What our files and imports weigh.
+import { readdirSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { markdownTable } from '../../harness/reports/markdown.js';
+import { bundle } from '../../harness/support/bundle.js';
+
+const gzipped = (code: string | Buffer): string => String(gzipSync(code, { level: 9 }).length);
+
+export const sizesTable = (): string =>
+  markdownTable([
+    ['file', 'bytes gzipped'],
+    ...readdirSync('dist')
+      .filter((name) => name.endsWith('.min.js'))
+      .map((name) => [`\`${name}\``, gzipped(readFileSync(`dist/${name}`))]),
+  ]);
+
+/** Each helper, with the package that it replaces and the name that this exports it by. */
+const REPLACED: [helper: string, from?: string, exported?: string][] = [
+  ['once', 'once'],
+  ['once', 'onetime'],
+  ['onceAsync', 'limit-once', 'onceAsync'],
+  ['bind', 'bind-event-listener', 'bind'],
+  ['onceElements', './node_modules/@drupal/once/src/once.js'],
+  ['elementReady', 'element-ready'],
+  ['observeReadyElements', 'element-ready', 'observeReadyElements'],
+  ['observeElements', 'selector-observer', 'observe'],
+  ['onceAppended'],
+  ['onceRemoved'],
+];
+
+const sizeOf = (name: string, from: string): string =>
+  gzipped(
+    bundle({
+      stdin: { contents: `export { ${name} } from '${from}';`, resolveDir: '.' },
+      nodePaths: ['tests/third-party/node_modules'],
+      minify: true,
+      format: 'esm',
+      logLevel: 'error',
+    }).code,
+  );
+
+export const importSizesTable = (): string =>
+  markdownTable([
+    ['helper', 'bytes', 'replaces', 'bytes'],
+    ...REPLACED.map(([helper, from, exported = 'default']) => [
+      `\`${helper}\``,
+      sizeOf(helper, 'once-polyfill/helpers'),
+      from?.replace(/^\.\/node_modules\/|\/src.*/g, '') ?? '',
+      from ? sizeOf(exported, from) : '',
+    ]),
+  ]);
