@@ -60,7 +60,15 @@ export type TransferHandler = (
   response: ServerResponse,
 ) => Promise<void>;
 
-/** Serves `KIND/ID`. docs/testing.md lists the kinds. */
+/**
+ * Serves `KIND/ID`, for tests of aborting. The kinds are:
+ * - `whole`: a short body.
+ * - `stall`, `flood`: headers and 64 kB, then nothing, or more without end.
+ * - `late`: nothing until `proceed`, then a flood.
+ * - `proceed`: lets that transfer begin, or ends it.
+ * - `seen`, `arrived`: whether the transfer was asked for. `arrived` waits up to a second for that.
+ * - `cut`: whether the client has closed the transfer. It too waits up to a second.
+ */
 export function createTransfers(): TransferHandler {
   const transfers = new Map<string, Transfer>();
 

@@ -2,11 +2,12 @@
 import { prototypeOf } from '../platform/built-ins.js';
 import { captureRealm, type Global, type Realm } from '../platform/realm.js';
 
-export interface BrowserRealm extends Realm {
+/** A page's named images and forms can hide the document's methods, but not its prototype's. */
+type DocumentMethods = Pick<Document, 'createTextNode' | 'createEvent' | 'querySelector'>;
+
+export interface BrowserRealm extends Realm, DocumentMethods {
   /** Absent in a worker. */
   document: Document | undefined;
-  /** A page's named images and forms can hide the document's methods, but not its prototype's. */
-  documentMethods: Pick<Document, 'createTextNode' | 'createEvent' | 'querySelector'>;
   MessageChannel: typeof MessageChannel;
   MessageEvent: typeof MessageEvent;
 }
@@ -14,10 +15,10 @@ export interface BrowserRealm extends Realm {
 export function captureBrowserRealm(global: Global): BrowserRealm {
   const realm = captureRealm(global) as BrowserRealm;
   const document = (realm.document = global.document as Document | undefined);
-  const { createTextNode, createEvent, querySelector } = (
-    document ? prototypeOf(document) : {}
-  ) as Document;
-  realm.documentMethods = { createTextNode, createEvent, querySelector };
+  const methods = (document ? prototypeOf(document) : {}) as Document;
+  realm.createTextNode = methods.createTextNode;
+  realm.createEvent = methods.createEvent;
+  realm.querySelector = methods.querySelector;
   realm.MessageChannel = global.MessageChannel;
   realm.MessageEvent = global.MessageEvent;
   return realm;
@@ -31,25 +32,23 @@ export const createPort = (realm: BrowserRealm): EventTarget => new realm.Messag
 
 /** A target of the engine's own that nothing else dispatches to. */
 export const createNativeTarget = (realm: BrowserRealm): EventTarget =>
-  realm.document
-    ? realm.documentMethods.createTextNode.call(documentOf(realm), '')
-    : createPort(realm);
+  realm.document ? realm.createTextNode.call(documentOf(realm), '') : createPort(realm);
 
 /** An uninitialised event. Old WebKit's workers can construct only a MessageEvent. */
-export const createNativeEvent = (realm: BrowserRealm, interfaceName = 'Event'): Event =>
+export const createNativeEvent = (realm: BrowserRealm, interfaceName: string): Event =>
   realm.document
-    ? realm.documentMethods.createEvent.call(documentOf(realm), interfaceName)
+    ? realm.createEvent.call(documentOf(realm), interfaceName)
     : new realm.MessageEvent('');
 
 /** Not `Event.prototype`: a page may have an `Event` of its own, and old WebKit's workers have none. */
 export function eventPrototype(realm: BrowserRealm): Event {
-  const prototype = prototypeOf(createNativeEvent(realm));
+  const prototype = prototypeOf(createNativeEvent(realm, 'Event'));
   return (realm.document ? prototype : prototypeOf(prototype)) as Event;
 }
 
 /** A cancelable event, for trying a feature. */
-export function createProbeEvent(realm: BrowserRealm, type = 'probe'): Event {
-  const event = createNativeEvent(realm);
+export function createProbeEvent(realm: BrowserRealm, type: string): Event {
+  const event = createNativeEvent(realm, 'Event');
   event.initEvent(type, false, true);
   return event;
 }

@@ -11,7 +11,7 @@ export interface Findings extends Support {
 export function detectListenerSupport(realm: BrowserRealm): Findings {
   const found = tryListenerOptions(
     () => createNativeTarget(realm),
-    () => createProbeEvent(realm),
+    () => createProbeEvent(realm, 'probe'),
   );
   // Every browser got `passive` first, so `once` without it is an imitation.
   found.once &&= found.passive;

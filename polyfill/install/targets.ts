@@ -41,7 +41,7 @@ function supportStandInTargets(realm: BrowserRealm, base: EventTarget): EngineTa
     );
     ensureSlots(base.addEventListener).leadsToEngine = !found.isIntercepted;
   }
-  checkStandIns(sample, createProbeEvent(realm));
+  checkStandIns(sample, createProbeEvent(realm, 'probe'));
   return make;
 }
 

@@ -95,7 +95,7 @@ test(
 test(
   'fetch/invalid-signal',
   ['fetch.method', 'idl.signal'],
-  'a signal that is none is a TypeError',
+  'a signal member that is not an AbortSignal is a TypeError',
   async () => {
     fetchController();
     const init = { signal: {} as AbortSignal };

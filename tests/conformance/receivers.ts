@@ -15,7 +15,7 @@ function copyOf(object: object) {
 test(
   'abort/wrong-receiver',
   ['idl.attribute', 'idl.operation'],
-  'each member refuses a prototype, an heir and a copy, and no signal notices',
+  'each member refuses a prototype, a copy and an object that inherits from an instance, and no signal notices',
   () => {
     const controller = newController();
     const { signal } = controller;
@@ -42,7 +42,7 @@ test(
 test(
   'event-target/not-inherited',
   ['idl.operation'],
-  'an heir or a copy of a target is none',
+  'a copy of a target, or an object that inherits from one, is not a target',
   () => {
     const target = newEventTarget();
     target.addEventListener('ping', spy(), { once: true });

@@ -1,4 +1,10 @@
 // Random programs over five targets: root > middle > two leaves, and a constructed target.
+// Those that are compared with current Chromium leave out what the engines differ in by themselves:
+// - Capture listeners on an event's own target, which most older engines run in the order added.
+// - Removing a plain listener while it runs, after which old WebKit may skip others.
+// - Adding a listener again while the signal of its earlier self is live, where Chromium departs.
+// - Detached trees, through which PhantomJS propagates nothing, and events that are not
+//   cancelable, which `returnValue` cancels in some older engines.
 import fc from 'fast-check';
 
 const ANCESTORS = [0, 1];

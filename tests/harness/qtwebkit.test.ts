@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { itIn } from '../support/engines.js';
 
 describe("QtWebKit's host", () => {
-  // With the engine's own settings this script crashes it. See docs/testing.md.
+  // With the engine's own settings this script crashes it. See CONTRIBUTING.md.
   itIn(
     ['qtwebkit'],
     'survives hot code that dies together with a shape it knew',

@@ -8,18 +8,17 @@ import { createProbeEvent, type BrowserRealm } from '../realm.js';
 const isDocument = (value: unknown): boolean => /Document]/.test(objectToString.call(value));
 
 export const spansPageIn =
-  ({ documentMethods }: BrowserRealm): SpansPage =>
+  ({ querySelector }: BrowserRealm): SpansPage =>
   (target) => {
     if (target === (target as Window).window || isDocument(target)) return true;
     const document = (target as Node).ownerDocument;
-    const is = (selector: string): boolean =>
-      target === documentMethods.querySelector.call(document, selector);
+    const is = (selector: string): boolean => target === querySelector.call(document, selector);
     return isDocument(document) && (is('*') || is('html>body,html>frameset'));
   };
 
 /** Any element may carry the switch, since a bundler rewrites script tags. */
-export const pageAllowsDefaultPassive = ({ document, documentMethods }: BrowserRealm): boolean =>
-  !(document && documentMethods.querySelector.call(document, '[data-default-passive=false]'));
+export const pageAllowsDefaultPassive = ({ document, querySelector }: BrowserRealm): boolean =>
+  !(document && querySelector.call(document, '[data-default-passive=false]'));
 
 /** Engines gave `wheel` this default last. The probe uses a document that no page listens to. */
 export function engineHasDefaultPassive(realm: BrowserRealm): boolean {

@@ -9,6 +9,7 @@ import { prototypeOf } from '../../platform/built-ins.js';
 import { getterOf, patch } from '../../platform/patch.js';
 import { ensureSlots, slotsOf } from '../../platform/slots.js';
 import { isObject } from '../../platform/values.js';
+import { throwTypeError } from '../../webidl/conversions.js';
 import { createRedispatchError } from '../../webidl/dom-exception.js';
 import { setPrototype } from '../../webidl/interfaces.js';
 import { createPort, eventPrototype, type BrowserRealm } from '../realm.js';
@@ -23,7 +24,7 @@ export function supportPortTargets(realm: BrowserRealm, base: EventTarget): Engi
     if (!slotsOf(this).isPort) return nativeDispatch.apply(this, arguments as never);
     // PhantomJS refuses this, and an event that is under way, with exceptions of DOM Level 2.
     if (!isObject(event) || !event.initEvent)
-      throw new realm.TypeError('dispatchEvent: the argument is not an Event');
+      throwTypeError(realm, 'dispatchEvent', 'the argument is not an Event');
     // Otherwise the port's object could be collected, and come back as a bare port.
     ensureSlots(event).dispatchedAt = this;
     supplyComposedPath(event, phaseOf);
