@@ -71,7 +71,7 @@ export function createAbortInterfaces(
     const signal = newSignal();
     // 2. It becomes the controller's signal.
     giveSlots<Slots>(this, { brand: 'AbortController', signal });
-    onConstruct?.();
+    if (onConstruct) onConstruct();
   }
 
   const controllers = createInterface(

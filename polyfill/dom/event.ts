@@ -135,7 +135,8 @@ export const events: object = createInterface(realm, 'Event', Event, OwnObject.p
     return asEvent(this, 'cancelBubble').stopPropagationFlag;
   },
   set cancelBubble(value) {
-    asEvent(this, 'cancelBubble').stopPropagationFlag ||= !!value;
+    const event = asEvent(this, 'cancelBubble');
+    if (value) event.stopPropagationFlag = true;
   },
   stopImmediatePropagation() {
     const event = asEvent(this, 'stopImmediatePropagation');

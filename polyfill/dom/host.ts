@@ -33,5 +33,5 @@ export function reportAnException(error: unknown): void {
   if (reportError) reportError(error);
   else if (setTimer) setTimer(rethrow, 0);
   else if (global.Promise) void global.Promise.resolve().then(rethrow);
-  else global.console?.error(error);
+  else if (global.console) global.console.error(error);
 }

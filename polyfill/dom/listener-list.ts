@@ -68,7 +68,8 @@ export function removeAnEventListener(listener: Listener, isAborted?: boolean): 
   listener.removed = true;
   unlink(listener);
   unlink(listener.abortAlgorithm);
-  listener.attachment?.detach?.(isAborted);
+  const { attachment } = listener;
+  if (attachment && attachment.detach) attachment.detach(isAborted);
 }
 
 /** The opposite of `removed`, after catching up with an abort whose event has not reached us. */

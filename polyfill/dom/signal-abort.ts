@@ -50,5 +50,5 @@ function runTheAbortSteps(signal: Slots): void {
   // 1 to 2. Run the signal's abort algorithms, and drop them.
   runAbortAlgorithms(signal);
   // 3. Fire its `abort` event, unless a host or another library has done that.
-  signal.fireAbortEvent?.();
+  if (signal.fireAbortEvent) signal.fireAbortEvent();
 }

@@ -1,5 +1,6 @@
 import { requireElement } from './internal/checks.js';
-import { canObserveIntersection, hasBox } from './internal/intersects.js';
+import { canObserveIntersection, observeIntersection } from './internal/element-observer.js';
+import { hasBox } from './internal/intersects.js';
 import { poll } from './internal/poll.js';
 import { waitFor, type WaitOptions } from './internal/waiting.js';
 
@@ -17,11 +18,7 @@ export function onceLaidOut<Found extends Element>(
     });
     // Quicker than the timer for a box in view. A ResizeObserver would make the page report a
     // "loop" error whenever a callback, ours or its own, shows the element.
-    if (canObserveIntersection()) {
-      const observer = new IntersectionObserver(() => check());
-      observer.observe(element);
-      onStop(() => observer.disconnect());
-    }
+    if (canObserveIntersection()) onStop(observeIntersection(element, () => check()));
     onStop(poll(check));
   });
 }

@@ -2,7 +2,8 @@
 import { succeeds } from '../platform/values.js';
 import { isElement, requireElement, requireFunction, requireSelector } from './internal/checks.js';
 import { queryAll, toArray } from './internal/dom.js';
-import { canObserveIntersection, intersectsViewport, isSvg } from './internal/intersects.js';
+import { canObserveIntersection, observeIntersection } from './internal/element-observer.js';
+import { intersectsViewport, isSvg } from './internal/intersects.js';
 import { poll } from './internal/poll.js';
 import type { ElementOf } from './internal/selector-types.js';
 import { callReporting, startWait, type Stop, type WaitOptions } from './internal/waiting.js';
@@ -53,32 +54,29 @@ export function onceVisible<Found extends Element>(
   requireFunction(callback, 'onceVisible: callback');
   const wait = startWait(options);
   const isWaiting = createWeakTable<boolean>();
-  const waiting = list.filter((each) => !isWaiting.get(each) && (isWaiting.set(each, true), true));
-  let remaining = waiting.length;
+  const polled: (() => unknown)[] = [];
+  let remaining = 0;
+
+  list.forEach((element) => {
+    if (!wait.isActive() || isWaiting.get(element)) return;
+    isWaiting.set(element, true);
+    remaining++;
+    let stopObserving: Stop | undefined;
+    function show(): void {
+      if (!wait.isActive()) return;
+      isWaiting.set(element, false);
+      stopObserving?.();
+      if (!--remaining) wait.stop();
+      callReporting(() => callback(element));
+    }
+    if (canObserveIntersection() && !isShape(element))
+      wait.onStop(
+        (stopObserving = observeIntersection(element, (entry) => entry.isIntersecting && show())),
+      );
+    else polled.push(() => isWaiting.get(element) && intersectsViewport(element) && show());
+  });
+  // A look throws for a page that has hidden its window from us, which is no other element's concern.
+  if (polled.length) wait.onStop(poll(() => polled.forEach(succeeds)));
   if (!remaining) wait.stop();
-  if (!wait.isActive()) return wait.stop;
-
-  function show(element: Element): void {
-    if (!wait.isActive() || !isWaiting.get(element)) return;
-    isWaiting.set(element, false);
-    observer?.unobserve(element);
-    if (!--remaining) wait.stop();
-    callReporting(() => callback(element as Found));
-  }
-  const observer = canObserveIntersection()
-    ? new IntersectionObserver((entries) =>
-        entries.forEach((entry) => entry.isIntersecting && show(entry.target)),
-      )
-    : undefined;
-  wait.onStop(() => observer?.disconnect());
-
-  const polled: Element[] = [];
-  waiting.forEach((each) =>
-    observer && !isShape(each) ? observer.observe(each) : polled.push(each),
-  );
-  // It throws for a page that has hidden its window from us, which is no other element's concern.
-  const look = (element: Element): unknown =>
-    isWaiting.get(element) && succeeds(() => intersectsViewport(element) && show(element));
-  if (polled.length) wait.onStop(poll(() => polled.forEach(look)));
   return wait.stop;
 }

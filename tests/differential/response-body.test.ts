@@ -18,7 +18,7 @@ const SEQUENCES = sequencesOf(3)
   .filter(hasReaderInTime);
 
 const FIREFOX_LINE =
-  'lock: undefined, used false; read: 7 undefined, used true; release: undefined, used true; text: TypeError, used true; locked false';
+  'lock: undefined, used false; read: 7 closed, used true; release: undefined, used true; text: TypeError, used true; locked true';
 
 async function traceBodies(sequences: string[][]) {
   async function trace(steps: string[]) {
@@ -66,7 +66,7 @@ describe('the body of a fetch whose signal is not aborted', () => {
         line === withUs.lines[index] ? [] : [`${line}\n${withUs.lines[index]}`],
       );
       const KNOWN_LINES = {
-        // In these two, a reader is closed only by the read that finds the end.
+        // In these two, a refused `text()` locks the stream.
         'firefox-68': FIREFOX_LINE,
         'firefox-91': FIREFOX_LINE,
         // Their streams have no `locked`, and in 45 `bodyUsed` stands for it.

@@ -187,7 +187,7 @@ describe('waiting', () => {
   itIn(ALL, 'onceRemoved resolves when a frame around the element is removed', async (inPage) => {
     const result = await inPage(HELPERS, async () => {
       const outer = addFrame();
-      const inner = add('<iframe></iframe>', outer.document.body).contentDocument;
+      const inner = addFrame(outer.document.body).document;
       const state = watch(OnceHelpers.onceRemoved(add('<p id="framed"></p>', inner.body)));
       await sleep(30);
       const before = state.outcome;

@@ -19,7 +19,7 @@ const blocksOf = (language: string) =>
 
 const [install, , judge] = blocksOf('sh');
 
-/** Returns the project's folder. A warning fails, since the README mentions none. */
+/** Returns the project's folder. A warning fails, unless it is about this machine's own settings. */
 async function followInstall(clone: string, env = {}) {
   const cwd = scratch({
     'package.json': '{}',
@@ -28,7 +28,7 @@ async function followInstall(clone: string, env = {}) {
   const lines = install.replace('/path/to/the/clone', `'${clone}'`);
   const { code, output } = await start('sh', ['-ec', lines], { cwd, env }).ended;
   expect(code, output).to.equal(0);
-  expect(output).not.to.match(/npm warn (?!deprecated)/i);
+  expect(output).not.to.match(/npm warn (?!deprecated|Unknown \w+ config)/i);
   return cwd;
 }
 

@@ -70,7 +70,8 @@ describe('aborting', () => {
   });
 
   itGives('rejects at once a fetch or a read that begins after the abort', {
-    engines: WITH_FETCH,
+    // Firefox 91 takes the body away, so there only the engine can tell whether it had one.
+    engines: except(WITH_FETCH, 'firefox-91'),
     use: async () => {
       const controller = new AbortController();
       const get = () => fetch(transfer('whole'), { signal: controller.signal });
@@ -106,6 +107,8 @@ describe('aborting', () => {
       'chromium-49',
       'chromium-53',
       'chromium-56',
+      'firefox-68',
+      'firefox-91',
       'webkit-610',
     ),
     use: async () => {

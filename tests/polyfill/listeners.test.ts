@@ -51,7 +51,8 @@ describe('listener options', () => {
         document.addEventListener('ping', () => {}, { passive: true });
         return (self as any).lastAdded[2];
       });
-      if ([...OLD_WEBKIT, 'chromium-45'].includes(engine.id)) expect(forwarded).to.equal(false);
+      if ([...OLD_WEBKIT, 'chromium-45', 'chromium-49'].includes(engine.id))
+        expect(forwarded).to.equal(false);
       else expect([!!forwarded.capture, forwarded.passive]).to.eql([false, true]);
     },
   );

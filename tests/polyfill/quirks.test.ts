@@ -18,7 +18,7 @@ const NOTHING = '() => {}';
 const WITHOUT: Record<string, [engine: string, exports: Record<string, string>, scope?: 'worker']> =
   {
     'composed-path': ['qtwebkit', { supplyComposedPath: NOTHING }],
-    'document-open': ['chromium-80', { rootFor: NOTHING }],
+    'document-open': ['chromium-53', { rootFor: NOTHING }],
     'early-listeners': ['chromium-45', { removeEarlyCapture: NOTHING, removeEarlyTwin: NOTHING }],
     interceptors: ['chromium-53', { addInterceptedOwners: NOTHING }],
     'late-fetch': ['phantomjs', { awaitFetch: `() => ${NOTHING}` }],
@@ -37,7 +37,7 @@ const WITHOUT: Record<string, [engine: string, exports: Record<string, string>, 
     ],
     'port-targets': ['phantomjs', { supportPortTargets: '() => (blank) => blank' }],
     'removed-frames': [
-      'chromium-64',
+      'chromium-53',
       {
         inRealmOf: '(_, steps) => steps',
         applyInRealmOf: '(_, method, receiver, args) => method.apply(receiver, args)',

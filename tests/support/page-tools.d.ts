@@ -1,7 +1,7 @@
 // What a function that runs in a page can use. page.ts defines these.
 declare function newEvent(type?: string): Event;
 declare function fire(target: EventTarget, type?: string): boolean;
-declare function addFrame(): any;
+declare function addFrame(parent?): any;
 declare function sleep(ms?: number): Promise<void>;
 declare function errorOf(action: () => unknown): string;
 declare function runIn(view: Window, code: string): void;

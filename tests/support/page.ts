@@ -46,7 +46,12 @@ const TOOLS = `
     return event;
   }
   function fire(target, type) { return target.dispatchEvent(newEvent(type)); }
-  function addFrame() { return document.body.appendChild(document.createElement('iframe')).contentWindow; }
+  function addFrame(parent) {
+    var view = (parent || document.body).appendChild(document.createElement('iframe')).contentWindow;
+    // Older Firefox would soon replace the frame's first document.
+    if (/Firefox/.test(navigator.userAgent)) view.document.open().close();
+    return view;
+  }
   function runIn(view, code) { var tag = view.document.createElement('script'); tag.text = code; view.document.body.appendChild(tag); }
   function transfer(route) { return jobHarness.server + 'transfer/' + route; }
   function sleep(ms) { return new Promise(function (resolve) { setTimeout(resolve, ms); }); }

@@ -10,7 +10,8 @@ const Networking = {
 };
 global.RN$Bridgeless = true;
 global.nativeModuleProxy = {};
-global.__turboModuleProxy = (name) => (name === 'Networking' ? Networking : null);
+const PlatformConstants = { getConstants: () => ({}) };
+global.__turboModuleProxy = (name) => ({ Networking, PlatformConstants })[name] ?? null;
 global.performance = { now: Date.now };
 global.jobIsOffline = true;
 

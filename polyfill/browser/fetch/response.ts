@@ -41,9 +41,11 @@ export function patchResponses(
   function consumeBody(response: Response, method: string, read: Read): Promise<unknown> {
     const body = use(response);
     // 1. A body that is locked or used is refused. After an abort, some engines give another error.
-    if (body && body.signal.aborted && response.bodyUsed)
-      return rejected(new realm.TypeError(method + ': the body has been used'));
-    if (!body || !isUsable(response, body)) return read.call(response);
+    if (!body) return read.call(response);
+    if (!isUsable(response, body))
+      return body.signal.aborted
+        ? rejected(new realm.TypeError(method + ': the body is locked or used'))
+        : read.call(response);
     // 2 to 4. The engine makes the promise, and the steps that settle it.
     // 5. The engine gives an empty value for a null body.
     // 6. Read the whole body. That fails at once after an abort, and otherwise when one comes.

@@ -1,17 +1,15 @@
-// Chromium goes by realms in three ways. It reports an exception to the realm of the function that
+// An engine goes by realms in three ways. It reports an exception to the realm of the function that
 // it called; it calls none whose frame has been removed; and none that such a frame handed to it.
 // So where we act for an object of another realm, we go through that realm's built-in functions.
 //
-// Needed by: Chromium, on pages with frames.
+// Needed by: Chromium and Firefox, on pages with frames.
 // Shown by: "nodes outlive the frame that made them, and whose copy of us they use"
-import { apply, OwnFunction, OwnObject } from '../../platform/built-ins.js';
+import { apply, OwnObject } from '../../platform/built-ins.js';
 import { rootOf } from '../../platform/objects.js';
 import { isNative } from '../../platform/provenance.js';
 import { captureRealm, type Global, type Realm } from '../../platform/realm.js';
 
 type Steps<Argument> = (argument: Argument) => unknown;
-
-const { bind } = OwnFunction.prototype;
 
 export function isOfOurRealm(value: unknown): boolean {
   try {
@@ -26,7 +24,7 @@ export function isOfOurRealm(value: unknown): boolean {
 function foreignObject(model: object): ObjectConstructor | undefined {
   try {
     const maker = !isOfOurRealm(model) && (rootOf(model).constructor as ObjectConstructor);
-    return maker && isNative(bind) && isNative(maker.call) ? maker : undefined;
+    return maker && isNative(maker.bind) && isNative(maker.call) ? maker : undefined;
   } catch {
     // It is null, or an object without a prototype.
     return undefined;
@@ -35,7 +33,9 @@ function foreignObject(model: object): ObjectConstructor | undefined {
 
 export function inRealmOf<Argument>(model: object, steps: Steps<Argument>): Steps<Argument> {
   const foreign = foreignObject(model);
-  return foreign ? (bind.call(foreign.call, steps, null) as Steps<Argument>) : steps;
+  return foreign
+    ? ((foreign as Function).bind.call(foreign.call, steps, null) as Steps<Argument>)
+    : steps;
 }
 
 /** Calls a method that takes a callback, as a script of the model's realm would. */
@@ -48,7 +48,7 @@ export function applyInRealmOf(
   const foreign = foreignObject(model);
   const list = foreign && isNative(foreign.getOwnPropertyNames) && foreign.getOwnPropertyNames([]);
   return list && isNative(list.map)
-    ? list.map(bind.call(apply, method, receiver, args) as () => unknown)[0]
+    ? list.map((foreign as Function).bind.call(apply, method, receiver, args) as () => unknown)[0]
     : method.apply(receiver, args);
 }
 

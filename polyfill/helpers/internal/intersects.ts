@@ -3,12 +3,6 @@
 import { invoke, read } from './dom.js';
 import { documentOf, hostOf, viewOf } from './tree.js';
 
-/** Before 58, Chromium has no `isIntersecting`, and never reports an element without an area. */
-export const canObserveIntersection = (): boolean =>
-  typeof IntersectionObserver === 'function' &&
-  (typeof IntersectionObserverEntry !== 'function' ||
-    'isIntersecting' in IntersectionObserverEntry.prototype);
-
 /** Start and end along each axis. */
 type Span = [number, number];
 type Box = [Span, Span];

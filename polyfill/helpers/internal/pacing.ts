@@ -13,18 +13,24 @@ let roundAtNewTask = 0;
 let timedSince = 0;
 const postponed: (() => void)[] = [];
 
-function startAfresh(): void {
-  roundAtNewTask = round;
-  postponed.splice(0).forEach((deliver) => deliver());
+/** For a new task to call. Of several that were asked for in one task, only the first counts. */
+function createWaker(): () => void {
+  const askedAt = roundAtNewTask;
+  return () => {
+    if (askedAt !== roundAtNewTask) return;
+    roundAtNewTask = round;
+    postponed.splice(0).forEach((deliver) => deliver());
+  };
 }
 
 function postpone(deliver: () => void): void {
   postponed.push(deliver);
-  setTimeout(startAfresh);
+  const wake = createWaker();
+  setTimeout(wake);
   // Fake timers may never fire. Reading a file takes a task too, and no test runner fakes that.
   if (typeof FileReader !== 'function') return;
   const reader = new FileReader();
-  reader.onloadend = startAfresh;
+  reader.onloadend = wake;
   reader.readAsText(new Blob([]));
 }
 
@@ -35,7 +41,7 @@ export function createPacer(): (deliver: () => void) => void {
     // Waiters that were all there before a change are served in one round.
     if (lastRound === round && ++round - roundAtNewTask === ROUNDS_BEFORE_TIMING) {
       timedSince = Date.now();
-      startTimer!(startAfresh);
+      startTimer!(createWaker());
     }
     lastRound = round;
     const rounds = round - roundAtNewTask;
