@@ -47,7 +47,7 @@ export function addAnEventListener(
   // 3. Nor is one without a callback.
   if (!callback) return undefined;
   // 4. If `passive` is unset, it takes its default.
-  listener.passive ??= defaultPassiveValue(type, target, spansPage);
+  listener.passive ??= /* @__NOINLINE__ */ defaultPassiveValue(type, target, spansPage);
   // 5. Append the listener, unless the list has one of the same identity.
   const existing = findListener(list, type, callback, listener.capture);
   if (existing && isListening(existing)) return existing;

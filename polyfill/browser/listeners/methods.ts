@@ -67,7 +67,8 @@ export function createListenerMethods(
     return handover.result;
   }
 
-  // The options come from `arguments`, so that the two methods have a length of 2.
+  // The options come from `arguments`, so that the two methods have a length of 2. NOINLINE keeps
+  // the minifier from making a closure of a function on each call, which old engines are slow at.
   return {
     addEventListener(
       this: EventTarget | undefined,
@@ -75,7 +76,8 @@ export function createListenerMethods(
       givenCallback: unknown,
     ): unknown {
       const target = this || global;
-      if (hasComeBack(target, givenType)) return found.add.apply(target, arguments as never);
+      if (/* @__NOINLINE__ */ hasComeBack(target, givenType))
+        return found.add.apply(target, arguments as never);
       const given = arguments.length;
       const options: unknown = given > 2 && arguments[2];
       const isPlain = isPlainCall(givenType, givenCallback, options);
@@ -87,15 +89,15 @@ export function createListenerMethods(
       const callback = isPlain
         ? (givenCallback as EventListener)
         : toCallback(realm, 'addEventListener', givenCallback);
-      const listener = flattenMore(realm, type, callback, options);
+      const listener = /* @__NOINLINE__ */ flattenMore(realm, type, callback, options);
       const { capture, once, signal, passive: asked } = listener;
 
       const slots = ensureSlots(target);
       const { standIn } = slots;
       const list = (slots.knownListeners ||= createList());
-      const root = rootFor(global, target);
+      const root = /* @__NOINLINE__ */ rootFor(global, target);
       if (root) forgetIfErased(list, listener, root);
-      const listed = addAnEventListener(target, list, listener, spansPage);
+      const listed = /* @__NOINLINE__ */ addAnEventListener(target, list, listener, spansPage);
       const passive = listener.passive || asked;
       const hasOwnArguments = isIntercepted || given > 3;
       // The commonest call needs nothing more from us.

@@ -17,8 +17,8 @@ export function invoke<Owner extends object, Name extends keyof Methods<Owner> &
   name: Name,
   ...args: ArgumentsOf<Methods<Owner>[Name]>
 ): ResultOf<Methods<Owner>[Name]>;
-export function invoke(node: object, name: string): unknown {
-  return methodOf(node, name).apply(node, toArray(arguments).slice(2));
+export function invoke(node: object, name: string, first?: unknown, second?: unknown): unknown {
+  return methodOf(node, name).call(node, first, second);
 }
 
 const classOf = (node: object): string => Object.prototype.toString.call(node);
@@ -63,8 +63,12 @@ export const query = <Found extends Element>(
   selector: string,
 ): Found | undefined => (invoke(parent, 'querySelector', selector) as Found | null) || undefined;
 
-export const toArray = <Item>(list: ArrayLike<Item>): Item[] =>
-  Array.prototype.slice.call(list) as Item[];
+/** A loop is several times as fast as `slice` on a NodeList. */
+export function toArray<Item>(list: ArrayLike<Item>): Item[] {
+  const items: Item[] = [];
+  for (let index = 0, { length } = list; index < length; index++) items.push(list[index]!);
+  return items;
+}
 
 export const queryAll = <Found extends Element>(parent: ParentNode, selector: string): Found[] =>
   toArray(invoke(parent, 'querySelectorAll', selector)) as Found[];

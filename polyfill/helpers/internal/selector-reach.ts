@@ -12,6 +12,12 @@ const ESCAPE_OR_STRING = /\\[^]|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'/g;
 const KNOWN_PSEUDO_CLASS =
   /:(not|is|where|root|(first|last|only|nth|nth-last)-(child|of-type))\b/gi;
 
+/** A selector that matches at least as much, and that many others have in common. */
+export const withoutValues = (selector: string): string =>
+  /[(|\\]/.test(selector)
+    ? selector
+    : selector.replace(ESCAPE_OR_STRING, '').replace(/[~^$*]?=[^\]]*/g, '');
+
 export function reachOf(selector: string): Reach {
   const syntax = selector.replace(ESCAPE_OR_STRING, '_').replace(/\[[^\]"']*\]/g, '_');
   const names = selector.replace(/\\([^])/g, '$1').toUpperCase();

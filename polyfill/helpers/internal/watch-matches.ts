@@ -1,7 +1,7 @@
 // The helpers that report every match share one observer for each target.
 import { changesOf, placesToSearch } from './changes.js';
 import { matches, query } from './dom.js';
-import type { Reach } from './selector-reach.js';
+import { reachOf, withoutValues, type Reach } from './selector-reach.js';
 import type { Stop } from './waiting.js';
 import { watchTree } from './watch-tree.js';
 
@@ -15,6 +15,8 @@ export interface Searcher {
 interface Group {
   target: Node;
   searchers: Searcher[];
+  /** What the searchers look for together, which rules out most changes for all of them at once. */
+  sieve: { selector?: string; reach?: Reach };
   stop: Stop;
 }
 
@@ -28,15 +30,27 @@ const KINDS = {
 
 let groups: Group[] = [];
 
-function notify({ searchers }: Group, records?: MutationRecord[]): void {
+const jointSelector = (searchers: Searcher[]): string =>
+  searchers
+    .filter(({ reach }) => !reach.usesAnything && !reach.usesSiblings)
+    .map(({ selector }) => withoutValues(selector))
+    .filter((each, index, all) => all.indexOf(each) === index)
+    .join();
+
+function jointReach(searchers: Searcher[]): Reach {
+  const reach = reachOf(searchers.map(({ selector }) => selector).join());
+  reach.usesAnything = searchers.some((searcher) => searcher.reach.usesAnything);
+  return reach;
+}
+
+function notify({ searchers, sieve }: Group, records?: MutationRecord[]): void {
   const changes = records && changesOf(records);
-  if (changes && changes.added.length && searchers.length > 1) {
-    // One query rules out most insertions for all the selectors.
-    const any = searchers
-      .filter(({ reach }) => !reach.usesAnything && !reach.usesSiblings)
-      .map(({ selector }) => selector)
-      .join();
-    changes.added = changes.added.filter((each) => any && (matches(each, any) || query(each, any)));
+  if (changes && searchers.length > 1) {
+    changes.added = changes.added.filter((each) => {
+      const selector = (sieve.selector ??= jointSelector(searchers));
+      return selector && (matches(each, selector) || query(each, selector));
+    });
+    if (placesToSearch((sieve.reach ||= jointReach(searchers)), changes)?.length === 0) return;
   }
   searchers.forEach((searcher) => {
     const places = changes && placesToSearch(searcher.reach, changes);
@@ -48,12 +62,15 @@ export function watchMatches(target: Node, searcher: Searcher): Stop {
   const group: Group = groups.filter((each) => each.target === target)[0] || {
     target,
     searchers: [],
+    sieve: {},
     stop: watchTree(target, KINDS, (records) => notify(group, records)).stop,
   };
   if (!group.searchers.length) groups.push(group);
   // A new list, since a callback may start or stop a search while we go through the old one.
   group.searchers = group.searchers.concat(searcher);
+  group.sieve = {};
   return () => {
+    group.sieve = {};
     group.searchers = group.searchers.filter((each) => each !== searcher);
     if (group.searchers.length) return;
     group.stop();
