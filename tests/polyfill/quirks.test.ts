@@ -37,7 +37,7 @@ const WITHOUT: Record<string, [engine: string, exports: Record<string, string>, 
     ],
     'port-targets': ['phantomjs', { supportPortTargets: '() => (blank) => blank' }],
     'removed-frames': [
-      'chromium-53',
+      'chromium-80',
       {
         inRealmOf: '(_, steps) => steps',
         applyInRealmOf: '(_, method, receiver, args) => method.apply(receiver, args)',
