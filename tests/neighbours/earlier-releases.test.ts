@@ -3,6 +3,15 @@ import { itIn, SHAPES } from '../support/engines.js';
 import { POLYFILL, released } from '../support/page.js';
 import { failuresWith } from '../support/suite.js';
 
+describe('after a release that has wrapped requests', () => {
+  itIn(['firefox-91'], 'nothing fails that passed with it alone', async (_, runner) => {
+    const earlier = released('once-polyfill', '3d38f77');
+    expect(await failuresWith(runner, [earlier])).to.include.members(
+      await failuresWith(runner, [earlier, POLYFILL]),
+    );
+  });
+});
+
 describe('beside the first release', () => {
   const FIRST = released('once-polyfill');
 

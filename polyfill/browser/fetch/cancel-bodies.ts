@@ -87,7 +87,9 @@ export function cancelBodies(tools: Tools): Design {
 
     read(response, body, method, basicRead) {
       const { signal, abortAlgorithm: isHeld } = body;
-      if (isHeld && canStopTransfer(react, response, streamOf(response)!))
+      // Firefox 91 takes an aborted body away. It comes here if a library has wrapped its requests.
+      const stream = isHeld && streamOf(response);
+      if (stream && canStopTransfer(react, response, stream))
         return follow(
           signal,
           readAbortably(response, body, method, basicRead),
