@@ -91,8 +91,8 @@ export interface EventTarget<Events = {}> {
 export interface AbortSignal extends EventTarget<{ abort: Event }> {
   readonly aborted: boolean;
   readonly reason: any;
-  /** Typed as a method, so that it fits the DOM's own in TypeScript 4 too. */
-  onabort: { handle(this: any, event: Event): any }['handle'] | null;
+  /** TypeScript 4 types the DOM's phases as numbers. A method without ours fits in both directions. */
+  onabort: { handle(this: any, event: Omit<Event, keyof Phases>): any }['handle'] | null;
   throwIfAborted(): void;
 }
 

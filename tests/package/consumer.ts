@@ -116,6 +116,8 @@ ponyfill.defineParent(store, function () {
   return this.parent;
 });
 const controller = new ponyfill.AbortController();
+controller.signal.onabort = (event) => is<string>()(event.type, true);
+controller.signal.onabort = (event: ponyfill.Event) => event.NONE;
 export const asDomTypes: [EventTarget, Event, CustomEvent<number>, AbortController, AbortSignal] = [
   store,
   new ponyfill.Event('a'),

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path/posix';
 import { gzipSync } from 'node:zlib';
 import { parse } from 'acorn';
 import { expect } from 'chai';
+import { itIn } from '../support/engines.js';
 
 const read = (file: string) => readFileSync(file, 'utf8');
 const scriptsUnder = (folder: string) =>
@@ -50,6 +51,16 @@ describe('the built files', () => {
     for (const file of files.filter((name) => name.endsWith('.js'))) {
       expect(() => parse(read(file), { ecmaVersion: 5 }), file).not.to.throw();
     }
+  });
+
+  // It refuses some valid ES5, such as a parameter with its function's name, which minifying hides.
+  itIn(['phantomjs'], 'every unminified file parses', async (inPage) => {
+    const files = [
+      ...minified.map((name) => `dist/${name.replace('.min', '')}`),
+      ...scriptsUnder('dist/cjs').filter((name) => name.endsWith('.js')),
+    ];
+    const code = `self.parsed = [${files.map((file) => `function () {${read(file)}\n}`).join()}];`;
+    expect(await inPage([{ code }], () => (self as any).parsed.length)).to.equal(files.length);
   });
 
   for (const name of minified) {

@@ -17,8 +17,8 @@ export function giveReasons(tools: Tools): Design {
     onBody: doNothing,
     onUse: doNothing,
     // WebKit 610 leaves a read pending after an abort, so we do not wait for it.
-    read: (response, { signal, isSplit }, _method, read) =>
-      follow(signal, read.call(response), undefined, tools.inNextTask, isSplit),
+    read: (response, { signal, isSplit }, _method, basicRead) =>
+      follow(signal, basicRead.call(response), undefined, tools.inNextTask, isSplit),
     clone: (response, _body, basicClone) => basicClone.call(response),
     streamFor(response, body, stream) {
       if (stream) return followStream(tools, (body.stream = stream), body);
