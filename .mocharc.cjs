@@ -11,11 +11,12 @@ module.exports = {
   spec: [
     ...filesIn('package'),
     ...engineFiles(),
-    ...['harness', 'docs', 'mutants'].flatMap(filesIn),
+    ...['mutants', 'harness', 'docs'].flatMap(filesIn),
   ],
   reporter: 'tests/support/reporter.cjs',
   parallel: true,
-  jobs: 3,
+  // More than the cores, because many tests wait for a time limit.
+  jobs: 4,
   timeout: 300_000,
   slow: 20_000,
   'forbid-only': true,

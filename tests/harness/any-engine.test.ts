@@ -11,6 +11,7 @@ import { itIn, skipOrFail } from '../support/engines.js';
 import { THIRD_PARTY } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
 import { itInTier } from '../support/tiers.js';
+import { itInTier } from '../support/tiers.js';
 
 /** In a project that has our packages, and one folder up those that only tests need. */
 function project(files: Record<string, string> = {}) {
@@ -155,7 +156,7 @@ describe("an engine module's window", () => {
     "the manual's for Vitest": recipe('vitest-engine.mjs'),
   };
   for (const [name, module] of Object.entries(MODULES)) {
-    it(`gets a score: ${name}`, async () => {
+    itInTier(name === 'jsdom' ? 'core' : 'rest', `gets a score: ${name}`, async () => {
       const { code, output, results } = await cli(
         ['run', '--engine', './mine.mjs', '--subject', 'native'],
         project({ 'mine.mjs': module }),

@@ -39,6 +39,7 @@ describe('npx karma start', () => {
       expect(code, output).to.equal(0);
       expect(output).to.match(SUCCESS).and.include('my-own-agent');
     },
+    [],
   );
 
   it('names an unknown browser, without a stack trace', async () => {

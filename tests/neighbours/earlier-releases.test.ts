@@ -45,6 +45,7 @@ describe('beside the first release', () => {
         if (added.length)
           expect(await failuresWith(runner, [scripts[0]])).to.include.members(added);
       },
+      ['phantomjs'],
     );
   }
 });

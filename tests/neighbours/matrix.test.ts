@@ -27,6 +27,7 @@ describe('the suite beside a neighbour', () => {
           Array(2).fill([true, []]),
         );
       },
+      sample.filter((id) => ['chromium-53', 'chromium-80'].includes(id)),
     );
   });
 });

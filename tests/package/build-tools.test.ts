@@ -5,6 +5,7 @@ import { expect } from 'chai';
 import { succeed } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { THIRD_PARTY } from '../support/page.js';
+import { itInTier } from '../support/tiers.js';
 import { installInNewProject, packTarball } from './tarball.js';
 
 const PARTS = [
@@ -107,7 +108,8 @@ describe('build tools', function () {
   };
   for (const [folder, resolutions] of Object.entries(COMPILERS)) {
     for (const resolution of resolutions) {
-      it(`${path.basename(folder)} compiles our types with ${resolution} resolution`, async () => {
+      const title = `${path.basename(folder)} compiles our types with ${resolution} resolution`;
+      itInTier(resolution === resolutions[0] ? 'core' : 'rest', title, async () => {
         const isNodes = /^node(16|next)/.test(resolution);
         const flags = `--noEmit --strict --types jquery --target es2017 --lib es2017,dom --moduleResolution ${resolution} --module ${isNodes ? resolution : 'esnext'}`;
         const files = isNodes ? ['consumer.mts', 'consumer.cts'] : ['consumer.ts'];

@@ -18,5 +18,6 @@ describe('the conformance suite, repeated', () => {
         expect(first.results).to.have.length(tests.length);
       }
     },
+    ['node'],
   );
 });
