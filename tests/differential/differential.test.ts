@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { itIn, LEGACY } from '../support/engines.js';
+import { itIn, LEGACY, STANDING_FOR_THE_REST } from '../support/engines.js';
 import { dist, POLYFILL } from '../support/page.js';
 import { controlFor, expectSameTraces, findDifference, SAMPLES, tracer } from './compare.js';
 
@@ -19,6 +19,7 @@ describe('random programs, against unpatched current Chromium', () => {
           await controlFor(context, sample),
           await tracer(sample, runner, [POLYFILL]),
         ),
+      STANDING_FOR_THE_REST,
     );
   }
 

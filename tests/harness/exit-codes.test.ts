@@ -118,7 +118,6 @@ describe('the exit code', () => {
       ]);
       expect(results[1].message).to.include('endless loop');
     },
-    ['phantomjs'],
   );
 
   it('a failure says how to run it again, and progress counts as the table does', async () => {

@@ -45,7 +45,6 @@ describe('beside the first release', () => {
         if (added.length)
           expect(await failuresWith(runner, [scripts[0]])).to.include.members(added);
       },
-      ['phantomjs'],
     );
   }
 });

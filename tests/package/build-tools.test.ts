@@ -5,7 +5,7 @@ import { expect } from 'chai';
 import { succeed } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { THIRD_PARTY } from '../support/page.js';
-import { itInTier } from '../support/tiers.js';
+import { describeInTier, itInTier } from '../support/tiers.js';
 import { installInNewProject, packTarball } from './tarball.js';
 
 const PARTS = [
@@ -62,7 +62,7 @@ describe('build tools', function () {
   });
 
   for (const tool of ['browserify', 'webpack-4', 'webpack-5', 'rollup', 'esbuild', 'vite']) {
-    describe(tool, () => {
+    describeInTier(/webpack-4|vite/.test(tool) ? 'rest' : 'core', tool, () => {
       const bundleOf = (name: string) => ({
         code: readFileSync(`${cwd}/out/${tool}/${name}.js`, 'utf8'),
       });

@@ -5,15 +5,10 @@ import { dist, POLYFILL } from '../support/page.js';
 import { failuresWith } from '../support/suite.js';
 
 describe('the parts', () => {
-  itIn(
-    LEGACY,
-    'in the other order, pass what the whole passes',
-    async (_, runner) => {
-      const parts = ['function-once', 'abort-signal', 'constructors', 'listener-options'].map(dist);
-      expect(await failuresWith(runner, parts)).to.eql(await failuresWith(runner, [POLYFILL]));
-    },
-    ['chromium-53'],
-  );
+  itIn(LEGACY, 'in the other order, pass what the whole passes', async (_, runner) => {
+    const parts = ['function-once', 'abort-signal', 'constructors', 'listener-options'].map(dist);
+    expect(await failuresWith(runner, parts)).to.eql(await failuresWith(runner, [POLYFILL]));
+  });
 
   itIn(SHAPES, 'and so they do with abort-signal.min.js last', async (_, runner) => {
     const parts = ['listener-options', 'constructors', 'abort-signal', 'function-once'].map(dist);

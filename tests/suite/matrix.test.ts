@@ -11,7 +11,14 @@ import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { runCell } from '../../harness/matrix/cell.js';
 import { builtInSubject } from '../../harness/matrix/subjects.js';
 import { cli } from '../support/command.js';
-import { ALL, AT_HAND, CURRENT, itIn, SERVER_RUNTIMES } from '../support/engines.js';
+import {
+  ALL,
+  AT_HAND,
+  CURRENT,
+  itIn,
+  SERVER_RUNTIMES,
+  STANDING_FOR_THE_REST,
+} from '../support/engines.js';
 
 const { suite, tests } = loadCatalog();
 const expectationsOf = (id: string) => readExpectations(builtInExpectationsFile(id)).expectations;
@@ -43,7 +50,7 @@ describe('the conformance suite', () => {
               : 1 / 6;
         expect(unpatched).to.have.length.below(tests.length * share);
       },
-      scope === 'window' ? AT_HAND : undefined,
+      scope === 'window' ? AT_HAND : STANDING_FOR_THE_REST,
     );
   }
 

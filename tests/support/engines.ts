@@ -86,12 +86,11 @@ export const AT_HAND = [
 ];
 
 /** They lack everything, lack `once` and a controller, and lack only the `signal` option and reasons. */
-const STANDING_FOR_THE_REST = ['phantomjs', 'chromium-53', 'chromium-80'];
+export const STANDING_FOR_THE_REST = ['phantomjs', 'chromium-53', 'chromium-80'];
 
-function coreOf(ids: string[]) {
-  const chosen = ids.filter((id) => STANDING_FOR_THE_REST.includes(id));
-  return chosen.length > 0 ? chosen : ids.filter((id) => AT_HAND.includes(id)).slice(0, 1);
-}
+/** The oldest engine runs the most of our code. */
+const coreOf = (ids: string[]) =>
+  [...STANDING_FOR_THE_REST, ...AT_HAND].filter((id) => ids.includes(id)).slice(0, 1);
 
 /** One test for each engine. `npm test` runs those of `core`. */
 export function itIn(
