@@ -11,7 +11,6 @@ import { itIn, skipOrFail } from '../support/engines.js';
 import { THIRD_PARTY } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
 import { itInTier } from '../support/tiers.js';
-import { itInTier } from '../support/tiers.js';
 
 /** In a project that has our packages, and one folder up those that only tests need. */
 function project(files: Record<string, string> = {}) {
