@@ -30,7 +30,7 @@ export function figureOf(values: number[]): Figure {
   return { middle: at(0.5), low: at(0.25), high: at(0.75) };
 }
 
-const digits = (value: number): string => value.toFixed(value < 10 ? 1 : 0);
+const digits = (value: number): string => value.toFixed(value < 0.1 ? 2 : value < 10 ? 1 : 0);
 
 export const withSpread = ({ middle, low, high }: Figure, unit = '×'): string =>
   `${digits(middle)}${unit} (${digits(low)}–${digits(high)})`;
