@@ -13,6 +13,7 @@ const scriptsUnder = (folder: string) =>
     .filter((name) => /\.[jt]s$/.test(name))
     .map((name) => `${folder}/${name}`);
 const minified = readdirSync('dist').filter((name) => name.endsWith('.min.js'));
+const twins = minified.map((name) => name.replace('.min', ''));
 
 describe('the built files', () => {
   const LIMITS = {
@@ -42,7 +43,7 @@ describe('the built files', () => {
 
   it('everything that runs in a page is ES5', () => {
     const files = [
-      ...minified.flatMap((name) => [`dist/${name}`, `dist/${name.replace('.min', '')}`]),
+      ...[...minified, ...twins].map((name) => `dist/${name}`),
       ...['cjs', 'harness/page', 'harness/suite'].flatMap((folder) =>
         scriptsUnder(`dist/${folder}`),
       ),
@@ -56,7 +57,7 @@ describe('the built files', () => {
   // It refuses some valid ES5, such as a parameter with its function's name, which minifying hides.
   itIn(['phantomjs'], 'every unminified file parses', async (inPage) => {
     const files = [
-      ...minified.map((name) => `dist/${name.replace('.min', '')}`),
+      ...twins.map((name) => `dist/${name}`),
       ...scriptsUnder('dist/cjs').filter((name) => name.endsWith('.js')),
     ];
     const code = `self.parsed = [${files.map((file) => `function () {${read(file)}\n}`).join()}];`;
@@ -78,7 +79,7 @@ describe('the built files', () => {
 
   it('each script and its unminified twin has a banner, and an integrity hash', () => {
     const { version } = JSON.parse(read('package.json'));
-    const names = minified.flatMap((name) => [name, name.replace('.min', '')]);
+    const names = [...minified, ...twins];
     const hashOf = (name) =>
       createHash('sha384')
         .update(read(`dist/${name}`))

@@ -40,8 +40,8 @@ export function patchResponses(
   /** https://fetch.spec.whatwg.org/#concept-body-consume-body */
   function consumeBody(response: Response, method: string, read: Read): Promise<unknown> {
     const body = use(response);
-    // 1. A body that is locked or used is refused. After an abort, some engines give another error.
     if (!body) return read.call(response);
+    // 1. A body that is locked or used is refused. After an abort, some engines give another error.
     if (!isUsable(response, body))
       return body.signal.aborted
         ? rejected(new realm.TypeError(method + ': the body is locked or used'))

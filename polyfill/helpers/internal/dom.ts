@@ -12,6 +12,7 @@ type Methods<Owner> = {
 type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
 type ResultOf<Method> = Method extends (...args: never[]) => infer Result ? Result : never;
 
+/** It passes on two arguments at most, since copying `arguments` is slow. */
 export function invoke<Owner extends object, Name extends keyof Methods<Owner> & string>(
   node: Owner,
   name: Name,

@@ -1,4 +1,4 @@
-import { invoke, matches, queryAll, read } from './dom.js';
+import { matches, queryAll, read } from './dom.js';
 import { createPacer } from './pacing.js';
 import { watchForNews } from './predicates.js';
 import { targetOf, type QueryOptions } from './query.js';
@@ -33,13 +33,6 @@ export function offerEachMatch<Found extends Element>(
     return verdict !== TAKEN && verdict !== turn;
   }
 
-  function collectNew(parent: ParentNode, found: Found[]): Found[] {
-    const all = invoke(parent, 'querySelectorAll', selector) as NodeListOf<Found>;
-    for (let index = 0, { length } = all; index < length; index++)
-      if (isNew(all[index]!)) found.push(all[index]!);
-    return found;
-  }
-
   /** In tree order. Gives nothing where a query of the whole target is the better way. */
   function findIn(places: Node[]): Found[] | undefined {
     const found: Found[] = [];
@@ -50,7 +43,8 @@ export function offerEachMatch<Found extends Element>(
       if (place === target) return false;
       const count = found.length;
       if (isNew(element) && matches(element, selector)) found.push(element);
-      if (read(element, 'firstChild')) collectNew(element, found);
+      if (read(element, 'firstChild'))
+        queryAll<Found>(element, selector).forEach((each) => isNew(each) && found.push(each));
       const follows = !!last && read(last, 'nextElementSibling') === element;
       if (follows || found.length > count) last = element;
       return follows || !count || found.length === count;
@@ -71,7 +65,8 @@ export function offerEachMatch<Found extends Element>(
 
   function search(places?: Node[]): void {
     if (!wait.isActive()) return;
-    const found = (turn && places && findIn(places)) || collectNew(target, []);
+    const found =
+      (turn && places && findIn(places)) || queryAll<Found>(target, selector).filter(isNew);
     const classes = found.map((element) => read(element, 'className'));
     // If the offer is postponed, an element that has gone by then was still there to be seen.
     let isLate = false;
