@@ -1,22 +1,21 @@
-// Most tests run a function in many engines. To start each engine once, and to keep few open at a
-// time, Mocha gets one file for each engine, which takes that engine's tests from several folders.
-require('tsx/cjs');
-const { engineFiles } = require('./tests/support/by-engine.ts');
+// `npx mocha` runs what `npm test` does, and `npx mocha FILE` runs that file. See CONTRIBUTING.md.
+require('./scripts/set-up.cjs').setUp({ install: false, forTests: true });
 
-const filesIn = (folder) => [`tests/${folder}/*.test.ts`];
+const namesFiles = process.argv.some((word) =>
+  /\.test\.ts$|^(\.[\\/])?tests[\\/]?[\w-]*[\\/]?$/.test(word),
+);
+if (namesFiles) process.env.ONCE_TIER ??= 'once';
+
+// The longest come first, so that no worker is left alone at the end.
+const FOLDERS = 'package suite differential mutants harness neighbours helpers polyfill docs';
 
 module.exports = {
   require: ['tsx/cjs', 'tests/support/hooks.ts'],
-  // The longest come first, so that no worker is left alone at the end.
-  spec: [
-    ...filesIn('package'),
-    ...engineFiles(),
-    ...['mutants', 'harness', 'docs'].flatMap(filesIn),
-  ],
+  extension: ['test.ts'],
+  spec: namesFiles ? [] : FOLDERS.split(' ').map((folder) => `tests/${folder}`),
   reporter: 'tests/support/reporter.cjs',
-  parallel: true,
-  // More than the cores, because many tests wait for a time limit.
-  jobs: 4,
+  // More than two cores would suggest, because many tests wait for a time limit.
+  ...(!namesFiles && { parallel: true, jobs: 4 }),
   timeout: 300_000,
   slow: 20_000,
   'forbid-only': true,

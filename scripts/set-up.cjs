@@ -1,6 +1,6 @@
 // Installs the dependencies and builds, each only if its inputs have changed.
 // Plain JavaScript, because it runs before anything is installed.
-require('../harness/cli/starters/check-node.js')(require('../package.json'));
+require('../harness/cli/starters/check-node.js')();
 
 const { execSync } = require('node:child_process');
 const { createHash } = require('node:crypto');
@@ -14,7 +14,7 @@ const checkout = path.join(__dirname, '..');
 
 /** @type {Step} */
 const INSTALL = {
-  command: 'npm ci --include=dev --ignore-scripts',
+  command: 'npm ci --include=dev --ignore-scripts --loglevel=error --no-audit --no-fund',
   inputs: ['package-lock.json'],
   stamp: 'node_modules/.stamp',
 };
@@ -105,14 +105,15 @@ function writableCopy() {
 }
 
 /**
- * @param {{ install: boolean }} options
+ * @param {{ install: boolean, forTests?: boolean }} options
  * @returns {string} The folder that now holds `dist`.
  */
-function setUp({ install }) {
+function setUp({ install, forTests }) {
   const steps = install ? [INSTALL, BUILD] : [BUILD];
   const needsCopy = steps.some((step) => isStale(checkout, step)) && !isWritable();
   const root = needsCopy ? writableCopy() : checkout;
   for (const step of needsCopy ? [INSTALL, BUILD] : steps) runIfStale(root, step);
+  if (forTests) runIfStale(checkout, INSTALL_FOR_TESTS);
   return root;
 }
 
@@ -124,6 +125,5 @@ if (require.main === module) {
   const isInstalledByNpm =
     /^(prepack|preprepare)$/.test(process.env['npm_lifecycle_event'] ?? '') &&
     fs.existsSync(path.join(checkout, 'node_modules/typescript'));
-  setUp({ install: !isInstalledByNpm });
-  if (process.argv.includes('--tests')) runIfStale(checkout, INSTALL_FOR_TESTS);
+  setUp({ install: !isInstalledByNpm, forTests: process.argv.includes('--tests') });
 }

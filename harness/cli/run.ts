@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import type { Engine } from '../engines/engine.js';
 import { commandEngines } from '../engines/commands.js';
-import { chooseEngines } from '../engines/groups.js';
+import { chooseEngines, standInsFor } from '../engines/groups.js';
+import { thisMachine } from '../engines/machine.js';
+import { installCommand } from '../engines/packages.js';
 import { ENGINES } from '../engines/table.js';
 import { requireKnownIds } from '../matrix/catalog.js';
 import { judgeCells } from '../matrix/judge.js';
@@ -107,10 +109,13 @@ export async function run(args: string[]): Promise<number> {
     ...commandEngines('browser', values.browser),
     ...commandEngines('runtime', values.runtime),
   ];
-  const { engines, named } = chooseEngines(
-    values.engine ?? (webdriver === undefined && commanded.length === 0 ? undefined : []),
-  );
-  engines.push(...commanded);
+  const isDefault = !values.engine && webdriver === undefined && commanded.length === 0;
+  const { engines, named } = chooseEngines(isDefault ? undefined : (values.engine ?? []));
+  // A module that does not load should stop the run before it starts.
+  for (const engine of engines) if (!ENGINES.includes(engine)) await engine.obtain();
+  const standIns = isDefault ? await standInsFor(engines) : [];
+  const peers = (standIns.length > 0 ? standIns : engines).flatMap(peersOf);
+  engines.push(...commanded, ...standIns);
   const keepsOwnExpectations =
     isCheckout() &&
     webdriver === undefined &&
@@ -139,7 +144,7 @@ export async function run(args: string[]): Promise<number> {
   const oldBrowsers = has('legacy') || remote.length > 0;
   const venues = {
     oldSyntax: oldBrowsers || engines.some(({ hasOldSyntax }) => hasOldSyntax),
-    peers: engines.flatMap(peersOf),
+    peers,
     browsers: oldBrowsers || has('current'),
     runtimes: has('emulated'),
   };
@@ -151,7 +156,15 @@ export async function run(args: string[]): Promise<number> {
   const targets = [...engineTargets(engines, seconds, connectSeconds), ...remote];
   const out = prepareOutFolder(values.out);
 
-  const cells = await runMatrix({ targets, subjects, scopes, without, tests: catalog.tests });
+  const packages: string[] = [];
+  const cells = await runMatrix({
+    targets,
+    subjects,
+    scopes,
+    without,
+    tests: catalog.tests,
+    onSkip: (why) => packages.push(...why.packages),
+  });
   if (isUpdate) saveExpectations(expectFile, cells);
   const known = expectFile ? readExpectations(expectFile) : undefined;
   const results: Results = {
@@ -164,6 +177,10 @@ export async function run(args: string[]): Promise<number> {
   print(`\n${textReport(results)}`);
   if (expectFile && known) explainUncoveredCells(expectFile, known.expectations, results.cells);
   progress(`Reports are in ${out}`);
+  if (standIns.length > 0)
+    print(`No browser can run here, so it ran ${standIns.map(({ id }) => id).join(', ')}.`);
+  const install = packages.length > 0 && (await installCommand(thisMachine(), packages));
+  if (install) print(`To get what the skipped engines lack, on Debian, as root:\n${install}`);
   requireEngines(cells, named);
   return isAsExpected(results) ? 0 : 1;
 }

@@ -47,14 +47,25 @@ async function verify(file: string, integrity: string): Promise<void> {
 const quoted = (folder: string): string =>
   process.platform === 'win32' ? `"${folder}"` : quoteWord(folder);
 
-/**
- * Returns the executable's path. The engine is put together in a staging folder and appears in the
- * cache by one rename, so an interrupted or parallel download never leaves half of one.
- */
-export async function ensureCached(archive: Archive): Promise<string> {
-  const executable = executableOf(archive);
-  if (isCached(archive)) return executable;
+const underWay = new Map<string, Promise<void>>();
 
+/** Returns the executable's path. Engines that need the same archive share one download. */
+export async function ensureCached(archive: Archive): Promise<string> {
+  const { folder } = archive;
+  if (!isCached(archive) && !underWay.has(folder))
+    underWay.set(
+      folder,
+      addToCache(archive).finally(() => underWay.delete(folder)),
+    );
+  await underWay.get(folder);
+  return executableOf(archive);
+}
+
+/**
+ * The engine is put together in a staging folder and appears in the cache by one rename, so an
+ * interrupted or parallel download never leaves half of one.
+ */
+async function addToCache(archive: Archive): Promise<void> {
   const cache = cacheFolder();
   let staging: string | undefined;
   const removeStaging = onShutdown(async () => {
@@ -87,5 +98,4 @@ export async function ensureCached(archive: Archive): Promise<string> {
   } finally {
     await removeStaging();
   }
-  return executable;
 }

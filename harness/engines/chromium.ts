@@ -1,14 +1,13 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
+import { runToEnd } from '../support/child.js';
 import { progress } from '../support/terminal.js';
-import { npmArchive, type Download } from './download.js';
+import type { Archive } from './cache.js';
 import type { Launch, Source } from './engine.js';
-import { browserVersion, CHROMIUM_LOCATIONS, locate } from './locations.js';
+import { CHROMIUM_LOCATIONS, installedBrowser, locate } from './locations.js';
 import type { Machine } from './machine.js';
+import type { Needs } from './packages.js';
 import { fromArchive, installedOr } from './sources.js';
-import { aptInstall } from './system.js';
+import { borrowWhatIsLacking } from './spare-libraries.js';
+import { PROBE_SECONDS } from './system.js';
 
 const NO_SANDBOX = '--no-sandbox';
 
@@ -38,61 +37,51 @@ const launchChromium = (command: string, extra: string[]): Launch => ({
   ],
 });
 
-/** Builds made for AWS Lambda run only as one process, and that rules out a sandbox. */
-export const lambdaChromium = (machine: Machine, version: string, download: Download): Source =>
-  fromArchive(
-    machine,
-    {
-      version,
-      builds: { 'linux x64': npmArchive(download) },
-      libraries: 'libnss3 libexpat1 libfontconfig1',
+/**
+ * Builds made for AWS Lambda run only as one process, and that rules out a sandbox. `spares` has the
+ * libraries and the font that a bare system lacks.
+ */
+export const lambdaChromium = (
+  machine: Machine,
+  pinned: { version: string; archive: Archive; needs: Needs; spares: Archive },
+): Source =>
+  fromArchive(machine, { ...pinned, builds: { 'linux x64': pinned.archive } }, async (command) => ({
+    launch: {
+      ...launchChromium(command, ['--single-process', '--no-zygote', NO_SANDBOX]),
+      env: await borrowWhatIsLacking(machine, pinned.spares),
     },
-    (command) => ({
-      launch: launchChromium(command, ['--single-process', '--no-zygote', NO_SANDBOX]),
-    }),
-  );
+  }));
 
 /** Containers, and distributions that restrict user namespaces, leave Chromium without one. */
-function sandboxComplaint(command: string): string | undefined {
-  const profile = mkdtempSync(path.join(os.tmpdir(), 'once-'));
-  try {
-    const { status, stderr } = spawnSync(
-      command,
-      [...chromiumFlags(), `--user-data-dir=${profile}`, '--dump-dom', 'about:blank'],
-      {
-        encoding: 'utf8',
-        timeout: 15_000,
-        env: { ...process.env, HOME: profile, TMPDIR: profile },
-      },
-    );
-    if (status === 0) return undefined;
-    return /.*(?:sandbox|namespace).*/i.exec(stderr ?? '')?.[0].replace(/^\[.*?\] */, '');
-  } finally {
-    rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
-  }
-}
-
-function sandboxFlags({ platform }: Machine, command: string): string[] {
+async function sandboxFlags({ platform }: Machine, command: string): Promise<string[]> {
   if (platform !== 'linux' || chromiumFlags().includes(NO_SANDBOX)) return [];
-  const complaint = sandboxComplaint(command);
+  const { code, stderr } = await runToEnd(
+    {
+      command,
+      hasOwnHome: true,
+      args: (profile) => [
+        ...chromiumFlags(),
+        `--user-data-dir=${profile}`,
+        '--dump-dom',
+        'about:blank',
+      ],
+    },
+    PROBE_SECONDS,
+  );
+  const complaint = code !== 0 && /.*(?:sandbox|namespace).*/i.exec(stderr)?.[0];
   if (!complaint) return [];
   progress(
-    `${command} cannot use its sandbox here, so it runs without one, on our pages alone. It said: ${complaint}\n` +
-      `To keep the sandbox, allow unprivileged user namespaces, or: ${aptInstall('chromium-sandbox')}`,
+    `${command} cannot use its sandbox here, so it runs without one, on our pages alone. It said: ${complaint.replace(/^\[.*?\] */, '')}\n` +
+      `To keep the sandbox, allow unprivileged user namespaces, or install chromium-sandbox.`,
   );
   return [NO_SANDBOX];
 }
 
-export const currentChromium = (machine: Machine, fallback: Source): Source =>
+export const currentChromium = (machine: Machine, packages: string[], fallback: Source): Source =>
   installedOr(
-    fallback,
-    `${machine.platform === 'linux' ? aptInstall('chromium') : 'install Chrome or Edge'}, or set CHROME_BIN`,
+    installedBrowser(machine, CHROMIUM_LOCATIONS, packages, async (command) =>
+      launchChromium(command, await sandboxFlags(machine, command)),
+    ),
     () => locate(machine, CHROMIUM_LOCATIONS),
-    (command) => ({
-      version: browserVersion(machine, command),
-      launch: {
-        ...launchChromium(command, sandboxFlags(machine, command)),
-        advice: 'or set CHROME_BIN to another Chrome, Edge or Chromium',
-      },
-    }),
+    fallback,
   );

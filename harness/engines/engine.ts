@@ -1,3 +1,5 @@
+import type { Program } from '../support/child.js';
+
 /** How Karma starts a browser. Plain data, because it crosses to Karma's process. */
 export interface Launch {
   launcher: 'chrome' | 'firefox' | 'process' | 'x11';
@@ -9,16 +11,8 @@ export interface Launch {
   advice?: string;
 }
 
-/** How to start a program that runs one job, which it finds in `job.json` in its folder. */
-export interface Runtime {
-  command: string;
-  args(folder: string): string[];
-  env?: Record<string, string>;
-  /** To put in that folder, by name. */
-  files?: Record<string, string>;
-  /** Keeps it from the configuration files in the user's. */
-  startsInOwnFolder?: boolean;
-}
+/** A program that runs one job, which it finds in `job.json` in its folder. */
+export type Runtime = Program;
 
 /** A user's own command. `argsFor` puts an address or a file in its arguments. */
 export interface Command {
@@ -40,9 +34,11 @@ export interface Installed {
 /** Where an engine comes from. */
 export interface Source {
   howToGet: string;
+  /** The Debian packages that it is, or that it needs. */
+  packages?: string[];
   /** Fetches it if need be. Throws Unavailable. */
   obtain(): Promise<Installed> | Installed;
-  /** Its version, while `obtain` would have to fetch it. */
+  /** Its version, while `obtain` would fetch it. */
   versionToFetch?(): string | undefined;
 }
 

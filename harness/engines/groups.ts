@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { UsageError } from '../support/errors.js';
 import type { Engine } from './engine.js';
 import { engineOfModule } from './runtimes.js';
+import { canRun } from './sources.js';
 import { BROWSERS, ENGINES } from './table.js';
 
 const GROUPS = new Map([
@@ -46,4 +47,14 @@ export function chooseEngines(lists: string[] | undefined): EngineChoice {
       return [engine];
     });
   return { engines: [...new Map(engines.map((each) => [each.id, each])).values()], named };
+}
+
+/** They run wherever this command does. */
+export const SELF_CONTAINED = ['node', 'jsdom', 'happy-dom'].map(engineById);
+
+/** Those to run in place of `browsers`. There are none unless every one of those lacks something. */
+export async function standInsFor(browsers: Engine[]): Promise<Engine[]> {
+  for (const browser of browsers) if (await canRun(browser)) return [];
+  const areThere = await Promise.all(SELF_CONTAINED.map(canRun));
+  return SELF_CONTAINED.filter((_, index) => areThere[index]);
 }

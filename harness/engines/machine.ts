@@ -8,6 +8,10 @@ export interface Machine {
   env: Record<string, string | undefined>;
   /** Where macOS keeps applications. */
   applications: string[];
+  /** The loader's index of shared libraries, and the folders that it searches besides. */
+  libraryPlaces: string[];
+  /** A system that has fonts has this file. */
+  fontSettings: string;
 }
 
 export const thisMachine = (): Machine => ({
@@ -15,6 +19,8 @@ export const thisMachine = (): Machine => ({
   arch: process.arch,
   env: process.env,
   applications: ['/Applications', path.join(os.homedir(), 'Applications')],
+  libraryPlaces: ['/etc/ld.so.cache', '/lib', '/lib64', '/usr/lib', '/usr/lib64'],
+  fontSettings: '/etc/fonts/fonts.conf',
 });
 
 export const buildOf = ({ platform, arch }: Machine): string => `${platform} ${arch}`;

@@ -1,9 +1,7 @@
 // Lets npm, pip or conda fetch a file, so that the user's registries, tokens, proxy and CA file all apply.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { onShutdown } from '../support/shutdown.js';
+import { runToEnd } from '../support/child.js';
 import { progress } from '../support/terminal.js';
 
 const PROGRESS_MS = 1000;
@@ -29,14 +27,6 @@ function largestFileUnder(folder: string): number {
 
 export async function runRegistryClient(run: ClientRun): Promise<void> {
   const { label, megabytes = 0, watched = '' } = run.progress ?? {};
-  // It starts in the user's folder, where their project's settings are.
-  const child = spawn(run.command[0]!, run.command.slice(1), {
-    stdio: ['ignore', 'ignore', 'pipe'],
-    env: { ...process.env, ...run.env },
-  });
-  let output = '';
-  child.stderr.on('data', (chunk) => (output += String(chunk)));
-
   let shown = -1;
   const show = (received: number): void => {
     if (label && received > shown)
@@ -47,18 +37,17 @@ export async function runRegistryClient(run: ClientRun): Promise<void> {
     () => show(Math.min(megabytes, Math.floor(largestFileUnder(watched) / 1e7) * 10)),
     PROGRESS_MS,
   );
-  const stop = onShutdown(async () => {
-    clearInterval(timer);
-    child.kill('SIGKILL');
-  });
-  try {
-    const [code] = (await once(child, 'close')) as [number | null];
-    if (code !== 0) {
-      const cause = run.causeIn(output.split('\n').map((line) => line.trim())).join('; ');
-      throw new Error(`${run.client}: ${cause || `it ended with ${code}`}`);
-    }
-    show(megabytes);
-  } finally {
-    await stop();
+  // It starts in the user's folder, where their project's settings are.
+  const [command = '', ...args] = run.command;
+  const { code, stderr } = await runToEnd({
+    command,
+    args: () => args,
+    env: run.env,
+    usesNetwork: true,
+  }).finally(() => clearInterval(timer));
+  if (code !== 0) {
+    const cause = run.causeIn(stderr.split('\n').map((line) => line.trim())).join('; ');
+    throw new Error(`${run.client}: ${cause || `it ended with ${code}`}`);
   }
+  show(megabytes);
 }

@@ -1,15 +1,15 @@
 // Engines that are no browsers: server runtimes, and modules that return an emulator's global.
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { runToEnd } from '../support/child.js';
 import { UsageError } from '../support/errors.js';
 import { readText } from '../support/files.js';
 import { inPackage } from '../support/paths.js';
 import { npmArchive, type Download } from './download.js';
 import type { Engine, Runtime, Source } from './engine.js';
 import type { Machine } from './machine.js';
-import { fromArchive, installedOr } from './sources.js';
+import { fromArchive, installedBy, installedOr } from './sources.js';
 import { findExecutable, outputOf, versionIn } from './system.js';
 
 const NODE_HOST = inPackage('dist/harness/emulator-process.js');
@@ -68,22 +68,24 @@ export function serverRuntime(
   version: string,
   download: Download,
 ): Source {
+  const find = (): string | undefined => findExecutable([name], machine);
   return installedOr(
+    installedBy(machine, { howToGet: `put ${name} on PATH` }, async () => {
+      const command = find();
+      if (!command) return undefined;
+      const output = await outputOf(command, ['--version']);
+      const found = /\d{4}-\d\d-\d\d/.exec(output ?? '')?.[0] ?? versionIn(output);
+      return { version: found, runtime: start(command, found) };
+    }),
+    find,
     fromArchive(machine, { version, builds: { 'linux x64': npmArchive(download) } }, (command) => ({
       runtime: start(command, version),
     })),
-    `put ${name} on PATH`,
-    () => findExecutable([name], machine),
-    (command) => {
-      const output = outputOf(command, ['--version']);
-      const found = /\d{4}-\d\d-\d\d/.exec(output ?? '')?.[0] ?? versionIn(output);
-      return { version: found, runtime: start(command, found) };
-    },
   );
 }
 
 /** In a process of its own, since an emulator may keep ours alive or change it. */
-function versionOfModule(file: string, argument: string): string {
+async function versionOfModule(file: string, argument: string): Promise<string> {
   const program = `try {
     const { default: create, version = 'unknown' } = await import(process.argv[1]);
     if (typeof create !== 'function') throw 'its default export must be a function that returns a fresh global';
@@ -91,12 +93,12 @@ function versionOfModule(file: string, argument: string): string {
   } catch (error) {
     process.stderr.write('\\n' + error, () => process.exit(1));
   }`;
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--input-type=module', '--eval', program, pathToFileURL(file).href],
-    { encoding: 'utf8', timeout: 60_000, killSignal: 'SIGKILL' },
+  const args = ['--input-type=module', '--eval', program, pathToFileURL(file).href];
+  const { code, stdout, stderr } = await runToEnd(
+    { command: process.execPath, args: () => args },
+    60,
   );
-  if (status !== 0)
+  if (code !== 0)
     throw new UsageError(`--engine ${argument}: ${stderr.trim() || 'it did not load'}`);
   return stdout.split('\n').at(-1)!;
 }
@@ -105,7 +107,7 @@ export function engineOfModule(argument: string): Engine {
   // For the usual messages about a file that is absent, or too large.
   readText(argument);
   const file = path.resolve(argument);
-  const version = versionOfModule(file, argument);
+  let version: string | undefined;
   const id = path.basename(file);
   return {
     id,
@@ -114,6 +116,9 @@ export function engineOfModule(argument: string): Engine {
     peers: [],
     howToGet: file,
     flags: ['--engine', argument],
-    obtain: () => ({ version, runtime: inNode(file) }),
+    obtain: async () => ({
+      version: (version ??= await versionOfModule(file, argument)),
+      runtime: inNode(file),
+    }),
   };
 }

@@ -1,9 +1,9 @@
 // JavaScript shells, which have no DOM and no network.
 import { condaArchive, type CondaPackage } from './conda.js';
 import { npmArchive, type Download } from './download.js';
-import type { Command, Installed, Source } from './engine.js';
+import type { Command, Source } from './engine.js';
 import type { Machine } from './machine.js';
-import { fromArchive } from './sources.js';
+import { fromArchive, fromDebian } from './sources.js';
 import { findExecutable, outputOf, versionIn } from './system.js';
 
 const shell = (program: string, ...flags: string[]): Command => ({
@@ -29,12 +29,11 @@ export const quickJs = (machine: Machine, version: string, conda: CondaPackage):
     }),
   );
 
-export const JSC_PACKAGE = 'libjavascriptcoregtk-4.0-bin';
-
-export function findJsc(machine: Machine): Installed | undefined {
-  const command = findExecutable(['jsc'], machine);
-  // It does not tell its own version.
-  const version = (): string =>
-    versionIn(outputOf('dpkg-query', ['--show', '--showformat=${Version}', JSC_PACKAGE]));
-  return command ? { version: version(), shell: shell(command) } : undefined;
-}
+export const jsc = (machine: Machine, debianPackage: string): Source =>
+  fromDebian(machine, [debianPackage], async () => {
+    const command = findExecutable(['jsc'], machine);
+    if (!command) return undefined;
+    // It does not tell its own version.
+    const query = ['--show', '--showformat=${Version}', debianPackage];
+    return { version: versionIn(await outputOf('dpkg-query', query)), shell: shell(command) };
+  });

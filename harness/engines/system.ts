@@ -1,11 +1,9 @@
 // Finds what is installed on this machine.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { runToEnd } from '../support/child.js';
 import { Unavailable } from '../support/errors.js';
 import { thisMachine, type Machine } from './machine.js';
-
-export const aptInstall = (packages: string): string => `sudo apt-get install ${packages}`;
 
 function isExecutable(file: string): boolean {
   try {
@@ -45,30 +43,17 @@ export function findBrowser(
   return found;
 }
 
-export function outputOf(
+export const PROBE_SECONDS = 15;
+
+/** What a program prints, if it succeeds. */
+export async function outputOf(
   command: string,
   args: string[],
-  env?: Record<string, string>,
-): string | undefined {
-  const { status, stdout } = spawnSync(command, args, {
-    encoding: 'utf8',
-    timeout: 15_000,
-    killSignal: 'SIGKILL',
-    env: { ...process.env, ...env },
-  });
-  return status === 0 ? stdout : undefined;
+  env: Record<string, string> = {},
+): Promise<string | undefined> {
+  const { code, stdout } = await runToEnd({ command, args: () => args, env }, PROBE_SECONDS);
+  return code === 0 ? stdout : undefined;
 }
 
 export const versionIn = (text: string | undefined): string =>
   /\d+(\.\d+)+/.exec(text ?? '')?.[0] ?? 'unknown';
-
-/** Fetched browsers link against libraries that a bare machine lacks. */
-export function requireLibraries(
-  binaries: string[],
-  packages: string,
-  env?: Record<string, string>,
-): void {
-  const missing = outputOf('ldd', binaries, env)?.match(/\S+(?= => not found)/g);
-  if (missing)
-    throw new Unavailable(`it needs ${[...new Set(missing)].join(', ')}`, aptInstall(packages));
-}

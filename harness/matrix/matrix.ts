@@ -30,6 +30,8 @@ export interface Matrix {
   tests: Test[];
   /** Hears of each cell as it ends. Without it, progress goes to the terminal. */
   onCell?: (cell: Cell, done: number, total: number) => void;
+  /** Hears why an engine is skipped. */
+  onSkip?: (why: Unavailable) => void;
 }
 
 /** A page that has connected by itself. */
@@ -49,8 +51,9 @@ async function runTarget(
     matrix.scopes.map((scope) => ({ subject, scope, without: matrix.without })),
   );
   const runner = await target.createRunner().catch((error: unknown) => {
-    if (error instanceof Unavailable) return error;
-    throw error;
+    if (!(error instanceof Unavailable)) throw error;
+    matrix.onSkip?.(error);
+    return error;
   });
 
   const cells: Cell[] = [];
@@ -80,8 +83,9 @@ export async function runMatrix(matrix: Matrix): Promise<Cell[]> {
   const showProgress = (cell: Cell): void => {
     done++;
     if (onCell) return onCell(cell, done, total);
-    // The table that follows says why.
-    const outcome = cell.error?.name ?? (cell.skipped ? 'skipped' : scoreOf(cell, standard));
+    // The report lists each skipped engine, once.
+    if (cell.skipped) return;
+    const outcome = cell.error?.name ?? scoreOf(cell, standard);
     progress(oneLine(`[${done}/${total}] ${cellLabel(cell)}: ${outcome}`));
   };
 

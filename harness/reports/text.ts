@@ -1,4 +1,5 @@
 import type { Results } from '../results/schema.js';
+import { engineLabel } from '../results/totals.js';
 import { alignColumns, oneLine } from '../support/terminal.js';
 import {
   describeFinding,
@@ -25,10 +26,21 @@ function listOf({ title, findings }: Section): string {
   return [`${title}:`, ...lines].join('\n  ');
 }
 
+/** Each engine once. The command ends with one line that installs the packages of all. */
+function skippedEngines({ cells }: Results): string[] {
+  const lines = cells.flatMap((cell) =>
+    cell.skipped
+      ? oneLine(`${engineLabel(cell)}: ${cell.skipped.replace(/; to get it: sudo apt-get .*/, '')}`)
+      : [],
+  );
+  return lines.length > 0 ? [['Skipped:', ...new Set(lines)].join('\n  ')] : [];
+}
+
 export const textReport = (results: Results): string =>
   [
-    alignColumns(summaryRows(results)),
+    alignColumns(summaryRows({ ...results, cells: results.cells.filter((cell) => !cell.skipped) })),
     LEGEND,
     ...sectionsOf(results).map(listOf),
+    ...skippedEngines(results),
     verdict(results),
   ].join('\n\n');

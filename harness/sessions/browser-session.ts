@@ -3,7 +3,7 @@ import type { Command } from '../engines/engine.js';
 import { Fault, type FaultName } from '../support/errors.js';
 import { withinLimit } from '../support/time-limit.js';
 import { BROWSER_NEEDS } from './channel.js';
-import { startChild, type Child } from './child.js';
+import { startChild, type Child } from '../support/child.js';
 import type { Session } from './job.js';
 import { addressOf, openSiteForOne } from './site.js';
 

@@ -1,7 +1,7 @@
 import type { Launch } from '../engines/engine.js';
 import { inPackage } from '../support/paths.js';
 import { openBrowserSession } from './browser-session.js';
-import { startChild, type Child } from './child.js';
+import { startChild, type Child } from '../support/child.js';
 import type { Session } from './job.js';
 import type { KarmaPlan } from './karma/process.js';
 

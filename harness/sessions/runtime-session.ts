@@ -11,7 +11,7 @@ import {
   type Syntax,
 } from '../support/protocol.js';
 import { withinLimit } from '../support/time-limit.js';
-import { startChild, type Child } from './child.js';
+import { startChild, type Child } from '../support/child.js';
 import { builtScript, scriptsOf, toLiteral, unwrap, type Job, type Session } from './job.js';
 import { addressOf, openSite } from './site.js';
 

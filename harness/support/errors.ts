@@ -3,9 +3,13 @@ import type { PageFault } from './protocol.js';
 /** The command cannot run as it was given. Its message is all that the user needs. */
 export class UsageError extends Error {}
 
-/** An engine is not on this machine, and cannot be fetched. */
+/** An engine is not on this machine, and cannot be fetched. `packages` are Debian's that would mend that. */
 export class Unavailable extends Error {
-  constructor(reason: string, installCommand: string) {
+  constructor(
+    reason: string,
+    installCommand: string,
+    readonly packages: string[] = [],
+  ) {
     super(`${reason}; to get it: ${installCommand}`);
   }
 }

@@ -3,7 +3,6 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { collectionsScript, peerSubjects } from '../../harness/bench/peers.js';
-import { chromiumFlags } from '../../harness/engines/chromium.js';
 import { engineById } from '../../harness/engines/groups.js';
 import { BROWSERS } from '../../harness/engines/table.js';
 import { markdownSummary, markdownTable } from '../../harness/reports/markdown.js';
@@ -95,7 +94,7 @@ async function photographReport(folder: string): Promise<void> {
   const page = pathToFileURL(`${folder}/index.html`).href;
   execFileSync(
     launch!.command,
-    [...chromiumFlags(), `--user-data-dir=${folder}/profile`, ...shot, page],
+    [...launch!.args, `--user-data-dir=${folder}/profile`, ...shot, page],
     { stdio: 'ignore' },
   );
 }

@@ -2,15 +2,13 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
-import { chromiumFlags } from '../../harness/engines/chromium.js';
 import { engineById } from '../../harness/engines/groups.js';
-import { findExecutable } from '../../harness/engines/system.js';
 import { quoteWord, splitCommand } from '../../harness/support/command-line.js';
 import { cli } from '../support/command.js';
-import { itIn, skipOrFail } from '../support/engines.js';
+import { itIn, useProgram } from '../support/engines.js';
 import { THIRD_PARTY } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
-import { itInTier } from '../support/tiers.js';
+import { itSlowly } from '../support/tiers.js';
 
 /** In a project that has our packages, and one folder up those that only tests need. */
 function project(files: Record<string, string> = {}) {
@@ -40,58 +38,55 @@ describe('--browser and --runtime', () => {
     ]);
   });
 
-  itIn(['chromium'], 'run any browser, and what it lacks is a score', async () => {
-    const { launch } = await engineById('chromium').obtain();
+  itIn(['chromium-80'], 'run any browser, and what it lacks is a score', async () => {
+    const { launch } = await engineById('chromium-80').obtain();
     const browser = () =>
-      [
-        launch!.command,
-        ...chromiumFlags(),
-        '--remote-debugging-port=0',
-        `--user-data-dir=${scratch()}`,
-        '{url}',
-      ]
+      [launch!.command, ...launch!.args, `--user-data-dir=${scratch()}`, '{url}']
         .map(quoteWord)
         .join(' ');
-    const { code, output, results } = await cli([
-      'run',
-      '--browser',
-      browser(),
-      '--browser',
-      browser(),
-      '--grep',
-      'signal/stale',
-      '--grep',
-      'once/runs',
-    ]);
+    const { code, output, results } = await cli(
+      [
+        'run',
+        '--browser',
+        browser(),
+        '--browser',
+        browser(),
+        '--grep',
+        'signal/abort-removes',
+        '--grep',
+        'once/runs',
+      ],
+      { env: launch!.env },
+    );
     expect(code, output).to.equal(0);
     const { cells } = results();
     expect(new Set(cells.map(({ engine }) => engine.id)).size).to.equal(2);
-    expect(cells[3].engine.name).to.match(/^Chromium \d+$/);
+    expect(cells[3].engine.name).to.match(/^Chromium 80$/);
     expect(
-      ['once/runs-once', 'signal/stale-after-once'].map((id) => statusIn(cells[3], id)),
-    ).to.eql(['pass', 'fail']);
+      cells
+        .slice(2)
+        .map((cell) => ['once/runs-once', 'signal/abort-removes'].map((id) => statusIn(cell, id))),
+    ).to.eql([
+      ['pass', 'fail'],
+      ['pass', 'pass'],
+    ]);
   });
 
-  itInTier(
-    'rest',
-    'run a published EventTarget in jsc, which has no DOM and no Node',
-    async function () {
-      if (!findExecutable(['jsc']))
-        skipOrFail(this, 'jsc', 'sudo apt-get install libjavascriptcoregtk-4.0-bin');
-      const { code, output, results } = await cli(
-        ['run', '--runtime', 'jsc {file}', '--subject', 'event-target-shim', '--fail-on', 'broke'],
-        project(),
-      );
-      expect(code, output).to.equal(0);
-      const statuses = results().cells.map((cell) =>
-        ['once/runs-once@constructed', 'once/runs-once'].map((id) => statusIn(cell, id)),
-      );
-      expect(statuses).to.eql([
-        ['missing', 'not-applicable'],
-        ['pass', 'not-applicable'],
-      ]);
-    },
-  );
+  itSlowly('run a published EventTarget in jsc, which has no DOM and no Node', async function () {
+    useProgram(this, 'jsc');
+    const { code, output, results } = await cli(
+      ['run', '--runtime', 'jsc {file}', '--subject', 'event-target-shim', '--fail-on', 'broke'],
+      project(),
+    );
+    expect(code, output).to.equal(0);
+    const statuses = results().cells.map((cell) =>
+      ['once/runs-once@constructed', 'once/runs-once'].map((id) => statusIn(cell, id)),
+    );
+    expect(statuses).to.eql([
+      ['missing', 'not-applicable'],
+      ['pass', 'not-applicable'],
+    ]);
+  });
 
   for (const lacking of ['', 'delete this.Promise;']) {
     it(`run in a shell that has only print ${lacking}`, async () => {
@@ -155,7 +150,7 @@ describe("an engine module's window", () => {
     "the manual's for Vitest": recipe('vitest-engine.mjs'),
   };
   for (const [name, module] of Object.entries(MODULES)) {
-    itInTier(name === 'jsdom' ? 'core' : 'rest', `gets a score: ${name}`, async () => {
+    (name === 'jsdom' ? it : itSlowly)(`gets a score: ${name}`, async () => {
       const { code, output, results } = await cli(
         ['run', '--engine', './mine.mjs', '--subject', 'native'],
         project({ 'mine.mjs': module }),

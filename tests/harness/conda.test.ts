@@ -6,11 +6,10 @@ import { expect } from 'chai';
 import { ensureCached } from '../../harness/engines/cache.js';
 import { condaArchive } from '../../harness/engines/conda.js';
 import { thisMachine } from '../../harness/engines/machine.js';
-import { findExecutable } from '../../harness/engines/system.js';
-import { skipOrFail } from '../support/engines.js';
+import { useProgram } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
-import { describeInTier } from '../support/tiers.js';
+import { describeSlowly } from '../support/tiers.js';
 
 const FILE = 'browser-1.0-a_0.tar.bz2';
 const RECORD = { name: 'browser', version: '1.0', build: 'a_0', build_number: 0, depends: [] };
@@ -33,13 +32,13 @@ describe('fetching an engine from a conda channel', () => {
     expect(readdirSync(cache)).to.eql([]);
   });
 
-  describeInTier('rest', "with the user's client", () => {
+  describeSlowly("with the user's client", () => {
     let file: string;
     let sha256: string;
 
     beforeEach(function () {
-      if (!findExecutable(['micromamba', 'mamba', 'conda']))
-        skipOrFail(this, 'conda', 'install micromamba');
+      useProgram(this, 'conda', ['micromamba', 'mamba', 'conda']);
+      useProgram(this, 'bzip2');
       const cwd = scratch({
         'bin/App/browser': 'the browser',
         'info/files': 'bin/App/browser\n',

@@ -100,6 +100,17 @@ describe('faults', () => {
     });
   }
 
+  it('a program that is only asked something leaves no process behind either', async function () {
+    if (process.platform !== 'linux') this.skip();
+    const TMPDIR = scratch();
+    const leaves = path.join(scratch({ bun: '#!/bin/sh\nsleep 600 &\necho 1.0' }), 'bun');
+    chmodSync(leaves, 0o755);
+    const PATH = `${path.dirname(leaves)}:${process.env.PATH}`;
+    const { stdout } = await cli(['engines'], { env: { PATH, TMPDIR } });
+    expect(stdout).to.match(/^bun .* 1\.0 +ready/m);
+    await expectNothingLeft(TMPDIR);
+  });
+
   for (const flags of [['--timeout=1'], ['--timeout=30', '--connect-timeout=1']]) {
     it(`a browser has one second to connect with ${flags.join(' ')}`, async () => {
       const { results } = await cli(['run', '--engine', 'chromium', ...flags, ...QUICK], {
@@ -109,27 +120,27 @@ describe('faults', () => {
     });
   }
 
-  it('an installed Chromium loses its sandbox only if it cannot have one, and that is said', () => {
+  it('an installed Chromium loses its sandbox only if it cannot have one, and that is said', async () => {
     const NO_SANDBOX = 'echo "[1:FATAL:zygote_host] No usable sandbox!" >&2; exit 1';
     const { getuid } = process;
     const { error } = console;
     const said: string[] = [];
-    const flagsWith = (script: string) => {
+    const flagsWith = async (script: string) => {
       const machine = {
         ...thisMachine(),
         platform: 'linux',
         env: { CHROME_BIN: fakeBrowser(script) },
       };
       const chromium = enginesOn(machine as any).find(({ id }) => id === 'chromium')!;
-      return (chromium.obtain() as any).launch.args;
+      return (await chromium.obtain()).launch!.args;
     };
     Object.assign(process, { getuid: () => 1000 });
     console.error = (text) => said.push(text);
     try {
-      expect(flagsWith('exit 0')).not.to.include('--no-sandbox');
-      expect(flagsWith('echo no display >&2; exit 1')).not.to.include('--no-sandbox');
+      expect(await flagsWith('exit 0')).not.to.include('--no-sandbox');
+      expect(await flagsWith('echo no display >&2; exit 1')).not.to.include('--no-sandbox');
       expect(said).to.eql([]);
-      expect(flagsWith(NO_SANDBOX)).to.include('--no-sandbox');
+      expect(await flagsWith(NO_SANDBOX)).to.include('--no-sandbox');
       expect(said.join()).to.match(/It said: No usable sandbox!\n.*chromium-sandbox/);
     } finally {
       Object.assign(process, { getuid });
@@ -138,16 +149,16 @@ describe('faults', () => {
   });
 
   itIn(
-    ['phantomjs'],
+    ['phantomjs', 'chromium-64'],
     'a browser that crashes is that error, and is started again',
-    async (_, __, context) => {
+    async (_, { engine }, context) => {
       if (process.platform !== 'linux') context.skip();
       const TMPDIR = scratch();
       const run = startCli(
         [
           'run',
           '--engine',
-          'phantomjs',
+          engine.id,
           ...QUICK,
           '--timeout=10',
           '--connect-timeout=90',
@@ -157,7 +168,7 @@ describe('faults', () => {
       );
       await run.waitForOutput(/\[1\/3\]/);
       const browser = processesUnder(TMPDIR).find((pid) =>
-        /^[^\0]*phantomjs\0/.test(readFileSync(`/proc/${pid}/cmdline`, 'utf8')),
+        /^[^\0 ]*(phantomjs|chromium)[\0 ]/.test(readFileSync(`/proc/${pid}/cmdline`, 'utf8')),
       );
       process.kill(Number(browser), 'SIGKILL');
       const { results } = await run.ended;

@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { start } from '../support/command.js';
@@ -30,5 +30,14 @@ describe('the layers of the harness and of the polyfill', () => {
       'quirk',
       'once',
     ]);
+  });
+
+  it('the harness starts programs in one place, which ends their whole group', () => {
+    const starters = (readdirSync('harness', { recursive: true }) as string[]).filter(
+      (file) =>
+        file.endsWith('.ts') && readFileSync(`harness/${file}`, 'utf8').includes('child_process'),
+    );
+    // Karma's launchers run within such a group.
+    expect(starters).to.have.members(['support/child.ts', 'sessions/karma/launchers.ts']);
   });
 });

@@ -6,7 +6,7 @@ import { cli, start } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
-import { itInTier } from '../support/tiers.js';
+import { itSlowly } from '../support/tiers.js';
 
 /** A grid whose browser never opens our page. `answers` are by method and route. */
 async function runOnMock(answers: Record<string, (response) => void>, ...flags: string[]) {
@@ -41,7 +41,7 @@ const CREATED = reply({ value: { sessionId: 'one', capabilities: {} } });
 const REPORTS = ['results.json', 'junit.xml', 'results.md', 'index.html'];
 
 describe("the tests' chromedriver", () => {
-  itInTier('rest', 'starts although its first port is in use on IPv4 alone', function () {
+  itSlowly('starts although its first port is in use on IPv4 alone', function () {
     return withServer(reply({ value: 'another server' }), async (host) => {
       const { send, stop } = await startChromedriver(this, Number(host.split(':')[1]));
       expect(await send('GET', '/status').finally(stop)).to.include({ ready: true });

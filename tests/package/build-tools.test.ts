@@ -5,7 +5,7 @@ import { expect } from 'chai';
 import { succeed } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { THIRD_PARTY } from '../support/page.js';
-import { describeInTier, itInTier } from '../support/tiers.js';
+import { describeSlowly, itSlowly } from '../support/tiers.js';
 import { installInNewProject, packTarball } from './tarball.js';
 
 const PARTS = [
@@ -62,7 +62,7 @@ describe('build tools', function () {
   });
 
   for (const tool of ['browserify', 'webpack-4', 'webpack-5', 'rollup', 'esbuild', 'vite']) {
-    describeInTier(/webpack-4|vite/.test(tool) ? 'rest' : 'core', tool, () => {
+    (/webpack-4|vite/.test(tool) ? describeSlowly : describe)(tool, () => {
       const bundleOf = (name: string) => ({
         code: readFileSync(`${cwd}/out/${tool}/${name}.js`, 'utf8'),
       });
@@ -76,7 +76,7 @@ describe('build tools', function () {
 
       // Vite does not write ES5.
       itIn(
-        [tool === 'vite' ? 'chromium-64' : 'phantomjs'],
+        tool === 'vite' ? ['chromium-64'] : ['phantomjs', 'chromium-64'],
         'keeps every installing entry',
         async (inPage) => {
           expect(await inPage([bundleOf('whole')], whatIsInstalled)).to.eql([[], false, 7]);
@@ -109,7 +109,7 @@ describe('build tools', function () {
   for (const [folder, resolutions] of Object.entries(COMPILERS)) {
     for (const resolution of resolutions) {
       const title = `${path.basename(folder)} compiles our types with ${resolution} resolution`;
-      itInTier(resolution === resolutions[0] ? 'core' : 'rest', title, async () => {
+      (resolution === resolutions[0] ? it : itSlowly)(title, async () => {
         const isNodes = /^node(16|next)/.test(resolution);
         const flags = `--noEmit --strict --types jquery --target es2017 --lib es2017,dom --moduleResolution ${resolution} --module ${isNodes ? resolution : 'esnext'}`;
         const files = isNodes ? ['consumer.mts', 'consumer.cts'] : ['consumer.ts'];

@@ -15,7 +15,7 @@ import { BROWSER_PEERS } from '../../harness/support/peers.js';
 import { start, succeed } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
-import { describeInTier } from '../support/tiers.js';
+import { describeSlowly } from '../support/tiers.js';
 import { DOCUMENTS, linksIn } from '../docs/documents.js';
 import { copyOfRepository, installInNewProject, packTarball } from './tarball.js';
 
@@ -52,7 +52,7 @@ describe('the installed package', function () {
   };
 
   for (const [name, specOf] of Object.entries(SOURCES)) {
-    describeInTier(name === 'npm pack' ? 'core' : 'rest', `from ${name}`, () => {
+    (name === 'npm pack' ? describe : describeSlowly)(`from ${name}`, () => {
       let cwd: string;
       before(async () => void (cwd = await installInNewProject(await specOf())));
 

@@ -7,7 +7,7 @@ import { itIn } from '../support/engines.js';
 import { fetchNode } from '../support/nodes.js';
 import { POLYFILL } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
-import { itInTier } from '../support/tiers.js';
+import { itSlowly } from '../support/tiers.js';
 import { copyOfRepository, installInNewProject } from './tarball.js';
 
 const README = readFileSync('README.md', 'utf8');
@@ -39,7 +39,7 @@ describe("the README's install lines, from a fresh clone", function () {
     ['10', '20.20.2'],
     ['12', '24.24.0'],
   ]) {
-    itInTier('rest', `work with npm ${npm}`, async function () {
+    itSlowly(`work with npm ${npm}`, async function () {
       const tools = await installInNewProject(`npm@${npm}`);
       const folders = [path.dirname(await fetchNode(this, node)), `${tools}/node_modules/.bin`];
       const env = { PATH: [...folders, process.env.PATH].join(path.delimiter) };

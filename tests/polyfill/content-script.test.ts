@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { strToU8, zipSync } from 'fflate';
 import { engineById } from '../../harness/engines/groups.js';
-import { startChild } from '../../harness/sessions/child.js';
+import { startChild } from '../../harness/support/child.js';
 import { FIREFOX_OFFLINE } from '../../harness/sessions/karma/launchers.js';
 import { withinLimit } from '../../harness/support/time-limit.js';
 import { itIn } from '../support/engines.js';

@@ -103,10 +103,8 @@ async function failuresAmong(title: string, engine: string, code: string) {
     ONCE_ONLY_ENGINES: engine,
     ONCE_TIER: 'all',
   };
-  const flags =
-    '--no-config --require tsx/cjs --require tests/support/hooks.ts --reporter json --timeout 200000';
-  const files = ['tests/polyfill/*.test.ts', 'tests/neighbours/*.test.ts'];
-  const args = ['node_modules/mocha/bin/mocha', ...flags.split(' '), '--fgrep', title, ...files];
+  const files = ['tests/polyfill', 'tests/neighbours'];
+  const args = ['node_modules/mocha/bin/mocha', '--reporter=json', '--fgrep', title, ...files];
   const { stdout } = await start(process.execPath, args, { cwd: process.cwd(), env }).ended;
   const { failures } = JSON.parse(stdout);
   // A browser that did not start would fail them too.

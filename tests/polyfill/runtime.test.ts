@@ -9,7 +9,7 @@ import { itIn, REACT_NATIVE, SHELLS } from '../support/engines.js';
 import { fetchNode } from '../support/nodes.js';
 import { dist, script } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
-import { itInTier } from '../support/tiers.js';
+import { itSlowly } from '../support/tiers.js';
 
 const RUNTIME = dist('runtime');
 
@@ -76,8 +76,7 @@ describe('the entry for runtimes', () => {
   );
 
   for (const version of ['14.21.3', '16.20.2']) {
-    itInTier(
-      'rest',
+    itSlowly(
       `comes with once-polyfill in Node ${version}, and its timeout does not keep Node alive`,
       async function () {
         const program = `require('once-polyfill'); ${AS_TEXT}

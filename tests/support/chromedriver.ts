@@ -1,8 +1,8 @@
-import { findBrowser, findExecutable } from '../../harness/engines/system.js';
+import { findBrowser } from '../../harness/engines/system.js';
 import { chromiumFlags } from '../../harness/engines/chromium.js';
 import { start } from './command.js';
-import { skipOrFail } from './engines.js';
-import { itInTier } from './tiers.js';
+import { useProgram } from './engines.js';
+import { itSlowly } from './tiers.js';
 
 /**
  * Given port 0, chromedriver takes a free IPv6 port and exits if that number is in use on IPv4.
@@ -20,8 +20,7 @@ async function startOnFreePort(command: string, port: number) {
 
 /** A real chromedriver, which listens on loopback alone. */
 export async function startChromedriver(context: Mocha.Context, firstPort = FIRST_PORT) {
-  const command = findExecutable(['chromedriver']);
-  if (!command) skipOrFail(context, 'chromedriver', 'sudo apt-get install chromium-driver');
+  const command = useProgram(context, 'chromedriver');
   const { driver, url } = await startOnFreePort(command, firstPort);
   const binary = findBrowser('CHROME_BIN', []);
   const capabilities = {
@@ -74,7 +73,7 @@ export function withChromedriver(
   title: string,
   body: (driver: Awaited<ReturnType<typeof startChromedriver>>) => Promise<void>,
 ) {
-  itInTier('rest', title, async function () {
+  itSlowly(title, async function () {
     const driver = await startChromedriver(this);
     try {
       await body(driver);

@@ -1,21 +1,26 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { startChild } from '../../harness/support/child.js';
 import { scratch } from './scratch.js';
 
 export const CLI = path.resolve('dist/harness/cli.js');
 
 export function start(command: string, args: string[], { cwd = scratch(), env = {} } = {}) {
-  const child = spawn(command, args, {
+  const { process: child, stop } = startChild({
+    command,
+    args: () => args,
     cwd,
-    env: { ...process.env, ...env },
-    stdio: ['ignore', 'pipe', 'pipe'],
+    env,
+    usesNetwork: true,
   });
+  child.stdin!.end();
+  // Whatever it has left running would keep the pipes open.
+  child.on('exit', () => void stop());
   let [stdout, stderr] = ['', ''];
-  child.stdout.on('data', (chunk) => (stdout += chunk));
-  child.stderr.on('data', (chunk) => (stderr += chunk));
+  child.stdout!.on('data', (chunk) => (stdout += chunk));
+  child.stderr!.on('data', (chunk) => (stderr += chunk));
   const read = (name: string) => readFileSync(path.join(cwd, 'conformance-results', name), 'utf8');
   const results = () => JSON.parse(read('results.json'));
   const ended = once(child, 'close').then(([code]) => ({

@@ -1,11 +1,13 @@
-// Engines start on first use, and stay open until the end of the file.
-import { engineById } from '../../harness/engines/groups.js';
-import { browserIds, ENGINES } from '../../harness/engines/table.js';
+// How a test gets its engine. An engine starts on first use, and stays open for the tests that follow.
+import { chooseEngines, engineById, SELF_CONTAINED } from '../../harness/engines/groups.js';
+import { canRun } from '../../harness/engines/sources.js';
+import { findExecutable } from '../../harness/engines/system.js';
+import { browserIds } from '../../harness/engines/table.js';
 import type { Job, Script } from '../../harness/sessions/job.js';
 import { runnerFor, type Runner } from '../../harness/sessions/runner.js';
 import { Unavailable } from '../../harness/support/errors.js';
 import { pageJob } from './page.js';
-import { itInTier } from './tiers.js';
+import { isChosen } from './tiers.js';
 
 export const ALL = browserIds();
 export const LEGACY = browserIds('legacy');
@@ -50,21 +52,32 @@ const PAGE_SECONDS = Number(process.env.ONCE_PAGE_SECONDS ?? 60);
 
 const runners = new Map<string, Promise<Runner>>();
 
+export function skip(context: Mocha.Context, why: string): never {
+  context.test!.title += ` (skipped: ${why})`;
+  return context.skip();
+}
+
 /** Skips the test, visibly, for something that is not there, unless CI has said it must be. */
 export function skipOrFail(context: Mocha.Context, id: string, why: string): never {
   const mayBeMissing = process.env.ONCE_MAY_BE_MISSING;
   if (mayBeMissing !== undefined && !mayBeMissing.split(' ').includes(id)) {
     throw new Error(`${id} is required here: ${why}`);
   }
-  context.test!.title += ` (skipped: ${id}: ${why})`;
-  return context.skip();
+  return skip(context, `${id}: ${why}`);
+}
+
+export function useProgram(context: Mocha.Context, name: string, alternatives = [name]) {
+  return findExecutable(alternatives) ?? skipOrFail(context, name, 'it is not on PATH');
 }
 
 export async function useEngine(context: Mocha.Context, id: string) {
   // A browser that starts while others work can be slow to connect.
-  if (!runners.has(id)) runners.set(id, runnerFor(engineById(id), PAGE_SECONDS, 3 * PAGE_SECONDS));
+  const runner = runners.get(id) ?? runnerFor(engineById(id), PAGE_SECONDS, 3 * PAGE_SECONDS);
+  // The one that was used last comes last.
+  runners.delete(id);
+  runners.set(id, runner);
   try {
-    return await runners.get(id)!;
+    return await runner;
   } catch (error) {
     if (error instanceof Unavailable) skipOrFail(context, id, error.message);
     throw error;
@@ -77,42 +90,44 @@ export type InPage = (
   rest?: Partial<Job>,
 ) => Promise<any>;
 
-/** What `npm start` runs, and what comes with `npm ci`. */
-export const AT_HAND = [
-  ...ENGINES.filter(({ isDefault }) => isDefault).map(({ id }) => id),
-  'node',
-  'jsdom',
-  'happy-dom',
-];
+/** What `npm start` runs, oldest first, and what comes with `npm ci`. */
+export const AT_HAND = [...chooseEngines(undefined).engines, ...SELF_CONTAINED].map(({ id }) => id);
 
 /** They lack everything, lack `once` and a controller, and lack only the `signal` option and reasons. */
 export const STANDING_FOR_THE_REST = ['phantomjs', 'chromium-53', 'chromium-80'];
 
-/** The oldest engine runs the most of our code. */
-const coreOf = (ids: string[]) =>
-  [...STANDING_FOR_THE_REST, ...AT_HAND].filter((id) => ids.includes(id)).slice(0, 1);
+export async function findEnginesHere() {
+  const areHere = await Promise.all(AT_HAND.map((id) => canRun(engineById(id))));
+  return AT_HAND.filter((_, index) => areHere[index]);
+}
 
-/** One test for each engine. `npm test` runs those of `core`. */
+/** The oldest that is here, since it runs the most of our code. If none is, the test shows as skipped. */
+export function oldestOf(ids: string[]) {
+  const here = process.env.ONCE_ENGINES_HERE?.split(' ') ?? [];
+  return [...here, ...AT_HAND].filter((id) => ids.includes(id)).slice(0, 1);
+}
+
+/** A test for each engine, whose id ends its title. Those in `core` are the ones that `npm test` runs. */
 export function itIn(
   ids: string[],
   title: string,
   body: (inPage: InPage, runner: Runner, context: Mocha.Context) => Promise<void>,
-  core = coreOf(ids),
+  core = oldestOf(ids),
 ) {
-  const only = process.env.ONCE_ONLY_ENGINES?.split(' ');
-  for (const id of ids.filter((each) => !only || only.includes(each))) {
-    const test = itInTier(
-      core.includes(id) ? 'core' : 'rest',
-      `${title} [${id}]`,
-      async function () {
+  const only = process.env.ONCE_ONLY_ENGINES?.split(' ') ?? ids;
+  const [single] = ids.some((id) => core.includes(id)) ? [] : [...oldestOf(ids), ...ids];
+  for (const id of ids) {
+    const tier = core.includes(id) ? 'core' : id === single ? 'once' : 'rest';
+    if (isChosen(tier) && only.includes(id))
+      it(`${title} [${id}]`, async function () {
         const runner = await useEngine(this, id);
         await body((...args) => runner.run(pageJob(...args), PAGE_SECONDS), runner, this);
-      },
-    );
-    Object.assign(test, { engine: id });
+      });
   }
 }
 
-export async function closeEngines() {
-  await Promise.allSettled([...runners.values()].map(async (runner) => (await runner).close()));
+/** Closes all but the `kept` that were used last. A closed engine starts again when it is needed. */
+export async function closeEngines(kept = 0) {
+  const idle = [...runners.values()].toReversed().slice(kept);
+  await Promise.allSettled(idle.map(async (runner) => (await runner).close()));
 }

@@ -5,10 +5,12 @@ module.exports = class extends reporters.Spec {
   epilogue() {
     super.epilogue();
     const { passes, failures, pending } = this.stats;
-    if (process.env.ONCE_ONLY_ENGINES) console.log(`Only in: ${process.env.ONCE_ONLY_ENGINES}`);
-    if (!process.env.ONCE_TIER)
-      console.log('This was the core. `npm run test:all` adds every other engine and tool.');
-    if (pending > 0) console.log(`${pending} skipped, which is not a pass: see the lines above`);
-    console.log(`${passes} passed, ${failures} failed`);
+    const { ONCE_ENGINES_HERE, ONCE_ONLY_ENGINES, ONCE_TIER = 'core' } = process.env;
+    if (ONCE_ONLY_ENGINES) console.log(`Only in: ${ONCE_ONLY_ENGINES}`);
+    if (ONCE_TIER === 'core' || ONCE_TIER === 'once') {
+      console.log(`A test that runs once took the first that suits it of: ${ONCE_ENGINES_HERE}`);
+      console.log('`npm run test:all` runs every test in every engine. A skipped test is no pass.');
+    }
+    console.log(`${passes} passed, ${failures} failed, ${pending} skipped`);
   }
 };

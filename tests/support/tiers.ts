@@ -1,20 +1,34 @@
-// Each test is in one of two tiers. `npm test` runs the core, which needs only the browsers of
-// `npm start`. ONCE_TIER chooses `rest` or `all` instead. A plain `it` is in the core.
-type Tier = 'core' | 'rest';
+// Which tests are defined. A plain `it` always is. ONCE_TIER chooses among the others:
+//
+//   core   what `npm test` runs: no slow test, and most tests in one engine
+//   once   the core, and every other test once; this is the default where a file is named
+//   all    every test in every engine that it applies to
+//   rest   all but the core, for `npm run test:all`
+export type Tier = 'core' | 'once' | 'rest';
 
-const chosen = process.env.ONCE_TIER ?? 'core';
-if (!['core', 'rest', 'all'].includes(chosen))
-  throw new Error(`ONCE_TIER takes core, rest or all, not "${chosen}"`);
+const CHOICES: Record<string, Tier[]> = {
+  core: ['core'],
+  once: ['core', 'once'],
+  all: ['core', 'once', 'rest'],
+  rest: ['once', 'rest'],
+};
 
-export const itInTier = (tier: Tier, title: string, body: Mocha.AsyncFunc) =>
-  Object.assign(it(title, body), { tier });
+const chosen = CHOICES[process.env.ONCE_TIER ?? 'core'];
+if (!chosen) throw new Error(`ONCE_TIER takes ${Object.keys(CHOICES).join(', ')}`);
 
-export const describeInTier = (tier: Tier, title: string, body: () => void) =>
-  Object.assign(describe(title, body), { tier });
+let isWithinSlow = false;
 
-/** Takes the other tier's tests out. A suite that is left empty runs no hook. */
-export function keepChosenTier(suite: Mocha.Suite, outer?: Tier) {
-  const tierOf = (each: any): Tier => (outer === 'rest' ? outer : (each.tier ?? 'core'));
-  suite.tests = suite.tests.filter((test) => chosen === 'all' || chosen === tierOf(test));
-  suite.suites.forEach((each) => keepChosenTier(each, tierOf(each)));
+export const isChosen = (tier: Tier) =>
+  chosen.includes(isWithinSlow && tier === 'core' ? 'once' : tier);
+
+/** For a test that takes too long for the core. */
+export function itSlowly(title: string, body: Mocha.AsyncFunc) {
+  if (isChosen('once')) it(`${title} [slow]`, body);
+}
+
+export function describeSlowly(title: string, body: () => void) {
+  if (!isChosen('once')) return;
+  isWithinSlow = true;
+  describe(`${title} [slow]`, body);
+  isWithinSlow = false;
 }

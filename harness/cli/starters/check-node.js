@@ -4,12 +4,13 @@
 const rankOf = (version) =>
   version.split('.').reduce((rank, part) => rank * 1000 + parseInt(part), 0);
 
-/** @param {{ engines: { node: string } }} manifest */
-module.exports = (manifest) => {
-  const needed = manifest.engines.node.replace('>=', '');
-  if (rankOf(process.versions.node) >= rankOf(needed)) return;
+// Only the command needs this. The package has no `engines`, which would stop Yarn from installing it.
+const NEEDED = '20.19.0';
+
+module.exports = () => {
+  if (rankOf(process.versions.node) >= rankOf(NEEDED)) return;
   console.error(
-    `once-conformance: Node ${needed} or later is needed, and this is ${process.versions.node}`,
+    `once-conformance: Node ${NEEDED} or later is needed, and this is ${process.versions.node}`,
   );
   process.exit(2);
 };

@@ -1,3 +1,3 @@
 // @ts-nocheck These paths hold in dist/harness, where the build puts this folder.
-require('./check-node.js')(require('../../package.json'));
+require('./check-node.js')();
 exports.configure = require('./harness.js').configure;

@@ -1,20 +1,37 @@
+// The one way to start a program, so that none can leave a process or a file behind.
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Runtime } from '../engines/engine.js';
-import { Fault } from '../support/errors.js';
-import { PROGRESS_MARK } from '../support/protocol.js';
-import { withoutProxy } from '../support/proxy.js';
-import { onShutdown } from '../support/shutdown.js';
+import { Fault } from './errors.js';
+import { PROGRESS_MARK } from './protocol.js';
+import { withoutProxy } from './proxy.js';
+import { haltIfInterrupted, onShutdown } from './shutdown.js';
 
 const KEPT_OUTPUT = 200_000;
 const SHOWN_OUTPUT = 600;
 const GRACE_MS = 1000;
 const DRAIN_MS = 200;
 const REMOVAL = { recursive: true, force: true, maxRetries: 5 };
+
+export interface Program {
+  command: string;
+  /** `folder` is its own temporary one. */
+  args(folder: string): string[];
+  env?: Record<string, string>;
+  /** To put in that folder, by name. */
+  files?: Record<string, string>;
+  /** Keeps it from the configuration files in the user's. */
+  startsInOwnFolder?: boolean;
+  /** Where it starts otherwise, if not in the user's folder. */
+  cwd?: string;
+  /** That folder is its HOME too. */
+  hasOwnHome?: boolean;
+  /** It keeps the user's proxy, since it talks to more than loopback. */
+  usesNetwork?: boolean;
+}
 
 export interface Child {
   process: ChildProcess;
@@ -47,16 +64,21 @@ function gistOf(output: string): string {
 }
 
 /** Starts a program in a process group and a temporary folder of its own. */
-export function startChild(program: Runtime, channel?: 'ipc'): Child {
+export function startChild(program: Program, channel?: 'ipc'): Child {
   const temp = mkdtempSync(path.join(os.tmpdir(), 'once-'));
   for (const [name, text] of Object.entries(program.files ?? {}))
     writeFileSync(path.join(temp, name), text);
   const child = spawn(program.command, program.args(temp), {
     detached: true,
     windowsHide: true,
-    ...(program.startsInOwnFolder && { cwd: temp }),
+    cwd: program.startsInOwnFolder ? temp : program.cwd,
     stdio: ['pipe', 'pipe', 'pipe', ...(channel ? [channel] : [])],
-    env: { ...withoutProxy(process.env), ...program.env, TMPDIR: temp },
+    env: {
+      ...(program.usesNetwork ? process.env : withoutProxy(process.env)),
+      TMPDIR: temp,
+      ...(program.hasOwnHome && { HOME: temp }),
+      ...program.env,
+    },
   });
 
   let output = '';
@@ -93,4 +115,28 @@ export function startChild(program: Runtime, channel?: 'ipc'): Child {
       error.message += `. Its output ends: ${gistOf(output)}`;
   }
   return { process: child, ended, explain, stop };
+}
+
+export interface Output {
+  /** Null if it did not start, was killed, or ran out of time. */
+  code: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+/** Runs a program until it exits or its time is up, and then ends whatever it has left running. */
+export async function runToEnd(program: Program, seconds?: number): Promise<Output> {
+  const { process: child, ended, stop } = startChild(program);
+  const printed = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'] as const)
+    child[name]!.setEncoding('utf8').on('data', (text: string) => (printed[name] += text));
+  child.stdin!.end();
+  const timer = seconds && setTimeout(() => signalGroup(child, 'SIGKILL'), seconds * 1000);
+  const gist = await ended;
+  clearTimeout(timer);
+  await stop();
+  await haltIfInterrupted();
+  return child.pid
+    ? { code: child.exitCode, ...printed }
+    : { code: null, stdout: '', stderr: gist };
 }

@@ -1,2 +1,0 @@
-// Sets the variable in a way that every shell can.
-process.env.ONCE_TIER = 'all';

@@ -1,0 +1,64 @@
+// `npm run test:all`. Each engine gets a Mocha of its own, which picks its tests by the `[engine]`
+// that ends their titles. So an engine starts once, and few are open at a time.
+import { ENGINES } from '../../harness/engines/table.js';
+import { runToEnd } from '../../harness/support/child.js';
+import { findEnginesHere } from './engines.js';
+import { removeScratchFolders, scratch } from './scratch.js';
+
+const AT_ONCE = 4;
+const tier = process.env.ONCE_TIER ?? 'all';
+const inTests = (names: string) => names.split(' ').map((name) => `tests/${name}`);
+
+const BY_ENGINE = inTests('suite polyfill helpers neighbours differential');
+/** These share a costly set-up among engines, or need only one. */
+const BY_FOLDER = inTests('package harness mutants docs');
+
+const ids = ENGINES.map(({ id }) => id);
+const chosenIds = process.env.ONCE_ONLY_ENGINES?.split(' ') ?? ids;
+const IN_AN_ENGINE = `\\[(${ids.join('|')})\\]$`;
+/** A title with neither label is in the core. */
+const IN_TIER = tier === 'rest' ? `(?=.*(${IN_AN_ENGINE}|\\[slow\\]))` : '';
+
+const RUNS = [
+  ...BY_FOLDER.map((folder) => [folder, '--grep', `^${IN_TIER}`]),
+  ...chosenIds.map((id) => [...BY_ENGINE, '--grep', `\\[${id}\\]$`]),
+  [...BY_ENGINE, '--grep', `^${IN_TIER}(?!.*${IN_AN_ENGINE})`],
+];
+
+async function main() {
+  const env = {
+    ONCE_TIER: tier,
+    ONCE_ENGINES_HERE: (await findEnginesHere()).join(' '),
+    ONCE_SHARED_FOLDER: scratch(),
+  };
+  const words = process.argv.slice(2);
+  const wanted = words[0] === '--grep' ? words.splice(0, 2)[1] : '';
+  const totals = [0, 0, 0];
+  const failedRuns: string[] = [];
+  const queue = RUNS.values();
+
+  async function work() {
+    for (const run of queue) {
+      const pattern = `^(?=.*(?:${wanted}))(?=.*${run.at(-1)})`;
+      const args = ['node_modules/mocha/bin/_mocha', ...run.with(-1, pattern), ...words];
+      const { code, stdout, stderr } = await runToEnd({
+        command: process.execPath,
+        args: () => args,
+        env,
+        usesNetwork: true,
+      });
+      const counts = /^(\d+) passed, (\d+) failed, (\d+) skipped$/m.exec(stdout);
+      counts?.slice(1).forEach((count, index) => (totals[index] += Number(count)));
+      if (code !== 0 || !counts) failedRuns.push(run.join(' '));
+      console.log(stderr + stdout.replace(counts?.[0] ?? '', ''));
+    }
+  }
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  removeScratchFolders();
+
+  for (const run of failedRuns) console.log(`This run failed: mocha ${run}`);
+  console.log(`${totals[0]} passed, ${totals[1]} failed, ${totals[2]} skipped`);
+  process.exitCode = failedRuns.length > 0 ? 1 : 0;
+}
+
+void main();
