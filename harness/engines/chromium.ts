@@ -6,7 +6,7 @@ import { CHROMIUM_LOCATIONS, installedBrowser, locate } from './locations.js';
 import type { Machine } from './machine.js';
 import type { Needs } from './packages.js';
 import { fromArchive, installedOr } from './sources.js';
-import { borrowWhatIsLacking } from './spare-libraries.js';
+import { borrowWhatIsLacking, type Spares } from './spare-libraries.js';
 import { PROBE_SECONDS } from './system.js';
 
 const NO_SANDBOX = '--no-sandbox';
@@ -43,7 +43,7 @@ const launchChromium = (command: string, extra: string[]): Launch => ({
  */
 export const lambdaChromium = (
   machine: Machine,
-  pinned: { version: string; archive: Archive; needs: Needs; spares: Archive },
+  pinned: { version: string; archive: Archive; needs: Needs; spares: Spares },
 ): Source =>
   fromArchive(machine, { ...pinned, builds: { 'linux x64': pinned.archive } }, async (command) => ({
     launch: {

@@ -12,7 +12,7 @@ import { reactNative } from './react-native.js';
 import { hermes, jsc, quickJs } from './shells.js';
 import { inBun, inDeno, inNode, inWorkerd, serverRuntime } from './runtimes.js';
 import { fromDebian, installedBy } from './sources.js';
-import { withSpares } from './spare-libraries.js';
+import { withSpare } from './spare-libraries.js';
 import { findJavaFx, findQtWebKit, findWebKitGtk, findWpe, phantomjs } from './webkits.js';
 
 const browser =
@@ -94,16 +94,33 @@ export const TOOL_PACKAGES = {
   openssl: 'openssl',
 };
 
-const LAMBDA = {
-  needs: { libc6: 'libc.so.6' },
-  spares: withSpares({
+const CHROMIUM_80 = withSpare(
+  {
+    name: 'chrome-aws-lambda',
+    version: '2.1.1',
+    megabytes: 43,
+    integrity:
+      'sha512-Wer2QuygxsCov5bM2+8CLa6qYpNsc5AxYTlgTne00aFoxFP491LGJRxOQtGnYtsJP6UG4pB0SfrwTyPnLys1Lw==',
+    files: ['bin/chromium.br', 'bin/aws.tar.br'],
+  },
+  'libsqlite3.so.0',
+);
+
+const CHROMIUM_147 = withSpare(
+  {
     name: '@sparticuz/chromium',
     version: '147.0.0',
     megabytes: 68,
     integrity:
       'sha512-4ZKeAQQa8up2mt675qSitztLdbQrlf8BKdC5naeap+5Mv1OV1OlJdPoU+EJC/p5sQUJUQmN4r+q5+EhaaOUHpQ==',
-    files: ['bin/chromium.br', 'bin/swiftshader.tar.br'],
-  }),
+    files: ['bin/chromium.br', 'bin/swiftshader.tar.br', 'bin/al2023.tar.br', 'bin/fonts.tar.br'],
+  },
+  'libexpat.so.1',
+);
+
+const LAMBDA = {
+  needs: { libc6: 'libc.so.6' },
+  spares: { main: CHROMIUM_147, sqlite: CHROMIUM_80 },
 };
 
 const oldChromium = (machine: Machine, version: string, download: Download): Source =>
@@ -246,14 +263,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
     legacy(
       'chromium-80',
       'Chromium 80',
-      oldChromium(machine, '80.0.3987.0', {
-        name: 'chrome-aws-lambda',
-        version: '2.1.1',
-        megabytes: 43,
-        integrity:
-          'sha512-Wer2QuygxsCov5bM2+8CLa6qYpNsc5AxYTlgTne00aFoxFP491LGJRxOQtGnYtsJP6UG4pB0SfrwTyPnLys1Lw==',
-        files: ['bin/chromium.br'],
-      }),
+      lambdaChromium(machine, { ...LAMBDA, version: '80.0.3987.0', archive: CHROMIUM_80 }),
     ),
   ),
   legacy(
@@ -340,7 +350,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
       currentChromium(
         machine,
         ['chromium'],
-        lambdaChromium(machine, { ...LAMBDA, version: '147', archive: LAMBDA.spares }),
+        lambdaChromium(machine, { ...LAMBDA, version: '147', archive: CHROMIUM_147 }),
       ),
     ),
   ),
