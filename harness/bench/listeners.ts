@@ -20,7 +20,7 @@ import { peerSubjects } from './peers.js';
 const OURS = 'once-polyfill';
 const CONTROLLER_PEER = 'abortcontroller-polyfill';
 
-const RELEASES = ['bf8d765', '3d38f77'] as const;
+const RELEASE = '1.0.0';
 
 const OLD_WEBKIT = ['phantomjs', 'qtwebkit'];
 const WITHOUT_CONTROLLER = [
@@ -47,9 +47,7 @@ async function subjectsByName(names: string[]): Promise<Record<string, Subject>>
     engine: 'native',
     [OURS]: 'polyfill',
     [CONTROLLER_PEER]: `node_modules/${CONTROLLER_PEER}/dist/abortcontroller-polyfill-only.js`,
-    ...Object.fromEntries(
-      RELEASES.map((commit) => [commit, `tests/polyfill/released/${commit}/once-polyfill.min.js`]),
-    ),
+    [RELEASE]: `tests/polyfill/released/${RELEASE}/once-polyfill.min.js`,
     ...peerSubjects(),
   };
   const venues = { browsers: true, oldSyntax: true, runtimes: false };
@@ -137,31 +135,18 @@ async function timeLoading(runner: Runner, names: string[]): Promise<Samples> {
   return runner.run({ scripts: [es5Page('load-time')], input }) as Promise<Samples>;
 }
 
-/** Today's file over an earlier release's. The first release had the fastest `once` and loading. */
-export async function speedOverReleases(): Promise<string[][]> {
-  const [fastest, latest] = RELEASES;
+/** Today's file over the last release's. */
+export async function speedOverRelease(): Promise<string[][]> {
   const engines = [...OLD_WEBKIT, 'chromium-53', 'chromium-64', 'chromium-80'];
   const rows = await rowsFrom(engines, async (runner) => {
-    const loading = await timeLoading(runner, [OURS, ...RELEASES]);
-    const loadingOver = (commit: string): Figure =>
-      figureOf(ratios(loading[OURS]!, loading[commit]!));
-    const row = [
-      judged(await ratioOf(runner, OURS, fastest, 'once'), 1.2),
-      judged(loadingOver(fastest), 1.3),
-      withSpread(loadingOver(latest)),
-    ];
+    const loading = await timeLoading(runner, [OURS, RELEASE]);
+    const row = [withSpread(figureOf(ratios(loading[OURS]!, loading[RELEASE]!)))];
     for (const { load, size } of [...LOADS, { load: 'controller', size: 1 }])
-      row.push(withSpread(await ratioOf(runner, OURS, latest, load, size)));
+      row.push(withSpread(await ratioOf(runner, OURS, RELEASE, load, size)));
     return [row];
   });
-  const titles = ['loading', ...LOADS.map(({ title }) => title), 'controller'];
   return [
-    [
-      'engine',
-      `\`once\` over ${fastest}`,
-      `loading over ${fastest}`,
-      ...titles.map((title) => `${title} over ${latest}`),
-    ],
+    [`over ${RELEASE}`, 'loading', ...LOADS.map(({ title }) => title), 'controller'],
     ...rows,
   ];
 }

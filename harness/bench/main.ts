@@ -14,10 +14,10 @@ import {
   listenerSpeed,
   loadTime,
   peerSpeed,
-  speedOverReleases,
+  speedOverRelease,
 } from './listeners.js';
 import { observingSpeed, speedOverPlainObserver } from './observing.js';
-import { ponyfillSpeed } from './ponyfill.js';
+import { dependentsMemory, ponyfillSpeed, runtimeLoadTime, speedAmongTypes } from './ponyfill.js';
 
 const BENCHMARKS = new Map([
   ['load', loadTime],
@@ -25,7 +25,10 @@ const BENCHMARKS = new Map([
   ['peers', peerSpeed],
   ['controller', controllerSpeed],
   ['ponyfill', ponyfillSpeed],
-  ['releases', speedOverReleases],
+  ['types', speedAmongTypes],
+  ['memory', dependentsMemory],
+  ['runtime', runtimeLoadTime],
+  ['releases', speedOverRelease],
   ['download', downloadSpeed],
   ['dependents', dependentsSpeed],
   ['growth', listenerGrowth],

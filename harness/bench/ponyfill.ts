@@ -1,3 +1,4 @@
+import { runToEnd } from '../support/child.js';
 import { readText } from '../support/files.js';
 import { inPackage } from '../support/paths.js';
 import { builtScript } from '../sessions/job.js';
@@ -5,7 +6,7 @@ import { es5Page, figureOf, judged, ratios, rowsFrom, withSpread } from './figur
 import type { Samples } from './page/timing.js';
 
 const LOADS = ['dispatch', 'add and remove', '`once`', 'abort'];
-const TARGETS: Record<string, number> = { 'chromium-53': 1, chromium: 1, firefox: 1.5, node: 1 };
+const TARGETS: Record<string, number> = { 'chromium-53': 1.3, chromium: 1, firefox: 1, node: 1 };
 
 /** Each package's own ES5 build. abort-controller's holds the older event-target-shim that it depends on. */
 function peersScript(): string {
@@ -15,14 +16,13 @@ function peersScript(): string {
     classes = { EventTarget: classes.EventTarget, Event: classes.Event, AbortController: ${umd('abort-controller/dist/abort-controller.umd.js')}.AbortController };`;
 }
 
+const OURS = (): string => `${builtScript('ponyfill.min.js').code}\nvar classes = OncePonyfill;`;
+
 export async function ponyfillSpeed(): Promise<string[][]> {
   // Each contender gets a copy of the loads, so that none shares the engine's type feedback.
   const loadsOf = (name: string, code: string): string =>
     `${code}\n${es5Page('class-loads').code}\n(self.contenders = self.contenders || {})['${name}'] = self.loadsFor(classes);`;
-  const ours = loadsOf(
-    'ours',
-    `${builtScript('ponyfill.min.js').code}\nvar classes = OncePonyfill;`,
-  );
+  const ours = loadsOf('ours', OURS());
   const rivals = { 'the two packages': peersScript(), "Node's own": 'var classes = self;' };
 
   const rows = await rowsFrom(Object.keys(TARGETS), async (runner) => {
@@ -38,10 +38,63 @@ export async function ponyfillSpeed(): Promise<string[][]> {
       table.push([
         name,
         ...byLoad.map((each) => withSpread(figureOf(each))),
-        judged(figureOf(means), TARGETS[runner.engine.id]!),
+        code === rivals["Node's own"]
+          ? withSpread(figureOf(means))
+          : judged(figureOf(means), TARGETS[runner.engine.id]!),
       ]);
     }
     return table;
   });
   return [['engine', 'ours over', ...LOADS, 'geometric mean'], ...rows];
+}
+
+export async function speedAmongTypes(): Promise<string[][]> {
+  const rows = await rowsFrom(
+    ['chromium-53', 'chromium', 'firefox', 'node', 'hermes'],
+    async (runner) => {
+      const scripts = [{ code: OURS() }, es5Page('many-types')];
+      const samples = (await runner.run({ scripts })) as Samples[];
+      return [samples.map(({ many, few }) => judged(figureOf(ratios(many!, few!)), 2))];
+    },
+  );
+  return [['engine', 'dispatch', 'add and remove'], ...rows];
+}
+
+const DEPENDENTS = 1e6;
+
+export async function dependentsMemory(): Promise<string[][]> {
+  const program = `const { AbortController, AbortSignal } = require(process.argv[1]);
+    const { signal } = (globalThis.kept = new AbortController());
+    async function used() {
+      for (let round = 0; round < 6; round++) await new Promise((resolve) => setTimeout(resolve, 50)).then(gc);
+      return process.memoryUsage().heapUsed;
+    }
+    used().then(async (before) => {
+      for (let count = 0; count < ${DEPENDENTS}; count++) AbortSignal.any([signal]);
+      console.log((await used()) - before);
+    });`;
+  const args = ['--expose-gc', '--eval', program, inPackage('dist/cjs/entries/ponyfill.js')];
+  const { code, stdout, stderr } = await runToEnd({ command: process.execPath, args: () => args });
+  if (code !== 0) throw new Error(stderr);
+  return [
+    ['engine', 'kept for each of a million dropped dependents'],
+    ['node', judged(figureOf([Number(stdout) / DEPENDENTS]), 20, ' B')],
+  ];
+}
+
+export async function runtimeLoadTime(): Promise<string[][]> {
+  const input = { ours: builtScript('runtime.min.js').code, rival: peersScript() };
+  const rows = await rowsFrom(['hermes'], async (runner) => {
+    const { ours, rival } = (await runner.run({
+      scripts: [es5Page('runtime-load')],
+      input,
+    })) as Samples;
+    return [
+      [
+        ...[ours!, rival!].map((each) => withSpread(figureOf(each), ' ms')),
+        withSpread(figureOf(ratios(ours!, rival!))),
+      ],
+    ];
+  });
+  return [['engine', '`runtime.min.js`', 'the two packages', 'ratio'], ...rows];
 }

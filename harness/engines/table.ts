@@ -152,6 +152,28 @@ const OLD_REACT_NATIVE = {
     'sha512-X/tI8GqfzVaa+zfbE4+lySNN5UzwBIAVRHVZPKymOny9Acc5GYYcjAcEVfG3AM4h920YALWoSl8favnDmQEWIg==',
 };
 
+/** It has an EventTarget of its own, and still takes its signals from a package. */
+const MIXED_REACT_NATIVE = {
+  name: 'react-native',
+  version: '0.86.3',
+  megabytes: 4,
+  integrity:
+    'sha512-JR5s3bM9ezud+Mw24GlNXNfthqPIKwrQgPPJcam+L97t2sKjjEavhCzBn+fyqZZRcM5+XlhYxpTxVkK7e1n38Q==',
+};
+
+const EXPO = {
+  name: 'expo',
+  version: '57.0.27',
+  megabytes: 1,
+  integrity:
+    'sha512-Jc3nByHsmzjakvIrqV3/3viVj+jFw1OCfMc+WpClemwL3/hSrS7ktkVCACSTI7/j+1uH+eHmBJwe1kujDLMnbQ==',
+};
+
+const BENEATH_EXPO = {
+  reactNative: MIXED_REACT_NATIVE.version,
+  packages: ['expo-modules-core@57.0.26', 'whatwg-url-minimum@0.1', '@ungap/structured-clone@1'],
+};
+
 export const enginesOn = (machine: Machine): Engine[] => [
   byDefault(
     legacy(
@@ -428,10 +450,20 @@ export const enginesOn = (machine: Machine): Engine[] => [
   ),
   onHermes(
     runtime(
+      'react-native-0.86',
+      'React Native 0.86, in Hermes',
+      reactNative(hermes(machine, HERMES), MIXED_REACT_NATIVE),
+    ),
+  ),
+  onHermes(
+    runtime(
       'react-native-0.81',
       'React Native 0.81, in Hermes',
       reactNative(hermes(machine, HERMES), OLD_REACT_NATIVE),
     ),
+  ),
+  onHermes(
+    runtime('expo', 'Expo, in Hermes', reactNative(hermes(machine, HERMES), EXPO, BENEATH_EXPO)),
   ),
   emulator(machine, 'jsdom'),
   emulator(machine, 'happy-dom'),

@@ -1,6 +1,7 @@
 // Runs one job in any JavaScript shell. It relies on ES5, and on `print` or `console.log`.
 import { OUTCOME_MARK, type RuntimeJob } from '../support/protocol.js';
 import { reportTo, runScripts, type Host } from './run-scripts.js';
+import { supplyConsole } from './shell-console.js';
 import { runRemainingTimers, supplyTimers } from './shell-timers.js';
 
 declare const runtimeJob: RuntimeJob;
@@ -26,7 +27,7 @@ const write = (line: string): void =>
 global['self'] ??= global;
 // Mocha reads these.
 global['location'] ??= { search: '' };
-global.console ??= { log: write };
+supplyConsole(global, write);
 supplyTimers(global, (error) => reportTo(host, error));
 global.process?.on?.('uncaughtException', (error) => reportTo(host, error));
 global.process?.on?.('unhandledRejection', () => {});

@@ -88,7 +88,12 @@ export function startChild(program: Program, channel?: 'ipc'): Child {
   child.stderr!.on('data', keep);
   const ended = new Promise<string>((resolve) => {
     child.on('error', (error: NodeJS.ErrnoException) =>
-      resolve(error.code === 'ENOENT' ? `there is no command ${program.command}` : error.message),
+      // A folder on PATH that the user may not read turns the first of these into the second.
+      resolve(
+        /^(ENOENT|EACCES)$/.test(error.code ?? '')
+          ? `there is no command ${program.command} that this user can run`
+          : error.message,
+      ),
     );
     child.on('exit', (code, signal) => {
       const settle = (): void =>

@@ -2,17 +2,30 @@
 import { prototypeOf } from '../platform/built-ins.js';
 import { copyMembers } from '../platform/objects.js';
 import type { Realm } from '../platform/realm.js';
-import type { Slots } from '../platform/schema.js';
-import { ensureSlots, giveSlots, slotsOf } from '../platform/slots.js';
+import { ensureRecords, recordsOf } from '../platform/records.js';
 import {
   createInterface,
-  receiverFor,
   refuseConstruction,
+  refuseReceiver,
   requireNew,
+  type Constructor,
 } from '../webidl/interfaces.js';
+import type { HoldDependent } from './dependent-signal.js';
 import { defineEventHandler } from './event-handler.js';
 import { signalAbort, storedReason } from './signal-abort.js';
 import { createStaticMethods } from './signal-statics.js';
+import { makeSignal, type SignalRecord } from './signal.js';
+
+export interface ControllerRecord {
+  /** https://dom.spec.whatwg.org/#abortcontroller-signal */
+  signal: SignalRecord;
+}
+
+declare module '../platform/records.js' {
+  interface Records {
+    controller: ControllerRecord;
+  }
+}
 
 /** The kind of event target that signals are: our own, or one of a host's. */
 export interface Targets {
@@ -26,14 +39,15 @@ export interface Targets {
   fire(this: void, target: EventTarget, type: string): void;
 }
 
-/** `onConstruct` hears of each new controller. */
 export function createAbortInterfaces(
   realm: Realm,
   { base, methods, create, fire }: Targets,
-  onConstruct?: () => void,
-): Record<'AbortController' | 'AbortSignal', object> {
-  const asSignal = receiverFor(realm, 'AbortSignal');
-  const asController = receiverFor(realm, 'AbortController');
+  hold: HoldDependent,
+): Record<'AbortController' | 'AbortSignal', Constructor> {
+  const asSignal = (self: unknown, member: string): SignalRecord =>
+    recordsOf(self).signal || refuseReceiver(realm, member, 'AbortSignal');
+  const asController = (self: unknown, member: string): ControllerRecord =>
+    recordsOf(self).controller || refuseReceiver(realm, member, 'AbortController');
 
   function AbortSignal(): void {
     refuseConstruction(realm, 'AbortSignal');
@@ -41,27 +55,24 @@ export function createAbortInterfaces(
 
   const signals = createInterface(realm, 'AbortSignal', AbortSignal, base, {
     get aborted(): boolean {
-      return !!asSignal(this, 'aborted').isAborted;
+      return !!asSignal(this, 'aborted').aborted;
     },
     get reason(): unknown {
       const signal = asSignal(this, 'reason');
-      return signal.isAborted ? storedReason(realm, signal) : undefined;
+      return signal.aborted ? storedReason(realm, signal) : undefined;
     },
     /** https://dom.spec.whatwg.org/#dom-abortsignal-throwifaborted */
     throwIfAborted(): void {
       const signal = asSignal(this, 'throwIfAborted');
-      if (signal.isAborted) throw storedReason(realm, signal);
+      if (signal.aborted) throw storedReason(realm, signal);
     },
   });
   defineEventHandler(signals, asSignal, methods, 'abort');
-  copyMembers(createStaticMethods(realm, newSignal), AbortSignal);
+  copyMembers(createStaticMethods(realm, newSignal, hold), AbortSignal);
 
-  function newSignal(): globalThis.AbortSignal {
+  function newSignal(): SignalRecord {
     const signal = create(signals) as globalThis.AbortSignal;
-    const slots = ensureSlots(signal);
-    slots.brand = 'AbortSignal';
-    slots.fireAbortEvent = () => fire(signal, 'abort');
-    return signal;
+    return makeSignal(signal, () => fire(signal, 'abort'));
   }
 
   /** https://dom.spec.whatwg.org/#dom-abortcontroller-abortcontroller */
@@ -70,8 +81,7 @@ export function createAbortInterfaces(
     // 1. Make a signal.
     const signal = newSignal();
     // 2. It becomes the controller's signal.
-    giveSlots<Slots>(this, { brand: 'AbortController', signal });
-    if (onConstruct) onConstruct();
+    ensureRecords(this).controller = { signal };
   }
 
   const controllers = createInterface(
@@ -81,12 +91,12 @@ export function createAbortInterfaces(
     prototypeOf(base),
     {
       get signal(): unknown {
-        return asController(this, 'signal').signal;
+        return asController(this, 'signal').signal.owner;
       },
       /** https://dom.spec.whatwg.org/#dom-abortcontroller-abort */
       abort(): void {
         const reason: unknown = arguments.length ? arguments[0] : undefined;
-        signalAbort(realm, slotsOf(asController(this, 'abort').signal), reason);
+        signalAbort(realm, asController(this, 'abort').signal, reason);
       },
     },
   );

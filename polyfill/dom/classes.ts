@@ -2,8 +2,13 @@
 import { createAbortInterfaces } from './abort-controller.js';
 import { ownTargets } from './event-target.js';
 import { realm } from './host.js';
+import { holdWeakly } from './weak-dependents.js';
 
 export { CustomEvent } from './custom-event.js';
 export { EventTarget } from './event-target.js';
 export { Event } from './event.js';
-export const { AbortController, AbortSignal } = createAbortInterfaces(realm, ownTargets);
+export const { AbortController, AbortSignal } = createAbortInterfaces(
+  realm,
+  ownTargets,
+  holdWeakly,
+);

@@ -2,17 +2,22 @@
 // Shadow trees and activation behaviour are left out, since only nodes have them. So an item of an
 // event's path is just a target, and the first item is the only one at which the event is "at target".
 import { append, includes } from '../platform/lists.js';
-import type { EventSlots, Listener, TargetSlots } from '../platform/schema.js';
-import { slotsOf } from '../platform/slots.js';
+import { recordsOf } from '../platform/records.js';
 import { callUserObjectOperation } from '../webidl/callbacks.js';
 import { throwTypeError } from '../webidl/conversions.js';
 import { createDOMException } from '../webidl/dom-exception.js';
+import type { EventRecord } from './event.js';
 import { realm, reportAnException } from './host.js';
-import { isListening, removeAnEventListener } from './listener-list.js';
+import {
+  isRemoved,
+  removeAnEventListener,
+  type Listener,
+  type GetTheParent,
+} from './listener-list.js';
 import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE, NONE } from './phases.js';
 
 /** https://dom.spec.whatwg.org/#concept-event-dispatch */
-export function dispatch(event: EventSlots, target: TargetSlots): boolean {
+export function dispatch(event: EventRecord, target: EventTarget): boolean {
   // 1. Set the dispatch flag. We keep it as the event's having a path.
   // 2 to 5. Left out: the legacy target override, activation, and the related target.
   // 6. With no related target, the steps within always run.
@@ -21,10 +26,9 @@ export function dispatch(event: EventSlots, target: TargetSlots): boolean {
   const path = (event.path = [target]);
   // 6.4 to 6.7. Left out: activation and slots.
   // 6.8 to 6.9. Append each parent to the path, until a target has none.
-  for (
-    let parent: TargetSlots | undefined = target;
-    (parent = parent.getTheParent && getTheParent(parent, event));
-  )
+  // Departure (spec-notes/algorithms.md#parents): the standard makes a parent that is not a node the
+  // event's new target. We treat every parent as a node of the same tree.
+  for (let parent: EventTarget | undefined = target; (parent = getTheParent(parent, event));)
     append(path, parent);
   // 6.10 to 6.12. Left out: clearing targets in shadow trees, and activation.
 
@@ -61,12 +65,21 @@ export function dispatch(event: EventSlots, target: TargetSlots): boolean {
  * Addition (spec-notes/algorithms.md#parents): the algorithm is a script's, and so can go wrong. The
  * dispatch then ends before any listener has run.
  */
-function getTheParent(child: TargetSlots, event: EventSlots): TargetSlots | undefined {
+function getTheParent(child: EventTarget, event: EventRecord): EventTarget | undefined {
+  const algorithm = recordsOf(child).target!.getTheParent;
+  return algorithm && askForParent(algorithm, child, event);
+}
+
+/** Apart, since older engines optimise no function that has a `try`. */
+function askForParent(
+  algorithm: GetTheParent,
+  child: EventTarget,
+  event: EventRecord,
+): EventTarget | undefined {
   try {
-    const value = child.getTheParent!.call(child.owner, event.event);
-    if (value == null) return undefined;
-    const parent = slotsOf(value) as TargetSlots;
-    if (!parent.listeners)
+    const parent = algorithm.call(child, event.owner) as EventTarget | null | undefined;
+    if (parent == null) return undefined;
+    if (!recordsOf(parent).target)
       throwTypeError(
         realm,
         'dispatchEvent',
@@ -87,23 +100,24 @@ function getTheParent(child: TargetSlots, event: EventSlots): TargetSlots | unde
 }
 
 /** https://dom.spec.whatwg.org/#concept-event-listener-invoke */
-function invoke(item: TargetSlots, event: EventSlots, isCapturing: boolean): void {
+function invoke(item: EventTarget, event: EventRecord, isCapturing: boolean): void {
   // 1 to 3. The event's target is the first item of its path.
-  event.target = event.path![0]!.owner;
+  event.target = event.path![0]!;
   // 4 to 5. Left out: the related target and touch targets.
   // 6. A stopped event reaches no more targets.
   if (event.stopPropagationFlag) return;
   // 7. This item is the current target.
-  event.currentTarget = item.owner;
+  event.currentTarget = item;
   // 8. Clone its listener list, so that listeners added from now on do not run. We clone only the
   // listeners that steps 2.1 to 2.4 of inner invoke would not skip.
+  const ofType = recordsOf(item).target!.listeners[event.type];
   let listeners: Listener[] | undefined;
   for (
-    let each = item.listeners.next as Listener;
-    each !== item.listeners;
+    let each = (ofType && ofType.next) as Listener;
+    each !== ofType;
     each = each.next as Listener
   ) {
-    if (each.capture !== isCapturing || each.type !== event.type) continue;
+    if (each.capture !== isCapturing) continue;
     if (listeners) listeners[listeners.length] = each;
     else listeners = [each];
   }
@@ -114,12 +128,12 @@ function invoke(item: TargetSlots, event: EventSlots, isCapturing: boolean): voi
 }
 
 /** https://dom.spec.whatwg.org/#concept-event-listener-inner-invoke */
-function innerInvoke(event: EventSlots, listeners: Listener[]): void {
+function innerInvoke(event: EventRecord, listeners: Listener[]): void {
   // 1. Left out: `found`, which serves only the `webkit` names.
   // 2. Go through the listeners that have not been removed.
   for (let index = 0; index < listeners.length; index++) {
     const listener = listeners[index]!;
-    if (!isListening(listener)) continue;
+    if (isRemoved(listener)) continue;
     // 2.1 to 2.4. Listeners of another type, or of the other phase, are not in the clone.
     // 2.5. A `once` listener is removed before it runs.
     if (listener.once) removeAnEventListener(listener);
@@ -140,9 +154,9 @@ function innerInvoke(event: EventSlots, listeners: Listener[]): void {
 }
 
 /** Apart, since older engines optimise no function that has a `try`. */
-function callReporting(listener: Listener, event: EventSlots): void {
+function callReporting(listener: Listener, event: EventRecord): void {
   try {
-    callUserObjectOperation(listener.callback!, event.currentTarget!, event.event);
+    callUserObjectOperation(listener.callback!, event.currentTarget!, event.owner);
   } catch (error) {
     reportAnException(error);
   }

@@ -1,24 +1,40 @@
+// https://html.spec.whatwg.org/#event-handler-attributes
 import { defineProperty } from '../platform/built-ins.js';
 import { bare } from '../platform/objects.js';
+import { ensureRecords, recordsOf } from '../platform/records.js';
 import { isObject } from '../platform/values.js';
 import { callUserObjectOperation } from '../webidl/callbacks.js';
-import type { Receiver } from '../webidl/interfaces.js';
+
+declare module '../platform/records.js' {
+  interface Records {
+    /** The value of the target's event handler. Each of our interfaces has one at most. */
+    handler: object | null;
+  }
+}
 
 export type ListenerMethods = Pick<EventTarget, 'addEventListener' | 'removeEventListener'>;
 
-/** https://html.spec.whatwg.org/#event-handler-attributes */
+/** https://html.spec.whatwg.org/#the-event-handler-processing-algorithm */
+function processEventHandler(this: EventTarget, event: Event): void {
+  // 1. Take the handler's current value.
+  const callback = recordsOf(this).handler;
+  // 2. Without one there is nothing to do, and Web IDL does not call an object that is no function.
+  if (typeof callback !== 'function') return;
+  // 3. Left out: the special arguments of a global's `onerror`.
+  // 4. Call it, with the current target as `this`.
+  const returnValue = callUserObjectOperation(callback as EventListener, this, event);
+  // 5. A result of `false` cancels the event.
+  if (returnValue === false) event.preventDefault();
+}
+
+/** https://html.spec.whatwg.org/#event-handler-idl-attributes */
 export function defineEventHandler(
   prototype: object,
-  receiver: Receiver,
+  checkReceiver: (self: unknown, member: string) => unknown,
   methods: ListenerMethods,
   type: string,
 ): void {
   const name = 'on' + type;
-  function callHandler(this: EventTarget, event: Event): void {
-    const { handler } = receiver(this, name);
-    if (typeof handler === 'function')
-      callUserObjectOperation(handler as EventListener, this, event);
-  }
   defineProperty(
     prototype,
     name,
@@ -26,13 +42,19 @@ export function defineEventHandler(
       enumerable: true,
       configurable: true,
       get() {
-        return receiver(this, name).handler || null;
+        // 1 to 2. The handler's target is the receiver.
+        checkReceiver(this, name);
+        // 3. Return the handler's current value.
+        return recordsOf(this).handler || null;
       },
       set(value) {
-        receiver(this, name).handler = isObject(value) ? value : null;
-        // Adding again changes nothing, so a replaced handler keeps its place among the listeners.
-        const method = isObject(value) ? methods.addEventListener : methods.removeEventListener;
-        method.call(this, type, callHandler, false);
+        // 1 to 2. The handler's target is the receiver.
+        checkReceiver(this, name);
+        const handler = (ensureRecords(this).handler = isObject(value) ? value : null);
+        // 3. Null deactivates the handler.
+        // 4. Any other value activates it. Adding again changes nothing, so a replaced handler keeps its place.
+        const method = handler ? methods.addEventListener : methods.removeEventListener;
+        method.call(this, type, processEventHandler, false);
       },
     }),
   );

@@ -1,8 +1,6 @@
 // https://dom.spec.whatwg.org/#interface-eventtarget
 import { createObject, OwnObject } from '../platform/built-ins.js';
-import { createList } from '../platform/linked-list.js';
-import type { Slots, TargetSlots } from '../platform/schema.js';
-import { giveSlots, SlotRecord, slotsOf } from '../platform/slots.js';
+import { ensureRecords, recordsOf } from '../platform/records.js';
 import {
   requireArguments,
   throwTypeError,
@@ -12,21 +10,25 @@ import {
 import { createRedispatchError } from '../webidl/dom-exception.js';
 import { createInterface, refuseReceiver, requireNew } from '../webidl/interfaces.js';
 import type { Targets } from './abort-controller.js';
+import { adaptSignal } from './adapt-signal.js';
 import { dispatch } from './dispatch.js';
-import { events, innerEventCreationSteps, slotsOfEvent } from './event.js';
+import { events, innerEventCreationSteps } from './event.js';
 import { flatten, flattenMore } from './flatten.js';
 import { realm } from './host.js';
-import { addAnEventListener, findListener, removeAnEventListener } from './listener-list.js';
+import {
+  addAnEventListener,
+  createTargetRecord,
+  findListener,
+  removeAnEventListener,
+  type TargetRecord,
+} from './listener-list.js';
 
-function asTarget(self: unknown, member: string): TargetSlots {
-  const slots = slotsOf(self);
-  return slots.listeners ? (slots as TargetSlots) : refuseReceiver(realm, member, 'EventTarget');
+function asTarget(self: unknown, member: string): TargetRecord {
+  return recordsOf(self).target || refuseReceiver(realm, member, 'EventTarget');
 }
 
 function makeTarget(owner: EventTarget): EventTarget {
-  const slots = giveSlots<Slots>(owner, new SlotRecord());
-  slots.owner = owner;
-  slots.listeners = createList();
+  ensureRecords(owner).target = createTargetRecord();
   return owner;
 }
 
@@ -39,26 +41,39 @@ export function EventTarget(this: EventTarget): void {
 // The options come from `arguments`, so that the two methods have a length of 2.
 const methods = {
   /** https://dom.spec.whatwg.org/#dom-eventtarget-addeventlistener */
-  addEventListener(this: EventTarget, type: unknown, callback: unknown): void {
-    const { listeners } = asTarget(this, 'addEventListener');
+  addEventListener(this: EventTarget, givenType: unknown, givenCallback: unknown): void {
+    const target = asTarget(this, 'addEventListener');
     requireArguments(realm, 'addEventListener', arguments.length, 2);
+    const type = toDOMString(givenType);
+    const callback = toCallback(realm, 'addEventListener', givenCallback);
     // 1. Flatten more options.
-    const listener = flattenMore(
+    const { capture, passive, once, signal } = flattenMore(
       realm,
-      toDOMString(type),
-      toCallback(realm, 'addEventListener', callback),
       arguments.length > 2 && arguments[2],
     );
     // 2. Add the listener that they describe.
-    addAnEventListener(this, listeners, listener);
+    addAnEventListener({
+      previous: undefined,
+      next: undefined,
+      type,
+      callback,
+      capture,
+      passive,
+      once,
+      signal: signal && adaptSignal(signal),
+      removed: false,
+      target,
+      owner: this,
+      abortAlgorithm: undefined,
+    });
   },
 
   /** https://dom.spec.whatwg.org/#dom-eventtarget-removeeventlistener */
   removeEventListener(this: EventTarget, type: unknown, callback: unknown): void {
-    const { listeners } = asTarget(this, 'removeEventListener');
+    const target = asTarget(this, 'removeEventListener');
     requireArguments(realm, 'removeEventListener', arguments.length, 2);
     const listener = findListener(
-      listeners,
+      target,
       toDOMString(type),
       toCallback(realm, 'removeEventListener', callback),
       // 1. Flatten the options, which gives `capture`.
@@ -70,9 +85,9 @@ const methods = {
 
   /** https://dom.spec.whatwg.org/#dom-eventtarget-dispatchevent */
   dispatchEvent(this: EventTarget, value: unknown): boolean {
-    const target = asTarget(this, 'dispatchEvent');
+    asTarget(this, 'dispatchEvent');
     const event =
-      slotsOfEvent(value) ||
+      recordsOf(value).event ||
       throwTypeError(
         realm,
         'dispatchEvent',
@@ -83,7 +98,7 @@ const methods = {
     // 2. An event that a script dispatches is not trusted.
     event.isTrusted = false;
     // 3. Dispatch it, and return the result.
-    return dispatch(event, target);
+    return dispatch(event, this);
   },
 };
 
@@ -98,13 +113,13 @@ const base = createInterface<EventTarget>(
 /** https://dom.spec.whatwg.org/#concept-event-fire */
 function fireAnEvent(target: EventTarget, type: string): void {
   // 1 to 2. Create an `Event`. One that the platform creates is trusted.
-  const event = innerEventCreationSteps(createObject(events), 'Event', undefined);
+  const event = innerEventCreationSteps(createObject(events), undefined);
   event.isTrusted = true;
   // 3. Set its type.
   event.type = type;
   // 4. No caller has other attributes to set.
   // 5. Dispatch it.
-  dispatch(event, slotsOf(target) as TargetSlots);
+  dispatch(event, target);
 }
 
 export const ownTargets: Targets = {
@@ -116,10 +131,10 @@ export const ownTargets: Targets = {
 
 /** Addition (spec-notes/algorithms.md#parents): the standard lets no script set this algorithm. */
 export function defineParent(target: unknown, getParent: unknown): void {
-  const slots = slotsOf(target) as TargetSlots;
-  if (!slots.listeners)
+  const record =
+    recordsOf(target).target ||
     throwTypeError(realm, 'defineParent', 'target must be an EventTarget of once-polyfill');
   if (typeof getParent !== 'function')
     throwTypeError(realm, 'defineParent', 'getParent is not a function');
-  slots.getTheParent = getParent as TargetSlots['getTheParent'];
+  record.getTheParent = getParent as TargetRecord['getTheParent'];
 }

@@ -1,34 +1,65 @@
 // https://dom.spec.whatwg.org/#interface-event
-import { defineProperty, OwnObject } from '../platform/built-ins.js';
+import { defineProperty, OwnObject, ownProperty } from '../platform/built-ins.js';
 import { append, forEach } from '../platform/lists.js';
 import { bare } from '../platform/objects.js';
-import type { EventSlots } from '../platform/schema.js';
-import { giveSlots, slotsOf } from '../platform/slots.js';
+import { ensureRecords, recordsOf } from '../platform/records.js';
 import { requireArguments, toDictionary, toDOMString } from '../webidl/conversions.js';
 import { createInterface, refuseReceiver, requireNew } from '../webidl/interfaces.js';
-import { NONE, PHASES } from './phases.js';
 import { currentTime, realm } from './host.js';
+import { NONE, PHASES } from './phases.js';
 
-/** The slots of an event of ours, whichever interface it has. */
-export function slotsOfEvent(value: unknown): EventSlots | undefined {
-  const slots = slotsOf(value);
-  return slots.event === value && value ? (slots as EventSlots) : undefined;
+/** The names are the standard's. */
+export interface EventRecord {
+  owner: globalThis.Event;
+  type: string;
+  target: EventTarget | null;
+  currentTarget: EventTarget | null;
+  /** Null stands for the empty list, and for an unset dispatch flag. */
+  path: EventTarget[] | null;
+  eventPhase: number;
+  bubbles: boolean;
+  cancelable: boolean;
+  composed: boolean;
+  isTrusted: boolean;
+  timeStamp: number;
+  stopPropagationFlag: boolean;
+  stopImmediatePropagationFlag: boolean;
+  canceledFlag: boolean;
+  inPassiveListenerFlag: boolean;
 }
 
-const asEvent = (self: unknown, member: string): EventSlots =>
-  slotsOfEvent(self) || refuseReceiver(realm, member, 'Event');
+declare module '../platform/records.js' {
+  interface Records {
+    event: EventRecord;
+  }
+}
+
+const asEvent = (self: unknown, member: string): EventRecord =>
+  recordsOf(self).event || refuseReceiver(realm, member, 'Event');
+
+/** https://webidl.spec.whatwg.org/#LegacyUnforgeable: each event has this one as its own. */
+const IS_TRUSTED = ownProperty(
+  {
+    get isTrusted() {
+      return asEvent(this, 'isTrusted').isTrusted;
+    },
+  },
+  'isTrusted',
+)!;
+IS_TRUSTED.configurable = false;
 
 /** https://dom.spec.whatwg.org/#inner-event-creation-steps */
-export function innerEventCreationSteps(
-  event: object,
-  brand: string,
-  init: CustomEventInit<unknown> | undefined,
-): EventSlots {
+export function innerEventCreationSteps(event: object, init: EventInit | undefined): EventRecord {
   // 1. The caller has made the object, so that it can be an instance of a subclass.
+  // As in `defineHidden`, dropping the prototype is slow and seldom needed.
+  defineProperty(
+    event,
+    'isTrusted',
+    'value' in IS_TRUSTED || 'writable' in IS_TRUSTED ? bare(IS_TRUSTED) : IS_TRUSTED,
+  );
   // 2. Every event is initialized, since there is no `document.createEvent` to make one that is not.
-  return giveSlots(event, {
-    brand,
-    event: event as globalThis.Event,
+  return (ensureRecords(event).event = {
+    owner: event as globalThis.Event,
     type: '',
     target: null,
     currentTarget: null,
@@ -41,11 +72,10 @@ export function innerEventCreationSteps(
     inPassiveListenerFlag: false,
     // 3. Note the time.
     timeStamp: currentTime(),
-    // 4. Each member of the dictionary sets the attribute of its name.
+    // 4. Each member of the dictionary sets the attribute of its name. `CustomEvent` sets its own.
     bubbles: !!init && !!init.bubbles,
     cancelable: !!init && !!init.cancelable,
     composed: !!init && !!init.composed,
-    detail: (init && brand === 'CustomEvent' ? init.detail : null) ?? null,
     // 5 to 6. Neither interface has event constructing steps, so the event is ready.
   });
 }
@@ -61,14 +91,14 @@ export function constructEvent(
   requireArguments(realm, name, given, 1);
   const converted = toDOMString(type);
   // 1. Run the inner event creation steps.
-  const slots = innerEventCreationSteps(event, name, toDictionary(realm, name, init));
+  const record = innerEventCreationSteps(event, toDictionary(realm, name, init));
   // 2. Set the event's type.
-  slots.type = converted;
+  record.type = converted;
   // 3. The event is what `new` returns.
 }
 
 /** https://dom.spec.whatwg.org/#set-the-canceled-flag */
-function setTheCanceledFlag(event: EventSlots): void {
+function setTheCanceledFlag(event: EventRecord): void {
   if (event.cancelable && !event.inPassiveListenerFlag) event.canceledFlag = true;
 }
 
@@ -76,7 +106,7 @@ function setTheCanceledFlag(event: EventSlots): void {
  * https://dom.spec.whatwg.org/#concept-event-initialize, as `initEvent` and `initCustomEvent` run it.
  * Says whether it has: they leave alone an event that is being dispatched.
  */
-export function initialize(event: EventSlots, method: string, args: IArguments): boolean {
+export function initialize(event: EventRecord, method: string, args: IArguments): boolean {
   requireArguments(realm, method, args.length, 1);
   const type = toDOMString(args[0]);
   if (event.path) return false;
@@ -121,7 +151,7 @@ export const events: object = createInterface(realm, 'Event', Event, OwnObject.p
     const { path } = asEvent(this, 'composedPath');
     // 3. Outside a dispatch, the list stays empty.
     // 4 to 16. Left out: hiding closed shadow trees. Without those, the list gets the whole path.
-    if (path) forEach(path, ({ owner }) => append(targets, owner));
+    if (path) forEach(path, (target) => append(targets, target));
     // 17. Return the list.
     return targets;
   },
@@ -163,10 +193,6 @@ export const events: object = createInterface(realm, 'Event', Event, OwnObject.p
   },
   get composed() {
     return asEvent(this, 'composed').composed;
-  },
-  /** Departure (spec-notes/limits.md#the-ponyfill): the standard has this one on each instance. */
-  get isTrusted() {
-    return asEvent(this, 'isTrusted').isTrusted;
   },
   get timeStamp() {
     return asEvent(this, 'timeStamp').timeStamp;

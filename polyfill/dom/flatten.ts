@@ -1,8 +1,14 @@
 // These also do Web IDL's conversion of the options, so that each member is read once, in order.
 import type { Realm } from '../platform/realm.js';
-import type { Listener } from '../platform/schema.js';
 import { isObject } from '../platform/values.js';
 import { toAbortSignal } from '../webidl/conversions.js';
+
+export interface Options {
+  capture: boolean;
+  passive: boolean | undefined;
+  once: boolean;
+  signal: AbortSignal | undefined;
+}
 
 /** https://dom.spec.whatwg.org/#concept-flatten-options */
 export function flatten(options: unknown): boolean {
@@ -13,12 +19,7 @@ export function flatten(options: unknown): boolean {
 }
 
 /** https://dom.spec.whatwg.org/#event-flatten-more */
-export function flattenMore(
-  realm: Realm,
-  type: string,
-  callback: Listener['callback'],
-  options: unknown,
-): Listener {
+export function flattenMore(realm: Realm, options: unknown): Options {
   // 1. Flatten the options, which gives `capture`.
   const capture = flatten(options);
   // 2. `once` is false by default.
@@ -39,18 +40,6 @@ export function flattenMore(
     signal = dictionary.signal;
     if (signal !== undefined) toAbortSignal(realm, 'addEventListener', signal);
   }
-  // 5. Return the four values. We return the listener that they describe, which saves an object.
-  return {
-    previous: undefined,
-    next: undefined,
-    type,
-    callback,
-    capture,
-    passive,
-    once,
-    signal,
-    removed: false,
-    abortAlgorithm: undefined,
-    attachment: undefined,
-  };
+  // 5. Return the four values.
+  return { capture, passive, once, signal };
 }

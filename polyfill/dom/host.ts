@@ -1,28 +1,47 @@
-// The little that the standard's events ask of their host. Each has a fallback.
-import { captureRealm, currentGlobal } from '../platform/realm.js';
+// The little that the standard's events ask of their host. Each has a fallback. All is found by its
+// own name, since a module wrapper may hide every name of the global object.
+import { OwnError, OwnTypeError } from '../platform/built-ins.js';
+import type { Global, Realm } from '../platform/realm.js';
 import { throwTypeError } from '../webidl/conversions.js';
 
-export const realm = captureRealm(currentGlobal());
-
-const { global, setTimeout: earlyTimer } = realm;
-const { performance, reportError } = global as Partial<typeof global>;
-
-/** A host may get its timers after we have loaded. */
-const findTimer = (): typeof earlyTimer => earlyTimer || global.setTimeout;
-
-realm.setTimeout = (steps, delay) => {
-  const setTimer = findTimer() || throwTypeError(realm, 'timeout', 'this host has no setTimeout');
-  const timer = setTimer(steps, delay) as { unref?(): void } | undefined;
-  // In Node, a signal's timer does not keep the process alive.
-  if (timer && timer.unref) timer.unref();
+/** What Web IDL takes from a global. A host may get these after we have loaded. */
+const scope = {
+  get Symbol() {
+    return typeof Symbol === 'undefined' ? undefined : Symbol;
+  },
+  get DOMException() {
+    return typeof DOMException === 'undefined' ? undefined : DOMException;
+  },
 };
 
+/** Captured now, or else once the host has one. */
+let timer: Realm['setTimeout'];
+const findTimer = (): typeof timer =>
+  (timer ||= typeof setTimeout === 'function' ? setTimeout : undefined);
+findTimer();
+
+export const realm: Realm = {
+  global: scope as Global,
+  TypeError: OwnTypeError,
+  Error: OwnError,
+  DOMException: scope.DOMException,
+  setTimeout(steps, delay) {
+    const setTimer = findTimer() || throwTypeError(realm, 'timeout', 'this host has no setTimeout');
+    const handle = setTimer(steps, delay) as { unref?(): void } | undefined;
+    // In Node, a signal's timer does not keep the process alive.
+    if (handle && handle.unref) handle.unref();
+  },
+};
+
+const clock = typeof performance === 'object' && (performance as Partial<Performance> | null);
 const { now } = Date;
 const timeOrigin = now();
 
 /** https://w3c.github.io/hr-time/#dfn-current-high-resolution-time */
 export const currentTime: () => number =
-  performance && performance.now ? () => performance.now() : () => now() - timeOrigin;
+  clock && clock.now ? () => clock.now!() : () => now() - timeOrigin;
+
+const report = typeof reportError === 'function' && reportError;
 
 /** https://html.spec.whatwg.org/#report-an-exception, by the best means that the host has. */
 export function reportAnException(error: unknown): void {
@@ -30,8 +49,8 @@ export function reportAnException(error: unknown): void {
   const rethrow = (): never => {
     throw error;
   };
-  if (reportError) reportError(error);
+  if (report) report(error);
   else if (setTimer) setTimer(rethrow, 0);
-  else if (global.Promise) void global.Promise.resolve().then(rethrow);
-  else if (global.console) global.console.error(error);
+  else if (typeof Promise === 'function') void Promise.resolve().then(rethrow);
+  else if (typeof console === 'object') console.error(error);
 }

@@ -1,17 +1,15 @@
 // The static methods of https://dom.spec.whatwg.org/#interface-AbortSignal
+import { createList } from '../platform/linked-list.js';
 import type { Realm } from '../platform/realm.js';
-import { slotsOf } from '../platform/slots.js';
-import { throwTypeError, toAbortSignals } from '../webidl/conversions.js';
+import { toAbortSignal, toMilliseconds, toSequence } from '../webidl/conversions.js';
 import { createTimeoutError } from '../webidl/dom-exception.js';
-import { createADependentAbortSignal } from './dependent-signal.js';
+import { adaptSignal } from './adapt-signal.js';
+import { createADependentAbortSignal, type HoldDependent } from './dependent-signal.js';
 import { signalAbort } from './signal-abort.js';
+import { addAbortAlgorithm, type SignalRecord } from './signal.js';
 
 /** setTimeout fires at once when given more. */
 const LONGEST_DELAY = 0x7fffffff;
-const MAX_SAFE_INTEGER = 9007199254740991;
-
-/** Calls `abort` with a TimeoutError, after the delay. */
-export type StartTimer = (delay: number, abort: (reason: unknown) => void) => void;
 
 export interface StaticMethods {
   abort(): AbortSignal;
@@ -27,12 +25,20 @@ function runStepsAfterATimeout(realm: Realm, delay: number, steps: () => void): 
   else setTimer(steps, delay);
 }
 
-/** `newSignal` makes a signal that has the slot `fireAbortEvent`. */
+/** The abort of an adapted signal runs only its algorithms, so one of those has to reach its dependents. */
+function adaptSource(realm: Realm, signal: AbortSignal): SignalRecord {
+  const source = adaptSignal(signal);
+  if (source.catchUp && !source.dependents) {
+    source.dependents = createList();
+    addAbortAlgorithm(source, () => signalAbort(realm, source, source.reason));
+  }
+  return source;
+}
+
 export function createStaticMethods(
   realm: Realm,
-  newSignal: () => AbortSignal,
-  startTimer: StartTimer = (delay, abort) =>
-    runStepsAfterATimeout(realm, delay, () => abort(createTimeoutError(realm))),
+  newSignal: () => SignalRecord,
+  hold: HoldDependent,
 ): StaticMethods {
   return {
     /** https://dom.spec.whatwg.org/#dom-abortsignal-abort */
@@ -40,29 +46,32 @@ export function createStaticMethods(
       // 1. Make a signal.
       const signal = newSignal();
       // 2. Set its reason.
-      signalAbort(realm, slotsOf(signal), arguments[0]);
+      signalAbort(realm, signal, arguments[0]);
       // 3. Return it.
-      return signal;
+      return signal.owner;
     },
 
     /** https://dom.spec.whatwg.org/#dom-abortsignal-timeout */
     timeout(milliseconds) {
-      const delay = +milliseconds;
-      if (!(delay > -1 && delay <= MAX_SAFE_INTEGER))
-        throwTypeError(realm, 'timeout', 'milliseconds is out of range');
+      const delay = toMilliseconds(realm, 'timeout', milliseconds);
       // 1. Make a signal.
       const signal = newSignal();
       // 2. Its global is the one that the interface was made for.
       // 3. Wait for the delay.
-      // 3.1. Then abort the signal with a TimeoutError.
-      startTimer(delay - (delay % 1), (reason) => signalAbort(realm, slotsOf(signal), reason));
+      runStepsAfterATimeout(realm, delay, () =>
+        // 3.1. Then abort the signal with a TimeoutError.
+        signalAbort(realm, signal, createTimeoutError(realm)),
+      );
       // 4. Return the signal.
-      return signal;
+      return signal.owner;
     },
 
     /** https://dom.spec.whatwg.org/#dom-abortsignal-any */
     any(signals) {
-      return createADependentAbortSignal(realm, toAbortSignals(realm, 'any', signals), newSignal);
+      const sources = toSequence(realm, 'any', signals, (each) =>
+        adaptSource(realm, toAbortSignal(realm, 'any', each)),
+      );
+      return createADependentAbortSignal(realm, sources, newSignal, hold).owner;
     },
   };
 }

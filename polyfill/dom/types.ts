@@ -1,4 +1,10 @@
-// The public types of the five interfaces. They need no `lib.dom`, and fit where its types are expected.
+// The public types of the five interfaces. They need neither `lib.dom` nor Node's types, and fit where
+// those of either are expected.
+
+/** Node's types know no trees and no null callback, so beside them a few of ours have to give way. */
+type UnlessInNode<Type> = typeof globalThis extends { Event: { prototype: { eventPhase: 0 | 2 } } }
+  ? any
+  : Type;
 
 export interface EventInit {
   bubbles?: boolean;
@@ -22,7 +28,7 @@ export interface Event extends Phases {
   readonly target: EventTarget | null;
   readonly srcElement: EventTarget | null;
   readonly currentTarget: EventTarget | null;
-  readonly eventPhase: number;
+  readonly eventPhase: UnlessInNode<number>;
   readonly bubbles: boolean;
   readonly cancelable: boolean;
   readonly composed: boolean;
@@ -31,7 +37,7 @@ export interface Event extends Phases {
   readonly timeStamp: number;
   cancelBubble: boolean;
   returnValue: boolean;
-  composedPath(): EventTarget[];
+  composedPath(): UnlessInNode<EventTarget[]>;
   stopPropagation(): void;
   stopImmediatePropagation(): void;
   preventDefault(): void;
@@ -92,7 +98,8 @@ export interface AbortSignal extends EventTarget<{ abort: Event }> {
   readonly aborted: boolean;
   readonly reason: any;
   /** TypeScript 4 types the DOM's phases as numbers. A method without ours fits in both directions. */
-  onabort: { handle(this: any, event: Omit<Event, keyof Phases>): any }['handle'] | null;
+  onabort:
+    { handle(this: any, event: UnlessInNode<Omit<Event, keyof Phases>>): any }['handle'] | null;
   throwIfAborted(): void;
 }
 

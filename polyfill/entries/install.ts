@@ -2,13 +2,13 @@ import '../install/abort-signal-types.js';
 import { canConstruct } from '../browser/interfaces.js';
 import { captureBrowserRealm } from '../browser/realm.js';
 import { hasOwnOnce, installFunctionOnce } from '../function-once/install.js';
-import { hasCompleteAbortSignal } from '../install/abort-signal.js';
 import { installConstructors } from '../install/constructors.js';
 import { detectListenerSupport, tryListenerOptions } from '../install/detect-listener-options.js';
 import { installListenerOptions } from '../install/listener-options.js';
 import { installPart, type Failure } from '../install/parts.js';
 import { isBrowser, type Global } from '../platform/realm.js';
 import { isObject } from '../platform/values.js';
+import { hasCompleteAbortSignal } from '../signals/complete-signals.js';
 
 export type { Failure };
 

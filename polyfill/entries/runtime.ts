@@ -2,4 +2,4 @@ import '../install/abort-signal-types.js';
 import './function-once.js';
 import { installRuntime } from '../install/runtime.js';
 
-installRuntime([]);
+installRuntime();

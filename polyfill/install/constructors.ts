@@ -9,7 +9,7 @@ import { supplyMediaQueryList } from '../browser/targets/media-query-list.js';
 import { objectToString } from '../platform/built-ins.js';
 import { isBrowser, type Global } from '../platform/realm.js';
 import { doNothing } from '../platform/values.js';
-import { supplyAbortController } from './abort-controller.js';
+import { supplyAbortController } from '../signals/supply-controller.js';
 import { installAbortSignal } from './abort-signal.js';
 import { completeFetch } from './fetch.js';
 import { installPart, type Failure } from './parts.js';
@@ -66,7 +66,9 @@ function supplyConstructors(realm: BrowserRealm, failures: Failure[]): void {
     'AbortController',
     () => typeof global.AbortController !== 'function',
     (_, own) => {
-      supplyAbortController(realm, own, () => lookForFetch());
+      const { create } = own;
+      own.create = (prototype) => (lookForFetch(), create(prototype));
+      supplyAbortController(realm, own);
       completeFetch(realm);
     },
   );

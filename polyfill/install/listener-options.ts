@@ -2,7 +2,7 @@ import { createPreventDefault } from '../browser/listeners/canceled-flag.js';
 import {
   engineHasDefaultPassive,
   pageAllowsDefaultPassive,
-  spansPageIn,
+  defaultPassiveValueIn,
 } from '../browser/listeners/default-passive.js';
 import { findMethods } from '../browser/listeners/found-methods.js';
 import { createListenerMethods, patchListenerMethods } from '../browser/listeners/methods.js';
@@ -43,7 +43,7 @@ function supplyOptions(global: Global, failures: Failure[], defaultPassive?: boo
   const needsDefaultPassive =
     (defaultPassive ?? pageAllowsDefaultPassive(realm)) &&
     !(support.passive && engineHasDefaultPassive(realm));
-  const spansPage = needsDefaultPassive ? spansPageIn(realm) : undefined;
+  const defaultPassiveValue = needsDefaultPassive ? defaultPassiveValueIn(realm) : undefined;
   const owners = findMethodOwners(realm);
   addInterceptedOwners(owners, realm);
   const platformCount = owners.length;
@@ -61,7 +61,10 @@ function supplyOptions(global: Global, failures: Failure[], defaultPassive?: boo
   // Each place is a part of its own, but without the nodes' methods there is no point in the rest.
   forEach(owners, (owner, index) => {
     const install = (): void =>
-      patchListenerMethods(owner, createListenerMethods(realm, owner, allFound[index]!, spansPage));
+      patchListenerMethods(
+        owner,
+        createListenerMethods(realm, owner, allFound[index]!, defaultPassiveValue),
+      );
     if (index) installPart(failures, PART, install);
     else install();
   });

@@ -15,9 +15,9 @@ import {
 import { forwardTo, methodsOf, type EngineTargets } from '../browser/targets/forwarding.js';
 import { hideStandIns } from '../browser/targets/hide-stand-ins.js';
 import { createDispatchEvent, giveStandIns } from '../browser/targets/stand-ins.js';
-import { createObject, isPrototypeOf, ownProperty, prototypeOf } from '../platform/built-ins.js';
+import { createObject, isAncestorOf, ownProperty, prototypeOf } from '../platform/built-ins.js';
 import { patch } from '../platform/patch.js';
-import { ensureSlots, slotsOf } from '../platform/slots.js';
+import { ensureRecords, recordsOf } from '../platform/records.js';
 import { doNothing, succeeds } from '../platform/values.js';
 import { detectListenerSupport } from './detect-listener-options.js';
 
@@ -37,9 +37,9 @@ function supportStandInTargets(realm: BrowserRealm, base: EventTarget): EngineTa
     const ours = createListenerMethods(realm, base, found) as EventTarget;
     patchListenerMethods(
       base,
-      forwardTo((target) => (slotsOf(target).standIn ? ours : native)),
+      forwardTo((target) => (recordsOf(target).standIns ? ours : native)),
     );
-    ensureSlots(base.addEventListener).leadsToEngine = !found.isIntercepted;
+    ensureRecords(base.addEventListener).leadsToEngine = !found.isIntercepted;
   }
   checkStandIns(sample, createProbeEvent(realm, 'probe'));
   return make;
@@ -49,7 +49,7 @@ export function supportTargets(realm: BrowserRealm, prefersStandIns: boolean): E
   let base = createNativeTarget(realm);
   while (prototypeOf(prototypeOf(base))) base = prototypeOf(base) as EventTarget;
 
-  const isShared = isPrototypeOf.call(base, realm.global);
+  const isShared = isAncestorOf.call(base, realm.global);
   if (!isShared) base = createSharedPrototype(realm);
   // PhantomJS keeps `target` on each event, where no script can change it.
   const canRetarget =

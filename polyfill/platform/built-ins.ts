@@ -2,14 +2,15 @@
 // the global of a removed frame, so other modules name no global.
 
 export const defineProperty = Object.defineProperty;
-export const createObject = Object.create as <Instance>(prototype: object) => Instance;
+export const createObject = Object.create as <Instance>(prototype: object | null) => Instance;
 /** Serves for hasOwnProperty too, which throws on the global object of a QtWebKit worker. */
 export const ownProperty = Object.getOwnPropertyDescriptor;
 export const ownNames = Object.getOwnPropertyNames;
 export const prototypeOf = Object.getPrototypeOf as (object: object) => object;
 export const isExtensible = Object.isExtensible;
 export const isArray = Array.isArray;
-export const isPrototypeOf = Object.prototype.isPrototypeOf;
+/** Not under its own name: CommonJS assigns each export, which a frozen `Object.prototype` would refuse. */
+export const isAncestorOf = Object.prototype.isPrototypeOf;
 export const objectToString = Object.prototype.toString;
 export const functionToString = Function.prototype.toString;
 export const apply = Function.prototype.apply;

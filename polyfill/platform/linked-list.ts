@@ -1,8 +1,8 @@
 // A list as a ring of links, so that removing an item takes no search.
 
 export interface Link {
-  previous: Link | undefined;
-  next: Link | undefined;
+  previous?: Link;
+  next?: Link;
 }
 
 /** The link that closes the ring. Every other link is an item. */

@@ -65,4 +65,4 @@ export function patchAttribute<This>(
 export const getterOf = <Value>(
   prototype: object,
   name: string,
-): ((this: unknown) => Value) | undefined => bare(ownProperty(prototype, name))?.get;
+): ((this: unknown) => Value) | undefined => bare(ownProperty(prototype, name) || {}).get;

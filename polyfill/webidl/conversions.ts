@@ -53,19 +53,37 @@ export function toAbortSignal(realm: Errors, method: string, value: unknown): Ab
 }
 
 /** https://webidl.spec.whatwg.org/#js-sequence */
-export function toAbortSignals(realm: Realm, method: string, value: unknown): AbortSignal[] {
-  const signals: AbortSignal[] = [];
-  const take = (item: unknown): void => append(signals, toAbortSignal(realm, method, item));
-  const iterable = value as Record<symbol, (() => Iterator<unknown>) | undefined>;
+export function toSequence<Item>(
+  realm: Realm,
+  method: string,
+  value: unknown,
+  convert: (item: unknown) => Item,
+): Item[] {
+  const items: Item[] = [];
+  const take = (item: unknown): void => append(items, convert(item));
   // Not captured: an engine without symbols may have been given some since we loaded.
   const symbols = realm.global.Symbol;
-  if (isArray(value)) {
+  const iterate =
+    isObject(value) && symbols && (value as Record<symbol, Function>)[symbols.iterator];
+  if (iterate) {
+    const iterator = iterate.call(value) as Iterator<unknown>;
+    const { next } = iterator;
+    for (let step; !(step = next.call(iterator)).done;) take(step.value);
+  } else if (isArray(value)) {
+    // In ES5 an array has no iterator.
     forEach(value, take);
-  } else if (isObject(value) && symbols && iterable[symbols.iterator]) {
-    const iterator = iterable[symbols.iterator]!();
-    for (let step; !(step = iterator.next()).done;) take(step.value);
   } else {
     throwTypeError(realm, method, 'signals is not iterable');
   }
-  return signals;
+  return items;
+}
+
+const MAX_SAFE_INTEGER = 9007199254740991;
+
+/** https://webidl.spec.whatwg.org/#js-unsigned-long-long, with [EnforceRange]. */
+export function toMilliseconds(realm: Errors, method: string, value: unknown): number {
+  const number = +(value as number);
+  if (!(number > -1 && number <= MAX_SAFE_INTEGER))
+    throwTypeError(realm, method, 'milliseconds is out of range');
+  return number - (number % 1);
 }

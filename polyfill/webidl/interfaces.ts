@@ -1,9 +1,8 @@
 // How Web IDL lays out an interface: https://webidl.spec.whatwg.org/#js-interfaces
-import { createObject, defineProperty, isPrototypeOf, prototypeOf } from '../platform/built-ins.js';
+import { createObject, defineProperty, isAncestorOf, prototypeOf } from '../platform/built-ins.js';
 import { bare, copyMembers, defineHidden } from '../platform/objects.js';
 import type { Realm } from '../platform/realm.js';
-import type { Slots } from '../platform/schema.js';
-import { slotsOf } from '../platform/slots.js';
+import { NO_RECORDS, recordsOf } from '../platform/records.js';
 import { succeeds } from '../platform/values.js';
 import { throwTypeError } from './conversions.js';
 
@@ -20,9 +19,10 @@ export function createInterface<Instance extends object>(
   const prototype = createObject<Instance>(parent);
   copyMembers(members, prototype);
   constructor.prototype = prototype;
+  succeeds(() => defineProperty(constructor, 'prototype', bare({ writable: false })));
   defineHidden(prototype, 'constructor', constructor);
   // An application's minifier renames functions, and libraries know a signal by this name.
-  if (constructor.name !== name) defineFixed(constructor, 'name', name);
+  defineFixed(constructor, 'name', name);
   defineClassString(realm, prototype, name);
   inheritFromParent(constructor);
   return prototype;
@@ -55,24 +55,18 @@ export function setPrototype<Instance extends object>(
   return object;
 }
 
-/** Refuses a constructor's call that comes neither from `new` nor from a subclass. */
+/**
+ * Refuses a constructor's call that comes neither from `new` nor from a subclass.
+ * Departure (spec-notes/limits.md#the-ponyfill): ES5 cannot see `new`, so we go by the receiver.
+ */
 export function requireNew(realm: Realm, name: string, self: unknown, prototype: object): void {
-  if (!isPrototypeOf.call(prototype, self as object)) throwTypeError(realm, name, "it needs 'new'");
+  if (!isAncestorOf.call(prototype, self as object) || recordsOf(self) !== NO_RECORDS)
+    throwTypeError(realm, name, "it needs 'new'");
 }
 
 export const refuseConstruction = (realm: Realm, name: string): never =>
   throwTypeError(realm, name, 'it has no constructor');
 
+/** Every member begins by looking for its interface's record on its receiver. This is for when there is none. */
 export const refuseReceiver = (realm: Realm, member: string, name: string): never =>
   throwTypeError(realm, member, 'it was called on something that is not an instance of ' + name);
-
-/** Every member calls this first. It returns the slots of an instance, and refuses all else. */
-export type Receiver = (self: unknown, member: string) => Slots;
-
-/** For an interface whose instances have its name in their `brand` slot. */
-export const receiverFor =
-  (realm: Realm, name: string): Receiver =>
-  (self, member) => {
-    const slots = slotsOf(self);
-    return slots.brand === name ? slots : refuseReceiver(realm, member, name);
-  };

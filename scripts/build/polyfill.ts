@@ -32,7 +32,7 @@ const SCRIPTS: { entry: string; file?: string; global?: string }[] = [
 /** Functions whose `name` pages can read. */
 const PUBLIC_NAMES = `addEventListener removeEventListener dispatchEvent preventDefault Event
   CustomEvent EventTarget AbortController AbortSignal abort timeout any throwIfAborted fetch Request
-  stopImmediatePropagation initEvent initCustomEvent clone once stopPropagation composedPath MediaQueryList MediaQueryListEvent matchMedia addListener removeListener`.split(
+  stopImmediatePropagation initEvent initCustomEvent clone once stopPropagation composedPath MediaQueryList MediaQueryListEvent DOMException matchMedia addListener removeListener`.split(
   /\s+/,
 );
 

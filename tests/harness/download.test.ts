@@ -179,7 +179,7 @@ describe('fetching an engine', () => {
       async () => {
         // QtWebKit's Python is found by its path, so that is made to fail in another way.
         const { code, stderr } = await cli(['run'], {
-          env: { PATH: scratch(), PYTHONHOME: '/no/such/python' },
+          env: { PATH: scratch(), PYTHONHOME: '/no/such/python', CHROME_BIN: '', FIREFOX_BIN: '' },
         });
         expect(stderr)
           .to.include('no engine ran')

@@ -14,6 +14,7 @@ describe('the layers of the harness and of the polyfill', () => {
       'harness/bench/script.ts': "import '../../scripts/docs/main.js';",
       'polyfill/dom/quirk.ts': "import '../browser/quirks/shady-dom.js';",
       'polyfill/function-once/once.ts': "import '../platform/values.js';",
+      'polyfill/runtime/phone.ts': "import '../browser/realm.js';",
       'polyfill/browser/allowed.ts': "import '../dom/flatten.js';",
       'harness/matrix/down.ts': "import '../sessions/job.js';",
     });
@@ -28,6 +29,7 @@ describe('the layers of the harness and of the polyfill', () => {
       'b',
       'script',
       'quirk',
+      'phone',
       'once',
     ]);
   });

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { itIn, SHAPES } from '../support/engines.js';
-import { POLYFILL, released } from '../support/page.js';
+import { itIn, REACT_NATIVE, SHAPES, SHELLS } from '../support/engines.js';
+import { dist, POLYFILL, released } from '../support/page.js';
 import { failuresWith } from '../support/suite.js';
 
 describe('after a release that has wrapped requests', () => {
@@ -47,4 +47,26 @@ describe('beside the first release', () => {
       },
     );
   }
+});
+
+describe('beside 1.0.0', () => {
+  const beside = (name: string, engines: string[]) =>
+    itIn(
+      engines,
+      `${name}.min.js, in either order, fails nothing that passed with it alone`,
+      async (_, runner) => {
+        const earlier = released(name, '1.0.0');
+        const alone = await failuresWith(runner, [earlier]);
+        const ours = name === 'runtime' ? dist(name) : POLYFILL;
+        for (const scripts of [
+          [earlier, ours],
+          [ours, earlier],
+        ])
+          expect(alone).to.include.members(await failuresWith(runner, scripts));
+      },
+      [],
+    );
+  for (const name of ['once-polyfill', 'listener-options', 'constructors', 'abort-signal'])
+    beside(name, SHAPES);
+  beside('runtime', [...SHELLS, ...REACT_NATIVE]);
 });

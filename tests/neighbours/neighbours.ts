@@ -360,7 +360,7 @@ export const NEIGHBOURS: Record<string, Neighbour> = {
     gives: [1, true, false],
   },
   ...Object.fromEntries(
-    ['76c0e50', 'bf8d765', '3d38f77'].map((commit) => [
+    ['76c0e50', 'bf8d765', '3d38f77', '1.0.0'].map((commit) => [
       `our release ${commit}`,
       { scripts: [released('once-polyfill', commit)], use: useSubclass, gives: 1 },
     ]),

@@ -1,5 +1,5 @@
 // The tarball, in the hands of old and new bundlers and compilers.
-import { readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { succeed } from '../support/command.js';
@@ -43,6 +43,14 @@ const whatIsInstalled = () => {
   ];
 };
 
+const IN_NODE = `import 'once-polyfill';
+  import * as ours from 'once-polyfill/ponyfill';
+  import { setTimeout } from 'timers/promises';
+  const controller = new ours.AbortController();
+  setTimeout(1, 0, { signal: controller.signal });
+  ours.AbortSignal.any([new AbortController().signal]);
+  export const asNodes: [EventTarget, Event, AbortController] = [new ours.EventTarget(), new ours.Event('a'), controller];`;
+
 describe('build tools', function () {
   this.timeout(600_000);
   let cwd: string;
@@ -57,6 +65,8 @@ describe('build tools', function () {
       'consumer.mts': consumer,
       'consumer.cts': consumer,
       'consumer.ts': consumer,
+      'bare.ts': `import 'once-polyfill'; import 'once-polyfill/runtime'; import 'once-polyfill/ponyfill'; Function.once(String);`,
+      'in-node.ts': IN_NODE,
     });
     symlinkSync(path.resolve(THIRD_PARTY, '@types'), `${cwd}/node_modules/@types`);
   });
@@ -122,5 +132,25 @@ describe('build tools', function () {
         ).to.equal('');
       });
     }
+  }
+
+  for (const [file, title, types] of [
+    ['bare.ts', "with neither the DOM's nor Node's", 'none'],
+    ['in-node.ts', "beside Node's, without the DOM's", 'node'],
+  ]) {
+    it(`our types compile ${title}`, async () => {
+      const compilerOptions = {
+        noEmit: true,
+        strict: true,
+        lib: ['es2022'],
+        module: 'nodenext',
+        types: types === 'node' ? [types] : [],
+        typeRoots: [path.resolve('node_modules/@types')],
+      };
+      const project = path.join(cwd, `${types}.json`);
+      writeFileSync(project, JSON.stringify({ compilerOptions, files: [file] }));
+      const tsc = path.resolve('node_modules/typescript/bin/tsc');
+      expect(await succeed(process.execPath, [tsc, '-p', project], cwd)).to.equal('');
+    });
   }
 });

@@ -79,7 +79,7 @@ describe('the recipes for build tools', function () {
       const assets = path.join(cwd, 'dist/assets');
       const loader = readdirSync(assets).find((name) => name.startsWith('polyfills-legacy'))!;
       const input = readFileSync(path.join(assets, loader), 'utf8');
-      expect(input).not.to.include('__onceSlots');
+      expect(input).not.to.include('__once5');
       // oxlint-disable-next-line typescript/no-implied-eval
       expect(await inPage([], (code) => errorOf(() => Function(code)), { input })).to.equal(
         'SyntaxError',

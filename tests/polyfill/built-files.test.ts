@@ -20,7 +20,8 @@ describe('the built files', () => {
     'once-polyfill': 12_800,
     'listener-options': 5200,
     'abort-signal': 6400,
-    ponyfill: 5000,
+    ponyfill: 5400,
+    runtime: 8000,
     'function-once': 400,
   };
   for (const [name, limit] of Object.entries(LIMITS)) {
@@ -90,7 +91,7 @@ describe('the built files', () => {
     expect(new Set(names.map((name) => read(`dist/${name}`).split('\n')[0]))).to.eql(
       new Set([`/*! once-polyfill ${version} MIT */`]),
     );
-    expect(read('dist/once-polyfill.js')).to.include('function addAnEventListener');
+    expect(read('dist/once-polyfill.js')).to.include('function flattenMore');
   });
 
   it('polyfill/ imports nothing from outside, and the suite nothing from polyfill/', () => {

@@ -1,11 +1,9 @@
 // In a Firefox extension's content script the global is a sandbox, and `window` is a view of the page's.
 import { expect } from 'chai';
 import { strToU8, zipSync } from 'fflate';
-import { engineById } from '../../harness/engines/groups.js';
-import { startChild } from '../../harness/support/child.js';
-import { FIREFOX_OFFLINE } from '../../harness/sessions/karma/launchers.js';
 import { withinLimit } from '../../harness/support/time-limit.js';
 import { itIn } from '../support/engines.js';
+import { withFirefox } from '../support/firefox.js';
 import { dist, POLYFILL } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
@@ -13,19 +11,11 @@ import { withServer } from '../support/server.js';
 declare const OnceHelpers;
 
 const ID = 'test@once-polyfill.invalid';
-const PREFERENCES = {
-  ...FIREFOX_OFFLINE,
-  'xpinstall.signatures.required': false,
-  'extensions.autoDisableScopes': 0,
-};
-
-/** The extension may start after the page, so the page reloads until a content script marks it. */
 const PAGE = `<!doctype html><body><script>
   var before = [AbortSignal.any, fetch, EventTarget.prototype.addEventListener];
-  addEventListener('ask', () => document.title = [AbortSignal.any, fetch, EventTarget.prototype.addEventListener].every((each, index) => each === before[index]));
-  setTimeout(() => document.body.id || location.reload(), 1000);</script>`;
+  addEventListener('ask', () => document.title = [AbortSignal.any, fetch, EventTarget.prototype.addEventListener].every((each, index) => each === before[index]));</script>`;
 
-function profileWith(scripts: string[]) {
+function extensionWith(scripts: string[]) {
   const files = Object.fromEntries(scripts.map((code, index) => [`${index}.js`, code]));
   const manifest = {
     manifest_version: 2,
@@ -36,19 +26,13 @@ function profileWith(scripts: string[]) {
     content_scripts: [{ matches: ['http://127.0.0.1/*'], js: Object.keys(files) }],
   };
   const entries = Object.entries({ ...files, 'manifest.json': JSON.stringify(manifest) });
-  return scratch({
-    [`extensions/${ID}.xpi`]: Buffer.from(
-      zipSync(Object.fromEntries(entries.map(([name, text]) => [name, strToU8(text)]))),
-    ),
-    'user.js': Object.entries(PREFERENCES)
-      .map(([name, value]) => `user_pref("${name}", ${value});`)
-      .join('\n'),
-  });
+  const zip = zipSync(Object.fromEntries(entries.map(([name, text]) => [name, strToU8(text)])));
+  return `${scratch({ 'test.xpi': Buffer.from(zip) })}/test.xpi`;
 }
 
 /** Gives the outcome of each of the functions that `uses` returns. */
 async function inContentScript(id: string, scripts: string[], uses: () => object) {
-  const main = `var __name = (fn) => fn; document.body.id = 'marked';
+  const main = `var __name = (fn) => fn;
     (async () => {
       const outcomes = {};
       for (const [name, use] of Object.entries((${String(uses)})())) {
@@ -57,8 +41,6 @@ async function inContentScript(id: string, scripts: string[], uses: () => object
       }
       location.href = '/report?' + encodeURIComponent(JSON.stringify(outcomes));
     })();`;
-  const { command, env } = (await engineById(id).obtain()).launch!;
-  const profile = profileWith([...scripts, main]);
   let report!: (json: string) => void;
   const reported = new Promise<string>((resolve) => (report = resolve));
   function serve({ url }, response) {
@@ -68,14 +50,14 @@ async function inContentScript(id: string, scripts: string[], uses: () => object
     else if (url.startsWith('/report?')) report(decodeURIComponent(url.slice('/report?'.length)));
     else if (url !== '/silent') response.end('"whole"');
   }
-  await withServer(serve, async (host) => {
-    const { stop } = startChild({
-      command,
-      args: () => ['--headless', '--no-remote', '--profile', profile, `http://${host}/`],
-      env: { ...env, HOME: profile },
-    });
-    await withinLimit(reported, 200, 'timeout', 'the content script did not report').finally(stop);
-  });
+  await withServer(serve, (host) =>
+    withFirefox(id, async (send) => {
+      // Only a temporary add-on may be unsigned in every build.
+      await send('Addon:Install', { path: extensionWith([...scripts, main]), temporary: true });
+      await send('WebDriver:Navigate', { url: `http://${host}/` });
+      await withinLimit(reported, 100, 'timeout', 'the content script did not report');
+    }),
+  );
   return JSON.parse(await reported);
 }
 

@@ -1,18 +1,16 @@
 // Old libraries add members to Object.prototype, which every plain object then seems to have.
-import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { itIn, LEGACY, WITH_FETCH } from '../support/engines.js';
 import { POLYFILL } from '../support/page.js';
+import { membersOf, shapesOf } from '../support/records.js';
 
 /** The names of the members of our own records, but for those that a dictionary of the platform has. */
-const OWN_NAMES = ['platform/schema', 'platform/linked-list', 'browser/listeners/handover']
-  .flatMap((file) => readFileSync(`polyfill/${file}.ts`, 'utf8').match(/(?<=^  )\w+(?=\??[:(])/gm)!)
-  .filter(
-    (name) =>
-      !/^(capture|once|passive|signal|type|body|next|set|bubbles|cancelable|composed|detail)$/.test(
-        name,
-      ),
-  );
+const OWN_NAMES = [...new Set(shapesOf('Records', 'Handover').flatMap(membersOf))].filter(
+  (name) =>
+    !/^(capture|once|passive|signal|type|body|next|set|bubbles|cancelable|composed|detail|cancel|get|name|message)$/.test(
+      name,
+    ),
+);
 
 const extending = (names: string[]) => ({
   code: `${JSON.stringify(names)}.forEach(function (name) {

@@ -184,6 +184,7 @@ describe('install, detect and frames', () => {
   for (const [name, copy] of Object.entries({
     this: POLYFILL,
     'the first': released('once-polyfill'),
+    'the 1.0.0': released('once-polyfill', '1.0.0'),
   })) {
     itIn(
       LEGACY,

@@ -15,7 +15,7 @@ declare const reachableFrom, retainedBy;
 /** Counts the objects and list items in an object's private record. */
 const structure = script(() => {
   (self as any).reachableFrom = (root) => {
-    const seen = [(root.__onceSlots4 || root[Symbol.for('__onceSlots4')])(root)];
+    const seen = [(root.__once5 || root[Symbol.for('__once5')])(root)];
     let items = 0;
     for (let index = 0; index < seen.length && seen.length < 1000; index++) {
       if (Array.isArray(seen[index])) items += seen[index].length;
@@ -23,7 +23,8 @@ const structure = script(() => {
         const value = seen[index][key];
         const isRecord =
           Array.isArray(value) ||
-          (Object(value) === value && (value.constructor ?? Object) === Object);
+          (Object(value) === value &&
+            [Object, seen[0].constructor].indexOf(value.constructor ?? Object) >= 0);
         if (isRecord && seen.indexOf(value) < 0) seen.push(value);
       });
     }

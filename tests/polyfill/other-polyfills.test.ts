@@ -83,6 +83,7 @@ describe('other polyfills', () => {
       }),
     ],
     'the release 76c0e50': [released('once-polyfill')],
+    'the release 1.0.0': [released('once-polyfill', '1.0.0')],
     'the release bf8d765': [released('once-polyfill', 'bf8d765')],
   };
   for (const [name, before] of Object.entries(FIRST)) {

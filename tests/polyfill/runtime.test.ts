@@ -1,9 +1,6 @@
 // `once-polyfill/runtime`, on globals without a DOM.
-import { cpSync, readFileSync } from 'node:fs';
-import path from 'node:path';
+import { cpSync } from 'node:fs';
 import { expect } from 'chai';
-import { engineById } from '../../harness/engines/groups.js';
-import { bundleWithMetro } from '../../harness/engines/react-native.js';
 import { succeed } from '../support/command.js';
 import { itIn, REACT_NATIVE, SHELLS } from '../support/engines.js';
 import { fetchNode } from '../support/nodes.js';
@@ -55,25 +52,151 @@ describe('the entry for runtimes', () => {
     },
   );
 
+  itIn([...SHELLS, ...REACT_NATIVE], 'gives reasons that are DOMExceptions', async (inPage) => {
+    const facts = await inPage([RUNTIME], async () => {
+      const [controller, timeout] = [new AbortController(), AbortSignal.timeout(0)];
+      controller.abort();
+      await new Promise((resolve) => (timeout.onabort = resolve));
+      return [controller.signal, timeout].map(({ reason }) => [
+        reason instanceof DOMException,
+        reason instanceof Error,
+        reason.name,
+        reason.code,
+      ]);
+    });
+    expect(facts).to.eql([
+      [true, true, 'AbortError', 20],
+      [true, true, 'TimeoutError', 23],
+    ]);
+  });
+
+  itIn(['node', 'hermes'], "supplies a DOMException that behaves as Node's own", async (inPage) => {
+    const describe = (Class) => {
+      const constants = Object.keys(Class).filter((name) => /_ERR$/.test(name));
+      const names = [
+        'InUseAttributeError',
+        'URLMismatchError',
+        'DataCloneError',
+        'EncodingError',
+        undefined,
+      ];
+      return [
+        constants.map((name) => [name, Class[name], Class.prototype[name]]),
+        names
+          .map((name) => new Class('why', name))
+          .map((each) => [String(each), each.code, Object.keys(each), typeof each.stack]),
+        [Class.length, new Class().message, Object.prototype.toString.call(new Class())],
+      ];
+    };
+    const remove = script(() => delete (self as any).DOMException);
+    expect(
+      await inPage([remove, RUNTIME], `() => (${String(describe)})(DOMException)` as any),
+    ).to.eql(describe(DOMException));
+  });
+
+  const WITHOUT_CONTROLLER = script(() =>
+    ['AbortController', 'AbortSignal'].forEach((name) => delete self[name]),
+  );
   itIn(
-    REACT_NATIVE,
-    'is what Metro bundles for once-polyfill, and a fetch then says that it timed out',
+    ['node', 'hermes', 'react-native-0.86', 'react-native-0.81', 'expo'],
+    'gives signals the signal option',
     async (inPage, { engine }) => {
-      const app = scratch({ 'index.js': "import 'once-polyfill';" });
-      for (const name of ['package.json', 'dist/esm', 'dist/cjs'])
-        cpSync(name, `${app}/node_modules/once-polyfill/${name}`, { recursive: true });
-      const { shell } = await engineById(engine.id).obtain();
-      await bundleWithMetro(path.dirname(shell!.setUpFile!), `${app}/index.js`, `${app}/bundle.js`);
-      const bundle = { code: readFileSync(`${app}/bundle.js`, 'utf8') };
-      const keep = script(() => ((self as any).before = AbortController));
-      expect(await inPage([keep, bundle], useClasses)).to.eql(CLASSES_WORK);
-      const timeOut = () =>
-        outcomeOf(fetch('http://127.0.0.1/', { signal: AbortSignal.timeout(30) })).then(
-          (outcome) => [outcome, (self as any).before === AbortController],
-        );
-      expect(await inPage([keep, bundle], timeOut)).to.eql(['TimeoutError', true]);
+      const log = await inPage(
+        [...(engine.id === 'node' ? [WITHOUT_CONTROLLER] : []), RUNTIME],
+        () => {
+          const heard: string[] = [];
+          const [source, remover] = [new AbortController(), new AbortController()];
+          const [{ signal }, target] = [remover, source.signal];
+          const [removed, duplicate, again, spent] = ['removed', 'duplicate', 'again', 'spent'].map(
+            (name) => () => heard.push(name),
+          );
+          target.addEventListener('abort', removed, { signal });
+          target.addEventListener('abort', duplicate);
+          target.addEventListener('abort', duplicate, { signal });
+          target.addEventListener('abort', again, { signal });
+          target.removeEventListener('abort', again);
+          target.addEventListener('abort', again);
+          target.addEventListener('ping', spent, { signal, once: true });
+          const ping = () =>
+            target.dispatchEvent(
+              target instanceof EventTarget ? new Event('ping') : ({ type: 'ping' } as any),
+            );
+          ping();
+          target.addEventListener('ping', spent);
+          remover.abort();
+          source.abort();
+          ping();
+          return heard;
+        },
+      );
+      expect(log).to.eql(['spent', 'duplicate', 'again', 'spent']);
     },
   );
+
+  itIn(
+    REACT_NATIVE,
+    'makes a fetch reject with the reason, and leaves its other errors',
+    async (inPage) => {
+      const outcomes = await inPage([RUNTIME], () => {
+        const url = 'http://127.0.0.1/';
+        const controller = new AbortController();
+        setTimeout(() => controller.abort('why'), 30);
+        return Promise.all(
+          [
+            fetch(url, { signal: AbortSignal.timeout(30) }),
+            fetch(url, { signal: AbortSignal.abort('early') }),
+            fetch(new Request(url, { signal: controller.signal })),
+            fetch(url, {
+              signal: new AbortController().signal,
+              get headers(): any {
+                throw 'other';
+              },
+            }),
+          ].map(outcomeOf),
+        );
+      });
+      expect(outcomes).to.eql(['TimeoutError', 'early', 'why', 'other']);
+    },
+  );
+
+  itIn(
+    REACT_NATIVE,
+    "lets a wrapper pass on an event of the host's XMLHttpRequest",
+    async (inPage) => {
+      const heard = await inPage([RUNTIME], (_, done) => {
+        const [wrapper, request] = [new EventTarget(), new XMLHttpRequest()];
+        wrapper.addEventListener('readystatechange', (event) =>
+          done([
+            event.type,
+            event.target === wrapper,
+            errorOf(() => wrapper.dispatchEvent({ type: 'x' } as any)),
+          ]),
+        );
+        request.addEventListener('readystatechange', (event) =>
+          setTimeout(() => wrapper.dispatchEvent(event), 0),
+        );
+        request.open('GET', 'http://127.0.0.1/');
+      });
+      expect(heard).to.eql(['readystatechange', true, 'TypeError']);
+    },
+  );
+
+  itIn(['node'], "passes on a foreign event's own members, and its cancelling", async (inPage) => {
+    const hide = script(() => {
+      (self as any).foreign = new MessageEvent('message', { data: 7, cancelable: true });
+      ['EventTarget', 'Event', 'CustomEvent'].forEach((name) => delete self[name]);
+    });
+    const seen = await inPage([hide, RUNTIME], () => {
+      const [{ foreign }, target] = [self as any, new EventTarget()];
+      let data;
+      target.addEventListener(
+        'message',
+        (event: any) => ((data = event.data), event.preventDefault()),
+      );
+      return [target.dispatchEvent(foreign), data, foreign.defaultPrevented];
+    });
+    expect(seen).to.eql([false, 7, true]);
+  });
 
   for (const version of ['14.21.3', '16.20.2']) {
     itSlowly(

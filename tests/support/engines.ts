@@ -14,7 +14,7 @@ export const LEGACY = browserIds('legacy');
 export const CURRENT = browserIds('current');
 export const SERVER_RUNTIMES = ['node', 'bun', 'deno', 'workerd'];
 export const SHELLS = ['hermes', 'quickjs', 'jsc'];
-export const REACT_NATIVE = ['react-native', 'react-native-0.81'];
+export const REACT_NATIVE = ['react-native', 'react-native-0.86', 'react-native-0.81', 'expo'];
 export const OLD_WEBKIT = ['phantomjs', 'qtwebkit'];
 export const except = (ids: string[], ...leftOut: string[]) =>
   ids.filter((id) => !leftOut.includes(id));

@@ -23,8 +23,8 @@ export const ALL_SCRIPTS = [
 ].map(dist);
 
 /** A file of an earlier release, which pages may still load beside this one. */
-export const released = (name: string, commit = '76c0e50'): Script => ({
-  code: readFileSync(`tests/polyfill/released/${commit}/${name}.min.js`, 'utf8'),
+export const released = (name: string, release = '76c0e50'): Script => ({
+  code: readFileSync(`tests/polyfill/released/${release}/${name}.min.js`, 'utf8'),
 });
 
 export const THIRD_PARTY = 'tests/third-party/node_modules';

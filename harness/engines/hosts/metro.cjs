@@ -12,8 +12,16 @@ const cache = mkdtempSync(path.join(os.tmpdir(), 'once-'));
 
 const config = mergeConfig(getDefaultConfig(folder), {
   watchFolders: [folder, path.dirname(entry)],
-  resolver: { useWatchman: false, nodeModulesPaths: [path.join(folder, 'node_modules')] },
   // The whole of React Native's start-up needs a phone.
+  resolver: {
+    useWatchman: false,
+    nodeModulesPaths: [path.join(folder, 'node_modules')],
+    /** @type {(context: any, name: string, platform: string) => unknown} */
+    resolveRequest: (context, name, platform) =>
+      name.endsWith('/Core/InitializeCore')
+        ? { type: 'empty' }
+        : context.resolveRequest(context, name, platform),
+  },
   serializer: { getModulesRunBeforeMainModule: () => [] },
   cacheStores: [],
   fileMapCacheDirectory: cache,

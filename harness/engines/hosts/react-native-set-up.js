@@ -1,17 +1,32 @@
 // @ts-nocheck Metro bundles this, and it runs in Hermes.
 // The part of React Native's start-up that defines the web's globals. Of the phone's side there is
-// only a clock, and a network that never answers.
+// only a clock, a network that never answers, and sockets that echo.
 const nothing = () => {};
-const Networking = {
-  sendRequest: nothing,
-  abortRequest: nothing,
-  addListener: nothing,
-  removeListeners: nothing,
+const emitter = { addListener: nothing, removeListeners: nothing };
+const emitSoon = (name, event) =>
+  setTimeout(
+    () =>
+      require('react-native/Libraries/EventEmitter/RCTDeviceEventEmitter').default.emit(
+        name,
+        event,
+      ),
+    0,
+  );
+
+const MODULES = {
+  PlatformConstants: { getConstants: () => ({}) },
+  Networking: { ...emitter, sendRequest: nothing, abortRequest: () => global.abortedRequests++ },
+  WebSocketModule: {
+    ...emitter,
+    connect: (url, protocols, options, id) => emitSoon('websocketOpen', { id }),
+    send: (data, id) => emitSoon('websocketMessage', { id, type: 'text', data }),
+    close: (code, reason, id) => emitSoon('websocketClosed', { id, code, reason }),
+  },
 };
+global.abortedRequests = 0;
 global.RN$Bridgeless = true;
 global.nativeModuleProxy = {};
-const PlatformConstants = { getConstants: () => ({}) };
-global.__turboModuleProxy = (name) => ({ Networking, PlatformConstants })[name] ?? null;
+global.__turboModuleProxy = (name) => MODULES[name] ?? null;
 global.performance = { now: Date.now };
 global.jobIsOffline = true;
 

@@ -1,31 +1,27 @@
 // The design for an engine whose fetch ignores signals. No script can error the engine's stream, so
 // an abort cancels it, which stops the transfer, and we turn the stream's end into the error.
-import { unlink } from '../../platform/linked-list.js';
 import { append } from '../../platform/lists.js';
 import { overrideMethod } from '../../platform/objects.js';
 import { getterOf, patchAttribute } from '../../platform/patch.js';
 import { isNative } from '../../platform/provenance.js';
-import type { Body } from '../../platform/schema.js';
-import { slotsOf } from '../../platform/slots.js';
-import { toAbortSignal } from '../../webidl/conversions.js';
-import { noteEarlyCopy } from '../quirks/monitors-copies.js';
+import { recordsOf } from '../../platform/records.js';
 import { relayPipes } from '../quirks/uncancellable-piping.js';
 import { canStopTransfer } from '../quirks/uncancellable-reading.js';
-import { hasNullBodyStatus, type Design } from './design.js';
-import { createHolding, release } from './held-bodies.js';
+import type { Body } from './body.js';
+import type { Design } from './design.js';
+import { release, type Holding } from './held-bodies.js';
 import { followStream } from './stream.js';
 import type { Defer, Tools } from './tools.js';
 
-export function cancelBodies(tools: Tools): Design {
+export function cancelBodies(tools: Tools, holding: Holding): Design {
   const { realm, follow, react, create, streamOf, isIntercepted, inNextTask } = tools;
   const BasicResponse = realm.global.Response;
-  const { onBody, onUse, readAbortably } = createHolding(tools);
 
   const nativeBodyUsed = BasicResponse && getterOf<boolean>(BasicResponse.prototype, 'bodyUsed');
   if (nativeBodyUsed)
     patchAttribute(BasicResponse.prototype, 'bodyUsed', {
       get() {
-        return slotsOf(this).body?.isUsed ?? nativeBodyUsed.call(this);
+        return recordsOf(this).body?.isUsed ?? nativeBodyUsed.call(this);
       },
     });
 
@@ -71,8 +67,6 @@ export function cancelBodies(tools: Tools): Design {
   }
 
   return {
-    checkSignal: (method, signal) => signal == null || toAbortSignal(realm, method, signal),
-    passesAbortedCalls: false,
     // An interceptor gets the time to answer an abort in its own way. With a library's `then`, a
     // rejection that is there already takes more than one microtask to show.
     followFetch: (signal, sent, tie) =>
@@ -82,8 +76,6 @@ export function cancelBodies(tools: Tools): Design {
         (response: Response) => tie(response) && signal.aborted,
         isIntercepted || !isNative(sent.then) ? inNextTask : inNextMicrotask,
       ),
-    onBody,
-    onUse,
 
     read(response, body, method, basicRead) {
       const { signal, abortAlgorithm: isHeld } = body;
@@ -92,7 +84,7 @@ export function cancelBodies(tools: Tools): Design {
       if (stream && canStopTransfer(react, response, stream))
         return follow(
           signal,
-          readAbortably(response, body, method, basicRead),
+          holding.read(response, body, method, basicRead),
           undefined,
           inNextTask,
         );
@@ -105,16 +97,6 @@ export function cancelBodies(tools: Tools): Design {
         undefined,
         isHeld ? (steps) => steps() : inNextTask,
       );
-    },
-
-    clone(response, body, basicClone) {
-      // The engine would refuse to clone a body that we have cancelled.
-      if (body && body.isUsed === false)
-        return new BasicResponse(hasNullBodyStatus(response) ? null : '', response);
-      const copy = basicClone.call(response);
-      if (body) unlink(body.abortAlgorithm);
-      else if (isIntercepted && streamOf(copy)) noteEarlyCopy(response, streamOf(copy)!);
-      return copy;
     },
 
     streamFor: (_response, body, stream) =>

@@ -1,4 +1,4 @@
-import { reasonOf } from '../../dom/signal-abort.js';
+import { reasonOf } from '../../signals/reason.js';
 import { isObject } from '../../platform/values.js';
 import type { Design } from './design.js';
 import { signalFor } from './request.js';
@@ -6,10 +6,13 @@ import type { TieResponse } from './response.js';
 import type { Tools } from './tools.js';
 
 export function createFetch(
-  { realm, rejected }: Tools,
+  tools: Tools,
   design: Design,
   tieResponse: TieResponse | undefined,
 ): (input: RequestInfo) => unknown {
+  const { realm, rejected } = tools;
+  // An interceptor may answer an abort in its own way, if the engine would not send the request.
+  const passesAbortedCalls = tools.isIntercepted && tools.nativeSignal;
   const { fetch: basicFetch, Request: BasicRequest } = realm.global;
 
   /** https://fetch.spec.whatwg.org/#dom-global-fetch */
@@ -19,10 +22,9 @@ export function createFetch(
     // 1. The promise is made last, so that it can be of the same kind as the engine's.
     try {
       // 2 to 3. The engine makes the request. We need only its signal.
-      signal = signalFor(input, init);
-      design.checkSignal('fetch', signal);
+      signal = signalFor(tools, 'fetch', input, init);
       // 4. If the signal is aborted, nothing is sent. Wrong arguments are refused first, and the body is used up.
-      if (signal && signal.aborted && !design.passesAbortedCalls) {
+      if (signal && signal.aborted && !passesAbortedCalls) {
         if (BasicRequest) new BasicRequest(input, init);
         // 4.1 to 4.2. The promise rejects with the signal's reason.
         throw reasonOf(realm, signal);

@@ -1,6 +1,5 @@
 // The design for an engine that aborts a fetch by itself, but rejects with an AbortError whatever the reason.
-import { reasonOf } from '../../dom/signal-abort.js';
-import { doNothing } from '../../platform/values.js';
+import { reasonOf } from '../../signals/reason.js';
 import { erroredBodyOf } from '../quirks/lost-bodies.js';
 import type { Design } from './design.js';
 import { followStream } from './stream.js';
@@ -9,17 +8,11 @@ import type { Tools } from './tools.js';
 export function giveReasons(tools: Tools): Design {
   const { realm, follow } = tools;
   return {
-    checkSignal: doNothing,
-    // An interceptor may answer an abort in its own way.
-    passesAbortedCalls: tools.isIntercepted,
     followFetch: (signal, sent, tie) =>
       follow(signal, sent, (response: Response) => void tie(response)),
-    onBody: doNothing,
-    onUse: doNothing,
     // WebKit 610 leaves a read pending after an abort, so we do not wait for it.
     read: (response, { signal, isSplit }, _method, basicRead) =>
       follow(signal, basicRead.call(response), undefined, tools.inNextTask, isSplit),
-    clone: (response, _body, basicClone) => basicClone.call(response),
     streamFor(response, body, stream) {
       if (stream) return followStream(tools, (body.stream = stream), body);
       return body.signal.aborted

@@ -1,18 +1,34 @@
 // For cancel-bodies.ts: a signal holds each body that it may have to cancel, and no longer than that.
-import { addAbortAlgorithm } from '../../dom/abort-algorithms.js';
-import { reasonOf } from '../../dom/signal-abort.js';
+import { onAbort } from '../on-abort.js';
+import { reasonOf } from '../../signals/reason.js';
 import { prototypeOf } from '../../platform/built-ins.js';
 import { unlink } from '../../platform/linked-list.js';
 import { append, forEach, removeItem } from '../../platform/lists.js';
 import { bare } from '../../platform/objects.js';
-import type { Body } from '../../platform/schema.js';
-import { ensureSlots, slotsOf } from '../../platform/slots.js';
+import { ensureRecords, recordsOf } from '../../platform/records.js';
 import { succeeds } from '../../platform/values.js';
+import { noteEarlyCopy } from '../quirks/monitors-copies.js';
 import { collectBytes, prefersSplitting, watchTransfer } from '../quirks/uncancellable-reading.js';
+import { hasNullBodyStatus, type Body, type Handle } from './body.js';
 import type { Design } from './design.js';
 import type { Tools } from './tools.js';
 
-type Handle = Body['handles'][number];
+declare module '../../platform/records.js' {
+  interface Records {
+    /** Of a signal: its latest responses that the page has not touched. */
+    unread: Response[];
+  }
+}
+
+export interface Holding {
+  /** A response has got its body. */
+  onBody(this: void, response: Response, body: Body): void;
+  /** The page is about to use a response. */
+  onUse(this: void, response: Response, body: Body): void;
+  /** Returns the copy. `body` is absent for a response that was fetched without a signal, as far as we know. */
+  copyOf(this: void, response: Response, body: Body | undefined): Response;
+  read: Design['read'];
+}
 
 /**
  * Nothing tells a script that an unread body has arrived. So that a lasting signal does not hold every
@@ -31,7 +47,8 @@ export function createHolding({
   create,
   rejected,
   streamOf,
-}: Tools): Pick<Design, 'onBody' | 'onUse'> & { readAbortably: Design['read'] } {
+  isIntercepted,
+}: Tools): Holding {
   const BasicResponse = realm.global.Response;
   const basicClone = BasicResponse && BasicResponse.prototype.clone;
 
@@ -45,26 +62,24 @@ export function createHolding({
     // 2. The engine has read the request's body already, since these engines cannot stream one.
     // 3. These steps run only once there is a response.
     // The oldest engines close the connection only once nothing holds that.
-    removeItem(slotsOf(body.signal).unread!, response);
+    removeItem(recordsOf(body.signal).unread!, response);
     // 4 to 5. Error its body, if that is still readable. That does not count as using it.
     if (body.isClosed) return;
     body.isUsed ??= response.bodyUsed;
     forEach(body.handles, cancel);
-    forEach(slotsOf(response).handlesOfCopies || [], cancel);
+    forEach(recordsOf(response).handlesOfCopies || [], cancel);
   }
 
   function hold(response: Response, body: Body): void {
     if (body.signal.aborted) abortTheFetchCall(response, body);
     else if (!body.isClosed)
-      body.abortAlgorithm ||= addAbortAlgorithm(body.signal, () =>
-        abortTheFetchCall(response, body),
-      );
+      body.abortAlgorithm ||= onAbort(body.signal, () => abortTheFetchCall(response, body));
   }
 
   return {
     onUse(response, body) {
       if (!body.handles.length) return;
-      removeItem(slotsOf(body.signal).unread!, response);
+      removeItem(recordsOf(body.signal).unread!, response);
       hold(response, body);
     },
 
@@ -72,17 +87,27 @@ export function createHolding({
       const stream = streamOf(response);
       if (!stream) return;
       append(body.handles, stream);
-      const unread = (ensureSlots(body.signal).unread ||= []);
+      const unread = (ensureRecords(body.signal).unread ||= []);
       append(unread, response);
       hold(response, body);
       if (unread.length > MOST_UNREAD) {
-        release(slotsOf(unread[0]).body!);
+        release(recordsOf(unread[0]).body!);
         removeItem(unread, unread[0]!);
       }
     },
 
+    copyOf(response, body) {
+      // The engine would refuse to clone a body that we have cancelled.
+      if (body && body.isUsed === false)
+        return new BasicResponse(hasNullBodyStatus(response) ? null : '', response);
+      const copy = basicClone.call(response);
+      if (body) unlink(body.abortAlgorithm);
+      else if (isIntercepted && streamOf(copy)) noteEarlyCopy(response, streamOf(copy)!);
+      return copy;
+    },
+
     /** Reads the body in a way that an abort can stop, and then has the engine parse it. */
-    readAbortably: (response, body, method, read) =>
+    read: (response, body, method, read) =>
       create((resolve, reject) => {
         const stream = streamOf(response)!;
         let lock: ReadableStreamDefaultReader;

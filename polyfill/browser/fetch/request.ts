@@ -2,31 +2,38 @@
 import { defineProperty } from '../../platform/built-ins.js';
 import { bare } from '../../platform/objects.js';
 import { getterOf, patch, patchAttribute } from '../../platform/patch.js';
-import type { Realm } from '../../platform/realm.js';
-import { ensureSlots, slotsOf } from '../../platform/slots.js';
+import { ensureRecords, recordsOf } from '../../platform/records.js';
 import { isObject } from '../../platform/values.js';
-import { requireArguments } from '../../webidl/conversions.js';
+import { requireArguments, toAbortSignal } from '../../webidl/conversions.js';
 import { setPrototype } from '../../webidl/interfaces.js';
 import { replaceConstructor, requestedPrototype } from '../interfaces.js';
 import { spareIfBodiless } from '../quirks/spent-requests.js';
-import type { Design } from './design.js';
+import type { Tools } from './tools.js';
 
-/** The signal that a request made from these arguments follows. */
-export function signalFor(
-  input: unknown,
-  init: RequestInit | undefined,
-): AbortSignal | null | undefined {
-  let signal = isObject(init) ? init.signal : undefined;
-  if (signal === undefined) signal = slotsOf(input).givenSignal;
-  return signal === undefined && isObject(input) ? (input as Request).signal : signal;
+declare module '../../platform/records.js' {
+  interface Records {
+    /** Of a request. */
+    givenSignal: AbortSignal | null;
+    /** https://fetch.spec.whatwg.org/#request-signal. It is made when it is first read. */
+    dependentSignal: AbortSignal;
+  }
 }
 
-/** `nativeSignal` is the engine's getter, if its requests have signals. */
-export function giveRequestsSignals(
-  realm: Realm,
-  design: Design,
-  nativeSignal: (() => unknown) | undefined,
-): void {
+/** The signal that a request made from these arguments follows. Throws if that is none, unless the engine will. */
+export function signalFor(
+  { realm, nativeSignal }: Tools,
+  method: string,
+  input: unknown,
+  init?: RequestInit,
+): AbortSignal | null | undefined {
+  let signal = isObject(init) ? init.signal : undefined;
+  if (signal === undefined) signal = recordsOf(input).givenSignal;
+  if (signal === undefined && isObject(input)) signal = (input as Request).signal;
+  return signal == null || nativeSignal ? signal : toAbortSignal(realm, method, signal);
+}
+
+export function giveRequestsSignals(tools: Tools): void {
+  const { realm, nativeSignal } = tools;
   const { Request: BasicRequest, AbortSignal } = realm.global;
   const { any } = AbortSignal;
   const { prototype } = BasicRequest;
@@ -37,16 +44,16 @@ export function giveRequestsSignals(
   const signalAttribute = {
     get(this: Request): unknown {
       const native = nativeGetter && nativeGetter.call(this);
-      const slots = ensureSlots(this);
-      const { givenSignal } = slots;
+      const records = ensureRecords(this);
+      const { givenSignal } = records;
       if (nativeSignal && !givenSignal) return native;
-      return (slots.dependentSignal ||= any.call(AbortSignal, givenSignal ? [givenSignal] : []));
+      return (records.dependentSignal ||= any.call(AbortSignal, givenSignal ? [givenSignal] : []));
     },
   };
   if (nativeGetter) patchAttribute(prototype, 'signal', signalAttribute);
 
   function follow(request: Request, signal: AbortSignal | null | undefined): Request {
-    ensureSlots(request).givenSignal = signal || null;
+    ensureRecords(request).givenSignal = signal || null;
     if (!nativeGetter) defineProperty(request, 'signal', bare(signalAttribute));
     return request;
   }
@@ -55,14 +62,13 @@ export function giveRequestsSignals(
     const requested = requestedPrototype(realm, 'Request', this, prototype);
     requireArguments(realm, 'Request', arguments.length, 1);
     const init = arguments[1] as RequestInit | undefined;
-    const signal = signalFor(input, init);
-    design.checkSignal('Request', signal);
+    const signal = signalFor(tools, 'Request', input, init);
     if (nativeGetter && !nativeSignal && input instanceof BasicRequest)
       input = spareIfBodiless(input, basicClone);
     return follow(setPrototype(new BasicRequest(input, init), requested), signal);
   }
   replaceConstructor(realm, 'Request', Request, prototype);
   patch(prototype, 'clone', function clone(this: Request): Request {
-    return follow(basicClone.call(this), signalFor(this, undefined));
+    return follow(basicClone.call(this), signalFor(tools, 'clone', this));
   });
 }

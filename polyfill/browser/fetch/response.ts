@@ -1,14 +1,15 @@
 // https://fetch.spec.whatwg.org/#body-mixin, for the response of a fetch that has a signal.
 // The response stays the engine's own object, and the engine parses its body.
-import { reasonOf } from '../../dom/signal-abort.js';
-import { isPrototypeOf } from '../../platform/built-ins.js';
+import { reasonOf } from '../../signals/reason.js';
+import { isAncestorOf } from '../../platform/built-ins.js';
 import { forEach } from '../../platform/lists.js';
 import { bare } from '../../platform/objects.js';
 import { getterOf, patch, patchAttribute } from '../../platform/patch.js';
-import type { Body } from '../../platform/schema.js';
-import { ensureSlots, slotsOf } from '../../platform/slots.js';
+import { ensureRecords, recordsOf } from '../../platform/records.js';
 import { defineFixed } from '../../webidl/interfaces.js';
+import type { Body } from './body.js';
 import type { Design, Read } from './design.js';
+import type { Holding } from './held-bodies.js';
 import type { Tools } from './tools.js';
 
 /** Says whether the value is a fetched response, which an abort can reach. */
@@ -16,24 +17,27 @@ export type TieResponse = (response: Response, signal: AbortSignal) => boolean;
 
 /** The opposite of https://fetch.spec.whatwg.org/#body-unusable. Chromium 49 has no `locked`. */
 const isUsable = (response: Response, body: Body): boolean =>
-  !response.bodyUsed && !body.reader && !body.stream?.locked;
+  !response.bodyUsed && !body.reader && !(body.stream && body.stream.locked);
 
+/** `holding` is given where it is we who cancel a body. */
 export function patchResponses(
   { realm, react, rejected, streamOf }: Tools,
   design: Design,
+  holding: Holding | undefined,
 ): TieResponse {
   const { prototype } = realm.global.Response;
   const basicClone = prototype.clone;
   const hasStreams = !!getterOf(prototype, 'body');
 
   function tie(response: Response, signal: AbortSignal, isSplit?: boolean): true {
-    design.onBody(response, (ensureSlots(response).body = bare({ signal, handles: [], isSplit })));
+    const body = (ensureRecords(response).body = bare({ signal, handles: [], isSplit }));
+    if (holding) holding.onBody(response, body);
     return true;
   }
 
   function use(response: Response): Body | undefined {
-    const { body } = slotsOf(response);
-    if (body) design.onUse(response, body);
+    const { body } = recordsOf(response);
+    if (body && holding) holding.onUse(response, body);
     return body;
   }
 
@@ -70,7 +74,7 @@ export function patchResponses(
 
   patch(prototype, 'clone', function clone(this: Response): Response {
     const body = use(this);
-    const copy = design.clone(this, body, basicClone);
+    const copy = holding ? holding.copyOf(this, body) : basicClone.call(this);
     if (body) {
       // Cloning gives the response a new stream too, unless we have cancelled the old one.
       if (body.isUsed !== false) tie(this, body.signal, true);
@@ -90,7 +94,7 @@ export function patchResponses(
 
   // An interceptor may answer with anything, or with a response that it has made itself.
   return (response, signal) =>
-    isPrototypeOf.call(prototype, response) &&
+    isAncestorOf.call(prototype, response) &&
     !(hasStreams && response.type === 'default') &&
     tie(response, signal);
 }

@@ -4,8 +4,8 @@ import { defineProperty, prototypeOf } from '../../platform/built-ins.js';
 import { forEach } from '../../platform/lists.js';
 import { bare, overrideMethod } from '../../platform/objects.js';
 import { getterOf } from '../../platform/patch.js';
-import type { Body } from '../../platform/schema.js';
-import { ensureSlots } from '../../platform/slots.js';
+import { ensureRecords } from '../../platform/records.js';
+import type { Body } from './body.js';
 import type { Check, Tools } from './tools.js';
 
 /** `prepare` sees the stream, and each branch that is made from it, before we do. */
@@ -16,10 +16,10 @@ export function followStream(
   check?: Check,
   prepare?: (stream: ReadableStream) => void,
 ): ReadableStream {
-  const slots = ensureSlots(stream);
-  if (slots.body) return stream;
-  slots.body = body;
-  prepare?.(stream);
+  const records = ensureRecords(stream);
+  if (records.body) return stream;
+  records.body = body;
+  if (prepare) prepare(stream);
 
   const follow = (promise: Promise<unknown>): Promise<unknown> =>
     tools.follow(body.signal, promise, check);

@@ -1,7 +1,8 @@
 // What both designs work with. The engine's own promise cannot be given another reason, so the page
 // gets one that follows it.
-import { addAbortAlgorithm } from '../../dom/abort-algorithms.js';
-import { reasonOf } from '../../dom/signal-abort.js';
+import { onAbort } from '../on-abort.js';
+import { reasonOf } from '../../signals/reason.js';
+import { ownProperty } from '../../platform/built-ins.js';
 import { unlink } from '../../platform/linked-list.js';
 import { getterOf } from '../../platform/patch.js';
 import { isNative } from '../../platform/provenance.js';
@@ -17,6 +18,8 @@ export type Check = (value: any) => unknown;
 
 export interface Tools extends Promises {
   realm: Realm;
+  /** The engine's getter of a request's signal. An engine that has it checks signals, and aborts by itself. */
+  nativeSignal: (() => unknown) | undefined;
   /** The `fetch` that we found is a polyfill's or an interceptor's. */
   isIntercepted: boolean;
   /** The engine's stream. A polyfill's responses have none. */
@@ -38,12 +41,18 @@ export interface Tools extends Promises {
   ): Promise<never>;
 }
 
-export function createTools(realm: Realm): Tools {
+/** `requests` is `Request.prototype`. */
+export function createTools(realm: Realm, requests: Request | undefined): Tools {
   const { fetch, Response } = realm.global;
+  // Chromium 66 has a controller, but its requests have no signal, and its fetch ignores one.
+  const signalGetter = requests && getterOf(requests, 'signal');
   const { react, create } = capturePromises(realm);
   const nativeBody = Response && getterOf<ReadableStream | null>(Response.prototype, 'body');
   return {
     realm,
+    // A polyfill's getter, unlike the engine's, has a prototype.
+    nativeSignal:
+      signalGetter && !ownProperty(signalGetter, 'prototype') ? signalGetter : undefined,
     react,
     create,
     isIntercepted: !isNative(fetch),
@@ -52,20 +61,20 @@ export function createTools(realm: Realm): Tools {
     inNextTask: (steps) => realm.setTimeout!(steps, 0),
     follow: (signal, promise, check, defer, isSplit) =>
       create((resolve, reject) => {
-        const abort = (): unknown => reject(reasonOf(realm, signal));
+        const giveReason = (): unknown => reject(reasonOf(realm, signal));
         const algorithm =
-          defer && !signal.aborted ? addAbortAlgorithm(signal, () => defer(abort)) : undefined;
+          defer && !signal.aborted ? onAbort(signal, () => defer(giveReason)) : undefined;
         react(
           promise,
           (value) => {
             unlink(algorithm);
-            if (check && check(value)) abort();
+            if (check && check(value)) giveReason();
             else resolve(value);
           },
           (error: Error) => {
             unlink(algorithm);
             const name = signal.aborted && isObject(error) && error.name;
-            if (name === 'AbortError' || (isSplit && name === 'TypeError')) abort();
+            if (name === 'AbortError' || (isSplit && name === 'TypeError')) giveReason();
             else reject(error);
           },
         );

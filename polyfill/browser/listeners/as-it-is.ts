@@ -1,5 +1,5 @@
-import type { Detach } from '../../platform/schema.js';
 import { callEngine, type Handover } from './handover.js';
+import type { Detach } from './known-listeners.js';
 
 /**
  * The engine gets the page's own callback, so its own removal and its own check for duplicates keep

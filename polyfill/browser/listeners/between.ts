@@ -1,6 +1,6 @@
-import type { Detach } from '../../platform/schema.js';
 import { asItIs } from './as-it-is.js';
 import { addOwnListener, type Handover } from './handover.js';
+import type { Detach } from './known-listeners.js';
 import { afterCallback, beforeCallback, detachWhenIdle } from './turns.js';
 
 /**

@@ -1,27 +1,21 @@
-// What the engine lacks chooses, once, how each kind of listener reaches it.
-import { removeAnEventListener } from '../../dom/listener-list.js';
+// What the engine lacks chooses how each kind of listener reaches it.
 import { prototypeOf } from '../../platform/built-ins.js';
-import { slotsOf } from '../../platform/slots.js';
+import { recordsOf } from '../../platform/records.js';
 import { removeEarlyTwin } from '../quirks/early-listeners.js';
 import { asItIs } from './as-it-is.js';
 import { between } from './between.js';
 import type { FoundMethods } from './found-methods.js';
 import type { Way } from './handover.js';
+import { forget, type KnownListener } from './known-listeners.js';
 import { watched } from './watched.js';
 import { wrapped } from './wrapped.js';
-
-/** By what a listener uses. If it uses several of these, the first decides. */
-export interface Ways {
-  signal: Way;
-  once: Way;
-  passive: Way;
-  passiveByDefault: Way;
-}
 
 /** A signal whose `abort` is ours removes its listeners in time, without a watcher. */
 const watchedIfNeeded: Way = (handover) => {
   const { once, signal } = handover.listener;
-  return (once || !slotsOf(prototypeOf(signal!)).runsAbortAlgorithms ? watched : asItIs)(handover);
+  return (once || !recordsOf(prototypeOf(signal!)).runsAbortAlgorithms ? watched : asItIs)(
+    handover,
+  );
 };
 
 /**
@@ -29,7 +23,7 @@ const watchedIfNeeded: Way = (handover) => {
  * and without one we cannot tell when the listener is spent. So we keep no record of it.
  */
 const asItIsAndForgotten: Way = (handover) => {
-  removeAnEventListener(handover.listener);
+  forget(handover.listener);
   return asItIs(handover);
 };
 
@@ -38,12 +32,23 @@ const wrappedInPlaceOfTwin: Way = (handover) => {
   return wrapped(handover);
 };
 
-export function chooseWays({ support, isIntercepted }: FoundMethods): Ways {
+/** `asked` is the page's own value for `passive`. Of the options that a listener uses, the first here decides. */
+type WayFor = (
+  listener: KnownListener,
+  isNew: boolean,
+  hasStandIn: boolean,
+  asked: boolean | undefined,
+) => Way;
+
+export function chooseWays({ support, isIntercepted }: FoundMethods): WayFor {
   const byWrapper = isIntercepted ? wrapped : wrappedInPlaceOfTwin;
-  return {
-    signal: support.once ? watchedIfNeeded : byWrapper,
-    once: support.once ? (isIntercepted ? asItIsAndForgotten : watched) : byWrapper,
-    passive: support.passive ? asItIs : byWrapper,
-    passiveByDefault: support.passive ? asItIs : between,
+  const byWatcher = isIntercepted ? asItIsAndForgotten : watched;
+  return ({ signal, once, passive }, isNew, hasStandIn, asked) => {
+    if (!isNew) return asItIs;
+    if (hasStandIn) return wrapped;
+    if (signal) return support.once ? watchedIfNeeded : byWrapper;
+    if (once) return support.once ? byWatcher : byWrapper;
+    if (passive && !support.passive) return asked ? byWrapper : between;
+    return asItIs;
   };
 }

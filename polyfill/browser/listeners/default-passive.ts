@@ -1,5 +1,4 @@
-// What https://dom.spec.whatwg.org/#default-passive-value needs to know of a browser.
-import type { SpansPage } from '../../dom/listener-list.js';
+// The default passive value, which only a window and its nodes have.
 import { objectToString } from '../../platform/built-ins.js';
 import { succeeds } from '../../platform/values.js';
 import { createProbeEvent, type BrowserRealm } from '../realm.js';
@@ -7,14 +6,29 @@ import { createProbeEvent, type BrowserRealm } from '../realm.js';
 // Named images and forms can hide any member of a document, such as `nodeType` and `body`.
 const isDocument = (value: unknown): boolean => /Document]/.test(objectToString.call(value));
 
-export const spansPageIn =
-  ({ querySelector }: BrowserRealm): SpansPage =>
-  (target) => {
+export type DefaultPassiveValue = (type: string, target: EventTarget) => boolean;
+
+export function defaultPassiveValueIn({ querySelector }: BrowserRealm): DefaultPassiveValue {
+  /** Apart, so that a call for any other type makes no closure. */
+  function spansPage(target: EventTarget): boolean {
     if (target === (target as Window).window || isDocument(target)) return true;
     const document = (target as Node).ownerDocument;
     const is = (selector: string): boolean => target === querySelector.call(document, selector);
     return isDocument(document) && (is('*') || is('html>body,html>frameset'));
+  }
+  /** https://dom.spec.whatwg.org/#default-passive-value */
+  return function defaultPassiveValue(type, target) {
+    // 1. It is true for the events that block scrolling, on the targets that span a page.
+    // 2. It is false in all other cases.
+    return (
+      (type === 'touchstart' ||
+        type === 'touchmove' ||
+        type === 'wheel' ||
+        type === 'mousewheel') &&
+      spansPage(target)
+    );
   };
+}
 
 /** Any element may carry the switch, since a bundler rewrites script tags. */
 export const pageAllowsDefaultPassive = ({ document, querySelector }: BrowserRealm): boolean =>

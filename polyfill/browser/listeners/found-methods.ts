@@ -1,6 +1,13 @@
 import { ownProperty, prototypeOf } from '../../platform/built-ins.js';
 import { isNative } from '../../platform/provenance.js';
-import { slotsOf } from '../../platform/slots.js';
+import { recordsOf } from '../../platform/records.js';
+
+declare module '../../platform/records.js' {
+  interface Records {
+    /** Of a method of ours that hands the platform's targets straight to the engine. */
+    leadsToEngine: boolean;
+  }
+}
 
 /** Which of `addEventListener`'s options work. Each of the first three implies those before it. */
 export interface Support {
@@ -34,6 +41,6 @@ export function findMethods(owner: EventTarget, support: Support): FoundMethods 
         },
     support,
     isIntercepted:
-      !slotsOf(add).leadsToEngine && !(isNative(add) && isNative(owner.removeEventListener)),
+      !recordsOf(add).leadsToEngine && !(isNative(add) && isNative(owner.removeEventListener)),
   };
 }

@@ -1,19 +1,18 @@
 // What the ways of handing a listener to the engine share.
 import { append } from '../../platform/lists.js';
-import type { Detach, Listener } from '../../platform/schema.js';
-import { whileHandingOver } from '../quirks/interceptors.js';
+import { isObject } from '../../platform/values.js';
+import { takesDictionary, whileHandingOver } from '../quirks/interceptors.js';
 import { applyInRealmOf, inRealmOf } from '../quirks/removed-frames.js';
 import type { FoundMethods } from './found-methods.js';
+import { forget, type Detach, type KnownListener } from './known-listeners.js';
 
 /** One listener, on its way to the engine and while the engine holds it. */
 export interface Handover {
   found: FoundMethods;
-  listener: Listener;
+  listener: KnownListener;
   target: EventTarget;
   /** The object that the engine keeps the listener on: the target, or its stand-in. */
   holder: EventTarget;
-  /** What the engine is told. It is unset where the engine's own default is to apply. */
-  passive: boolean | undefined;
   /** The arguments for the call that gives the engine the page's callback, or its wrapper. */
   args: unknown[];
   /** What that call returned. An interceptor's method may have a result. */
@@ -26,6 +25,24 @@ export interface Handover {
 
 /** Hands a listener to the engine, and returns the way to take back what the engine will not. */
 export type Way = (handover: Handover) => Detach | undefined;
+
+/** Returns the result of the method that we found. */
+export function handOver(way: Way, handover: Handover): unknown {
+  const { listener } = handover;
+  try {
+    listener.detach = way(handover);
+    // An interceptor may have called, and so spent, the listener at once.
+    if (listener.removed) forget(listener);
+  } catch (error) {
+    forget(listener);
+    throw error;
+  }
+  return handover.result;
+}
+
+/** Only an interceptor gets the page's own dictionary. The engine gets what we have read from it. */
+export const keepsOptions = ({ isIntercepted, support }: FoundMethods, options: unknown): boolean =>
+  !isObject(options) || (isIntercepted && support.capture && takesDictionary(options));
 
 /**
  * An engine without options would take any object for `capture: true`, and a library's imitation
@@ -61,7 +78,7 @@ export function addOwnListener(
   const { listener } = handover;
   args[0] = listener.type;
   append(handover.ownListeners, (args[1] = inRealmOf(listener.callback!, steps)));
-  args[2] = optionsFor(handover.found, listener.capture, handover.passive, false);
+  args[2] = optionsFor(handover.found, listener.capture, listener.passive, false);
   return callEngine(handover, args);
 }
 

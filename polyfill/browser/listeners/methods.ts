@@ -1,146 +1,116 @@
-// The listener methods that a page calls. They keep our copy of the target's listener list by the
-// steps of dom/, and pass each call on to the methods that we found.
+// The listener methods that a page calls. Each converts its arguments, updates our copy of the
+// target's listener list, and passes the call on to the method that we found.
 import type { ListenerMethods } from '../../dom/event-handler.js';
 import { flatten, flattenMore } from '../../dom/flatten.js';
-import {
-  addAnEventListener,
-  findListener,
-  removeAnEventListener,
-  type SpansPage,
-} from '../../dom/listener-list.js';
-import { isPrototypeOf, OwnArray, ownProperty } from '../../platform/built-ins.js';
+import { isAncestorOf, OwnArray, ownProperty } from '../../platform/built-ins.js';
 import { createList } from '../../platform/linked-list.js';
 import { patch } from '../../platform/patch.js';
 import type { Realm } from '../../platform/realm.js';
-import { ensureSlots, slotsOf } from '../../platform/slots.js';
+import { ensureRecords, recordsOf } from '../../platform/records.js';
 import { doNothing, isObject } from '../../platform/values.js';
 import { requireArguments, toCallback, toDOMString } from '../../webidl/conversions.js';
-import { forgetIfErased, rootFor } from '../quirks/document-open.js';
+import { rootFor } from '../quirks/document-open.js';
 import { removeEarlyCapture } from '../quirks/early-listeners.js';
-import { hasComeBack, takesDictionary } from '../quirks/interceptors.js';
+import { hasComeBack } from '../quirks/interceptors.js';
 import { isOfOurRealm } from '../quirks/removed-frames.js';
-import { asItIs } from './as-it-is.js';
 import { chooseWays } from './choose-ways.js';
+import type { DefaultPassiveValue } from './default-passive.js';
 import type { FoundMethods } from './found-methods.js';
-import { optionsFor, type Handover, type Way } from './handover.js';
-import { wrapped } from './wrapped.js';
+import { handOver, keepsOptions, optionsFor } from './handover.js';
+import {
+  createListener,
+  findListener,
+  forget,
+  remember,
+  type KnownListener,
+} from './known-listeners.js';
 
-/**
- * `owner` is the object that will have these methods. `spansPage` is given where we supply the
- * default passive value.
- */
+/** `owner` is the object that will have these methods. `defaultPassiveValue` is given where we supply that. */
 export function createListenerMethods(
   realm: Realm,
   owner: EventTarget,
   found: FoundMethods,
-  spansPage?: SpansPage,
+  defaultPassiveValue?: DefaultPassiveValue,
 ): ListenerMethods {
   const { global } = realm;
   const { support, isIntercepted } = found;
-  const ways = chooseWays(found);
+  const wayFor = chooseWays(found);
 
-  /** The engine checks the receiver. For a doubtful one it must do so before an option's getter runs. */
-  function checkReceiver(target: EventTarget, options: unknown): void {
+  /** Web IDL's first steps. The engine checks the receiver, and must do so before an option's getter runs. */
+  function checkCall(method: string, target: EventTarget, given: number, options: unknown): void {
+    requireArguments(realm, method, given, 2);
     if (
       isObject(options) &&
       target !== owner &&
-      !isPrototypeOf.call(owner, target) &&
-      !slotsOf(target).standIn
+      !isAncestorOf.call(owner, target) &&
+      !recordsOf(target).standIns
     )
       found.remove.call(target, '', doNothing, false);
   }
 
-  /** Only an interceptor gets the page's own dictionary. The engine gets what we have read from it. */
-  const keepsOptions = (options: unknown): boolean =>
-    !isObject(options) || (isIntercepted && support.capture && takesDictionary(options));
+  /** `args` are the page's, if the method that we found is to get more than we have read from them. */
+  function add(
+    target: EventTarget,
+    listener: KnownListener,
+    options: unknown,
+    args: unknown[] | false,
+  ): unknown {
+    const { type, callback, capture, once, signal, passive: asked } = listener;
+    if (signal && signal.aborted) return undefined;
+    if (asked === undefined && defaultPassiveValue && defaultPassiveValue(type, target))
+      listener.passive = true;
 
-  function handOver(way: Way, handover: Handover): unknown {
-    const { listener } = handover;
-    try {
-      const detach = (listener.attachment!.detach = way(handover));
-      // An interceptor may have called, and so spent, the listener at once.
-      if (detach && listener.removed) detach();
-    } catch (error) {
-      removeAnEventListener(listener);
-      throw error;
-    }
-    return handover.result;
+    const records = ensureRecords(target);
+    const { standIns } = records;
+    const list = (records.knownListeners ||= createList());
+    const listed = callback && /* @__NOINLINE__ */ remember(list, listener);
+    // The engine ignores a null callback and a duplicate, unless it holds a wrapper in its place.
+    if (listed && listed.isWrapped) return undefined;
+    // The commonest call needs nothing more from us.
+    if (options === capture && !(args || standIns || listener.passive) && isOfOurRealm(callback))
+      return found.add.call(target, type, callback, capture);
+
+    if (!support.capture && !isIntercepted && !standIns && isObject(options))
+      removeEarlyCapture(found.remove, target, list, type, callback, capture);
+    args ||= [type, callback, options];
+    args[0] = type;
+    if (signal || listener.passive !== asked || !keepsOptions(found, options))
+      args[2] = optionsFor(found, capture, listener.passive, once);
+    const way = wayFor(listener, listed === listener, !!standIns, asked);
+    const holder = standIns ? standIns.get(capture) : target;
+    return handOver(way, {
+      found,
+      listener,
+      target,
+      holder,
+      args,
+      result: undefined,
+      ownListeners: [],
+      running: 0,
+    });
   }
 
   // The options come from `arguments`, so that the two methods have a length of 2. NOINLINE keeps
   // the minifier from making a closure of a function on each call, which old engines are slow at.
   return {
-    addEventListener(
-      this: EventTarget | undefined,
-      givenType: unknown,
-      givenCallback: unknown,
-    ): unknown {
+    addEventListener(this: EventTarget | undefined, type: unknown, callback: unknown): unknown {
       const target = this || global;
-      if (/* @__NOINLINE__ */ hasComeBack(target, givenType))
+      if (/* @__NOINLINE__ */ hasComeBack(target, type))
         return found.add.apply(target, arguments as never);
       const given = arguments.length;
       const options: unknown = given > 2 && arguments[2];
-      const isPlain = isPlainCall(givenType, givenCallback, options);
-      if (!isPlain) {
-        requireArguments(realm, 'addEventListener', given, 2);
-        checkReceiver(target, options);
-      }
-      const type = isPlain ? givenType : toDOMString(givenType);
-      const callback = isPlain
-        ? (givenCallback as EventListener)
-        : toCallback(realm, 'addEventListener', givenCallback);
-      const listener = /* @__NOINLINE__ */ flattenMore(realm, type, callback, options);
-      const { capture, once, signal, passive: asked } = listener;
-
-      const slots = ensureSlots(target);
-      const { standIn } = slots;
-      const list = (slots.knownListeners ||= createList());
-      const root = /* @__NOINLINE__ */ rootFor(global, target);
-      if (root) forgetIfErased(list, listener, root);
-      const listed = /* @__NOINLINE__ */ addAnEventListener(target, list, listener, spansPage);
-      const passive = listener.passive || asked;
-      const hasOwnArguments = isIntercepted || given > 3;
-      // The commonest call needs nothing more from us.
-      if (
-        isPlain &&
-        listed === listener &&
-        !(hasOwnArguments || root || standIn || passive) &&
-        isOfOurRealm(callback)
-      )
-        return found.add.call(target, type, callback, capture);
-
-      // The engine ignores a null callback and a duplicate, unless it holds a wrapper in its place.
-      if (listed ? listed.attachment?.isWrapped : signal && signal.aborted) return undefined;
-      if (!support.capture && !isIntercepted && !standIn && isObject(options))
-        removeEarlyCapture(found.remove, target, list, type, callback, capture);
-
-      const args = hasOwnArguments
-        ? OwnArray.apply(null, arguments as never)
-        : [type, callback, options];
-      args[0] = type;
-      if (signal || passive !== asked || !keepsOptions(options))
-        args[2] = optionsFor(found, capture, passive, once);
-
-      let way: Way = asItIs;
-      if (listed === listener) {
-        if (standIn) way = wrapped;
-        else if (signal) way = ways.signal;
-        else if (once) way = ways.once;
-        else if (passive) way = asked ? ways.passive : ways.passiveByDefault;
-      }
-      listener.attachment = { detach: undefined, isWrapped: false, root };
-      const holder = standIn ? standIn(capture) : target;
-      return handOver(way, {
-        found,
-        listener,
-        target,
-        holder,
-        passive,
-        args,
-        result: undefined,
-        ownListeners: [],
-        running: 0,
-      });
+      const isPlain = isPlainCall(type, callback, options);
+      if (!isPlain) checkCall('addEventListener', target, given, options);
+      const listener = /* @__NOINLINE__ */ createListener(
+        isPlain ? type : toDOMString(type),
+        isPlain ? (callback as EventListener) : toCallback(realm, 'addEventListener', callback),
+        isPlain
+          ? { capture: options as boolean, passive: undefined, once: false, signal: undefined }
+          : flattenMore(realm, options),
+        /* @__NOINLINE__ */ rootFor(global, target),
+      );
+      const args = (isIntercepted || given > 3) && OwnArray.apply(null, arguments as never);
+      return /* @__NOINLINE__ */ add(target, listener, options, args);
     },
 
     removeEventListener(
@@ -151,27 +121,24 @@ export function createListenerMethods(
       const target = this || global;
       const options: unknown = arguments.length > 2 && arguments[2];
       const isPlain = isPlainCall(givenType, givenCallback, options);
-      if (!isPlain) {
-        requireArguments(realm, 'removeEventListener', arguments.length, 2);
-        checkReceiver(target, options);
-      }
+      if (!isPlain) checkCall('removeEventListener', target, arguments.length, options);
       const type = isPlain ? givenType : toDOMString(givenType);
       const callback = isPlain
         ? (givenCallback as EventListener)
         : toCallback(realm, 'removeEventListener', givenCallback);
       const capture = isPlain ? !!options : flatten(options);
 
-      const { knownListeners: list, standIn } = slotsOf(target);
-      const listener = list && findListener(list, type, callback, capture);
-      if (listener) removeAnEventListener(listener);
-      if (standIn) return undefined;
+      const { knownListeners: list, standIns } = recordsOf(target);
+      const listener = findListener(list, type, callback, capture);
+      if (listener) forget(listener);
+      if (standIns) return undefined;
       if (!listener && !support.capture && isObject(options))
         removeEarlyCapture(found.remove, target, list, type, callback, capture);
       if (!isIntercepted) return found.remove.call(target, type, callback, capture);
 
       const args = OwnArray.apply(null, arguments as never);
       args[0] = type;
-      if (!keepsOptions(options)) args[2] = capture;
+      if (!keepsOptions(found, options)) args[2] = capture;
       return found.remove.apply(target, args);
     },
   };

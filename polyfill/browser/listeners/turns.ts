@@ -1,8 +1,8 @@
 // What `innerInvoke` of dom/dispatch.ts does around a callback, where the engine runs the loop.
-import { isListening, removeAnEventListener } from '../../dom/listener-list.js';
 import { isSafeToRemove } from '../quirks/skipped-listeners.js';
 import { setInPassiveListenerFlag, unsetInPassiveListenerFlag } from './canceled-flag.js';
 import { removeOwnListeners, type Handover } from './handover.js';
+import { forget, isListening } from './known-listeners.js';
 
 /** An interceptor may call a listener with no event. */
 const needsFlag = ({ listener, found }: Handover, event: Event | undefined): unknown =>
@@ -13,7 +13,7 @@ export function beforeCallback(handover: Handover, event: Event): boolean {
   const { listener } = handover;
   if (!isListening(listener)) return false;
   handover.running++;
-  if (listener.once) removeAnEventListener(listener);
+  if (listener.once) forget(listener);
   if (needsFlag(handover, event)) setInPassiveListenerFlag(event);
   return true;
 }

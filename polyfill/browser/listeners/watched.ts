@@ -1,8 +1,7 @@
-import { isListening, removeAnEventListener } from '../../dom/listener-list.js';
-import type { Detach } from '../../platform/schema.js';
 import { reportMissingHandleEvent } from '../quirks/missing-handle-event.js';
 import { asItIs } from './as-it-is.js';
 import { addOwnListener, removeOwnListeners, type Handover } from './handover.js';
+import { forget, isListening, type Detach } from './known-listeners.js';
 
 /**
  * The engine gets the callback, and just before it a watcher of ours. The watcher tells us when the
@@ -14,12 +13,12 @@ export function watched(handover: Handover): Detach {
   const { found, listener, target } = handover;
   addOwnListener(handover, (event) => {
     if (!isListening(listener) || !listener.once) return;
-    removeAnEventListener(listener);
+    forget(listener);
     reportMissingHandleEvent(listener, target, event, found.remove);
   });
   const detachCallback = asItIs(handover);
   return (isAborted) => {
     removeOwnListeners(handover);
-    detachCallback?.(isAborted);
+    if (detachCallback) detachCallback(isAborted);
   };
 }

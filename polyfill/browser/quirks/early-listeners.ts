@@ -3,9 +3,8 @@
 //
 // Needed by: engines without `once`.
 // Shown by: "a listener from before we loaded"
-import { findListener } from '../../dom/listener-list.js';
 import type { List } from '../../platform/linked-list.js';
-import type { Listener } from '../../platform/schema.js';
+import { findListener, type KnownListener } from '../listeners/known-listeners.js';
 
 type Remove = (this: EventTarget, type: string, callback: unknown, capture: boolean) => unknown;
 
@@ -13,16 +12,20 @@ type Remove = (this: EventTarget, type: string, callback: unknown, capture: bool
 export function removeEarlyCapture(
   remove: Remove,
   target: EventTarget,
-  list: List<Listener> | undefined,
+  list: List<KnownListener> | undefined,
   type: string,
-  callback: Listener['callback'],
+  callback: KnownListener['callback'],
   capture: boolean,
 ): void {
-  if (!capture && !(list && findListener(list, type, callback, true)))
+  if (!capture && !findListener(list, type, callback, true))
     remove.call(target, type, callback, true);
 }
 
 /** The engine cannot tell that our wrapper and the callback are one listener. */
-export function removeEarlyTwin(remove: Remove, target: EventTarget, listener: Listener): void {
+export function removeEarlyTwin(
+  remove: Remove,
+  target: EventTarget,
+  listener: KnownListener,
+): void {
   remove.call(target, listener.type, listener.callback, listener.capture);
 }

@@ -1,6 +1,6 @@
 // Where the engine has no `fetch`, a polyfill of it may load after us. A setter would tell us, but
 // would also make `'fetch' in window` true, and keep that polyfill out. So we look for it after
-// each script has loaded, and whenever a controller is made.
+// each script has loaded, and whenever a signal is made.
 //
 // Needed by: whatwg-fetch and the like, in PhantomJS and QtWebKit.
 // Shown by: "a polyfill of fetch that loads after us"

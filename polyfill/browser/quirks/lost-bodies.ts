@@ -4,7 +4,7 @@
 // Shown by: `fetch/stream-later`
 import { bare } from '../../platform/objects.js';
 import type { Global } from '../../platform/realm.js';
-import { hasNullBodyStatus } from '../fetch/design.js';
+import { hasNullBodyStatus } from '../fetch/body.js';
 
 /** The stream that an aborted response should have, unless its status is one without a body. */
 export const erroredBodyOf = (

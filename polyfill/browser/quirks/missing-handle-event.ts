@@ -2,11 +2,11 @@
 //
 // Needed by: Chromium.
 // Shown by: `callback/no-handle-event`
-import type { Listener } from '../../platform/schema.js';
+import type { KnownListener } from '../listeners/known-listeners.js';
 
 /** For a `once` listener that the engine is about to call. Only the engine reads a member that is there. */
 export function reportMissingHandleEvent(
-  { type, callback, capture }: Listener,
+  { type, callback, capture }: KnownListener,
   target: EventTarget,
   event: Event,
   remove: EventTarget['removeEventListener'],

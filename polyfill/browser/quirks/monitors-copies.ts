@@ -5,11 +5,19 @@
 // Shown by: "OpenTelemetry's copy of a response does not keep the connection open"
 import { append } from '../../platform/lists.js';
 import { overrideMethod } from '../../platform/objects.js';
-import { ensureSlots } from '../../platform/slots.js';
+import { ensureRecords } from '../../platform/records.js';
+import type { Handle } from '../fetch/body.js';
+
+declare module '../../platform/records.js' {
+  interface Records {
+    /** Of a response that was cloned before we saw it. */
+    handlesOfCopies: Handle[];
+  }
+}
 
 /** Notes, on the original, each handle through which the copy's stream can be cancelled. */
 export function noteEarlyCopy(original: Response, stream: ReadableStream): void {
-  const handles = (ensureSlots(original).handlesOfCopies ||= []);
+  const handles = (ensureRecords(original).handlesOfCopies ||= []);
   append(handles, stream);
   overrideMethod(
     stream,

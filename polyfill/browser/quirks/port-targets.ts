@@ -7,7 +7,7 @@
 // Shown by: `event-target/event-during-dispatch`
 import { prototypeOf } from '../../platform/built-ins.js';
 import { getterOf, patch } from '../../platform/patch.js';
-import { ensureSlots, slotsOf } from '../../platform/slots.js';
+import { ensureRecords, recordsOf } from '../../platform/records.js';
 import { isObject } from '../../platform/values.js';
 import { throwTypeError } from '../../webidl/conversions.js';
 import { createRedispatchError } from '../../webidl/dom-exception.js';
@@ -16,17 +16,23 @@ import { createPort, eventPrototype, type BrowserRealm } from '../realm.js';
 import type { EngineTargets } from '../targets/forwarding.js';
 import { supplyComposedPath } from './composed-path.js';
 
+declare module '../../platform/records.js' {
+  interface Records {
+    isPort: true;
+  }
+}
+
 export function supportPortTargets(realm: BrowserRealm, base: EventTarget): EngineTargets['make'] {
   const nativeDispatch = base.dispatchEvent;
   const phaseOf = getterOf(eventPrototype(realm), 'eventPhase');
 
   patch(base, 'dispatchEvent', function dispatchEvent(this: MessagePort, event: Event): boolean {
-    if (!slotsOf(this).isPort) return nativeDispatch.apply(this, arguments as never);
+    if (!recordsOf(this).isPort) return nativeDispatch.apply(this, arguments as never);
     // PhantomJS refuses this, and an event that is under way, with exceptions of DOM Level 2.
     if (!isObject(event) || !event.initEvent)
       throwTypeError(realm, 'dispatchEvent', 'the argument is not an Event');
     // Otherwise the port's object could be collected, and come back as a bare port.
-    ensureSlots(event).dispatchedAt = this;
+    ensureRecords(event).dispatchedAt = this;
     supplyComposedPath(event, phaseOf);
     // To the page, `onmessage` is an ordinary property, which no event calls.
     const { onmessage } = this;
@@ -43,7 +49,7 @@ export function supportPortTargets(realm: BrowserRealm, base: EventTarget): Engi
 
   return (blank) => {
     const port = setPrototype(createPort(realm), prototypeOf(blank));
-    ensureSlots(port).isPort = true;
+    ensureRecords(port).isPort = true;
     return port;
   };
 }

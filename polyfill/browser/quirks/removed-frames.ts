@@ -7,7 +7,7 @@
 import { apply, OwnObject } from '../../platform/built-ins.js';
 import { rootOf } from '../../platform/objects.js';
 import { isNative } from '../../platform/provenance.js';
-import { captureRealm, type Global, type Realm } from '../../platform/realm.js';
+import type { Realm } from '../../platform/realm.js';
 
 type Steps<Argument> = (argument: Argument) => unknown;
 
@@ -60,9 +60,6 @@ export function withLastingTimers<Captured extends Realm>(realm: Captured): Capt
       applyInRealmOf(Error, setTimeout, global, [inRealmOf(Error, steps), delay]);
   return realm;
 }
-
-export const captureLastingRealm = (global: Global): Realm =>
-  withLastingTimers(captureRealm(global));
 
 export function listenAsRealm({ Error }: Realm, signal: AbortSignal, onAbort: () => void): void {
   applyInRealmOf(Error, signal.addEventListener, signal, ['abort', inRealmOf(Error, onAbort)]);

@@ -28,6 +28,6 @@ export function guardReturnValue(prototype: Event): void {
 }
 
 /** For what we cannot intercept: PhantomJS's `returnValue`, and a `preventDefault` saved earlier. */
-export function restoreCanceledFlag(event: Event, wasCanceled: boolean | undefined): void {
+export function restoreCanceledFlag(event: Event, wasCanceled: boolean): void {
   if (event.defaultPrevented !== wasCanceled) event.returnValue = !wasCanceled;
 }

@@ -8,16 +8,23 @@ import { forEach } from '../../platform/lists.js';
 import { bare, rootOf } from '../../platform/objects.js';
 import { onUndo, patch } from '../../platform/patch.js';
 import { createPort, type BrowserRealm } from '../realm.js';
-import { ensureSlots, slotsOf } from '../../platform/slots.js';
+import { ensureRecords, recordsOf } from '../../platform/records.js';
 import { forwardTo, methodsOf } from '../targets/forwarding.js';
 import { setPrototype } from '../../webidl/interfaces.js';
 import { findMethodOwners } from './method-families.js';
+
+declare module '../../platform/records.js' {
+  interface Records {
+    /** Of a prototype: its listener methods, which reject every other family of interfaces. */
+    family: EventTarget;
+  }
+}
 
 type MethodName = 'addEventListener' | 'removeEventListener';
 
 /** Another frame's targets may have none that we know. */
 function familyOf(object: object): EventTarget | undefined {
-  return object && (slotsOf(object).family || familyOf(prototypeOf(object)));
+  return object && (recordsOf(object).family || familyOf(prototypeOf(object)));
 }
 
 export function createSharedPrototype(realm: BrowserRealm): EventTarget {
@@ -40,7 +47,7 @@ export function createSharedPrototype(realm: BrowserRealm): EventTarget {
   }
 
   forEach(findMethodOwners(realm), (owner) => {
-    const family = (ensureSlots(owner).family = methodsOf(owner));
+    const family = (ensureRecords(owner).family = methodsOf(owner));
     // `instanceof` is the quickest test that PhantomJS has.
     function Family(): void {}
     Family.prototype = owner;

@@ -1,14 +1,16 @@
 // Makes events tell of a constructed target, never of its stand-ins.
 import { forEach } from '../../platform/lists.js';
 import { getterOf, patch, patchAttribute } from '../../platform/patch.js';
-import { slotsOf } from '../../platform/slots.js';
+import { recordsOf } from '../../platform/records.js';
 
 /** The constructed target that `seen`, from one of the event's attributes, stands for. */
 function targetBehind(event: Event, seen: unknown): EventTarget | undefined {
-  const target = slotsOf(event).dispatchedAt;
-  const slots = slotsOf(target);
+  const target = recordsOf(event).dispatchedAt;
+  const { standIns } = recordsOf(target);
   // Old engines clear `target` after a dispatch to a detached node.
-  return !seen || seen === slots.forBubbling || seen === slots.forCapturing ? target : undefined;
+  return !seen || (standIns && (seen === standIns.forBubbling || seen === standIns.forCapturing))
+    ? target
+    : undefined;
 }
 
 export function hideStandIns(prototype: Event): void {

@@ -3,14 +3,13 @@
 import type { Targets } from '../../dom/abort-controller.js';
 import { defineEventHandler } from '../../dom/event-handler.js';
 import { patch } from '../../platform/patch.js';
-import type { Slots } from '../../platform/schema.js';
-import { ensureSlots } from '../../platform/slots.js';
+import { ensureRecords, recordsOf } from '../../platform/records.js';
 import { isObject } from '../../platform/values.js';
 import { toDOMString } from '../../webidl/conversions.js';
 import {
   createInterface,
-  receiverFor,
   refuseConstruction,
+  refuseReceiver,
   type Constructor,
 } from '../../webidl/interfaces.js';
 import { constructNativeEvent, eventCreator, type CreateEvent } from '../event-constructors.js';
@@ -19,16 +18,36 @@ import { eventPrototype, type BrowserRealm } from '../realm.js';
 const LIST = 'MediaQueryList';
 const EVENT = 'MediaQueryListEvent';
 
+/** What gives `media` and `matches`: the engine's list, or an event's own values. */
+type State = Pick<MediaQueryList, 'media' | 'matches'> & Partial<MediaQueryList>;
+
+interface MediaRecord {
+  name: string;
+  state: State;
+  isFollowing: boolean;
+}
+
+declare module '../../platform/records.js' {
+  interface Records {
+    media: MediaRecord;
+  }
+}
+
 function withState<Instance extends object>(
   instance: Instance,
-  brand: string,
-  state: Slots['state'],
+  name: string,
+  state: State,
 ): Instance {
-  const slots = ensureSlots(instance);
-  slots.brand = brand;
-  slots.state = state;
+  ensureRecords(instance).media = { name, state, isFollowing: false };
   return instance;
 }
+
+const receiverFor =
+  (realm: BrowserRealm, name: string) =>
+  (self: unknown, member: string): MediaRecord => {
+    const { media } = recordsOf(self);
+    return media && media.name === name ? media : refuseReceiver(realm, member, name);
+  };
 
 /** Supplies an interface that has `media` and `matches`, and returns its prototype. */
 function supplyInterface(
@@ -40,10 +59,10 @@ function supplyInterface(
   const receiver = receiverFor(realm, name);
   const prototype = createInterface<EventTarget>(realm, name, constructor, parent, {
     get media() {
-      return receiver(this, 'media').state!.media;
+      return receiver(this, 'media').state.media;
     },
     get matches() {
-      return receiver(this, 'matches').state!.matches;
+      return receiver(this, 'matches').state.matches;
     },
   });
   patch(realm.global, name, constructor, true);
@@ -69,10 +88,7 @@ export function supplyMediaQueryList(
     return constructNativeEvent(realm, EVENT, events, createEvent, this, arguments);
   }
   const events = supplyInterface(realm, EVENT, MediaQueryListEvent, eventPrototype(realm));
-  const ChangeEvent = MediaQueryListEvent as unknown as new (
-    type: string,
-    init: Slots['state'],
-  ) => Event;
+  const ChangeEvent = MediaQueryListEvent as unknown as new (type: string, init: State) => Event;
 
   function MediaQueryList(): void {
     refuseConstruction(realm, LIST);
@@ -81,11 +97,11 @@ export function supplyMediaQueryList(
 
   /** The engine keeps a list alive once it has a listener, so ours asks only when it gets one. */
   function follow(list: EventTarget): void {
-    const slots = asList(list, 'addEventListener');
-    if (slots.isFollowing) return;
-    slots.isFollowing = true;
-    slots.state!.addListener!(() =>
-      methods.dispatchEvent.call(list, new ChangeEvent('change', slots.state)),
+    const record = asList(list, 'addEventListener');
+    if (record.isFollowing) return;
+    record.isFollowing = true;
+    record.state.addListener!(() =>
+      methods.dispatchEvent.call(list, new ChangeEvent('change', record.state)),
     );
   }
 

@@ -2,17 +2,32 @@
 // that the engine still sets `window.event` and reports exceptions, and libraries that patched it
 // before us still see each listener.
 import { getterOf } from '../../platform/patch.js';
-import { ensureSlots, slotsOf } from '../../platform/slots.js';
+import { emptyRecord, ensureRecords, recordsOf } from '../../platform/records.js';
 import { supplyComposedPath } from '../quirks/composed-path.js';
 import { createNativeTarget, createPort, type BrowserRealm } from '../realm.js';
 
+interface StandIns {
+  /** Each is made when it is first needed. */
+  get(capture: boolean): EventTarget;
+  forCapturing?: EventTarget;
+  forBubbling?: EventTarget;
+}
+
+declare module '../../platform/records.js' {
+  interface Records {
+    standIns: StandIns;
+    /** Of an engine's event: the constructed target that it was last dispatched at. */
+    dispatchedAt: EventTarget;
+  }
+}
+
 export function giveStandIns(realm: BrowserRealm, target: object): EventTarget {
-  const slots = ensureSlots(target);
+  const standIns = (ensureRecords(target).standIns = emptyRecord<StandIns>());
   // A port, unlike a node, leaves the event stopped for the second pass to see.
-  slots.standIn = (capture) =>
+  standIns.get = (capture) =>
     capture
-      ? (slots.forCapturing ||= createPort(realm))
-      : (slots.forBubbling ||= createNativeTarget(realm));
+      ? (standIns.forCapturing ||= createPort(realm))
+      : (standIns.forBubbling ||= createNativeTarget(realm));
   return target as EventTarget;
 }
 
@@ -25,15 +40,16 @@ export function createDispatchEvent(
   const phaseOf = getterOf(events, 'eventPhase')!;
 
   return function dispatchEvent(this: EventTarget, event: Event): boolean {
-    const { standIn, forCapturing } = slotsOf(this);
-    if (!standIn) return nativeDispatch.apply(this, arguments as never);
+    const { standIns } = recordsOf(this);
+    if (!standIns) return nativeDispatch.apply(this, arguments as never);
     // The getter refuses what is no event, and the engine an event that is being dispatched.
-    if (phaseOf.call(event)) return nativeDispatch.call(standIn(false), event);
+    if (phaseOf.call(event)) return nativeDispatch.call(standIns.get(false), event);
 
-    ensureSlots(event).dispatchedAt = this;
+    ensureRecords(event).dispatchedAt = this;
     supplyComposedPath(event, phaseOf);
+    const { forCapturing } = standIns;
     if (forCapturing && !event.cancelBubble) nativeDispatch.call(forCapturing, event);
-    if (!event.cancelBubble) nativeDispatch.call(standIn(false), event);
+    if (!event.cancelBubble) nativeDispatch.call(standIns.get(false), event);
     // Only `initEvent` can unset the stop flags, and it unsets the canceled flag too.
     const isCanceled = event.defaultPrevented;
     initEvent.call(event, event.type, event.bubbles, event.cancelable);

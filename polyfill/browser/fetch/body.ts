@@ -1,0 +1,36 @@
+import type { Link } from '../../platform/linked-list.js';
+
+/** A stream or a reader, through which we can cancel a transfer. */
+export interface Handle {
+  cancel(): Promise<void>;
+}
+
+/** https://fetch.spec.whatwg.org/#concept-body, of a response that was fetched with a signal. */
+export interface Body {
+  signal: AbortSignal;
+  /** It has been cloned, or is a clone. */
+  isSplit?: boolean;
+  /** https://fetch.spec.whatwg.org/#concept-body-stream, once the page may have seen it. */
+  stream?: ReadableStream;
+  // The rest is for an engine whose fetch ignores signals.
+  handles: Handle[];
+  /** The page's reader, while it holds the lock. */
+  reader?: ReadableStreamDefaultReader;
+  /** The stream closed before the abort, which therefore cannot error it. */
+  isClosed?: boolean;
+  /** Takes the place of `bodyUsed` where our own use of the stream would show. */
+  isUsed?: boolean;
+  /** Present while the signal holds it. */
+  abortAlgorithm?: Link;
+}
+
+declare module '../../platform/records.js' {
+  interface Records {
+    /** Of a response, and of its stream. */
+    body: Body;
+  }
+}
+
+/** https://fetch.spec.whatwg.org/#null-body-status, or that of an opaque response. */
+export const hasNullBodyStatus = ({ status }: Response): boolean =>
+  /^(0|204|205|304)$/.test(status as never);

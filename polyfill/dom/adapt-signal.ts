@@ -1,0 +1,30 @@
+// The edge at which a signal enters the algorithms, which know only records.
+// Addition (spec-notes/limits.md#signals-of-other-libraries): it may be a host's or another library's.
+import { prototypeOf } from '../platform/built-ins.js';
+import { recordsOf } from '../platform/records.js';
+import { doNothing } from '../platform/values.js';
+import { makeSignal, runAbortAlgorithms, type SignalRecord } from './signal.js';
+
+/** Returns any signal's record, up to date. */
+export function adaptSignal(signal: AbortSignal): SignalRecord {
+  const record = recordsOf(signal).signal || followAbortEvent(signal);
+  if (record.catchUp) record.catchUp();
+  return record;
+}
+
+/** The event is all that tells us of the abort. It may be forged, come late, or be stopped on its way. */
+function followAbortEvent(signal: AbortSignal): SignalRecord {
+  const record = makeSignal(signal, doNothing);
+  const inherited = prototypeOf(signal) as EventTarget | null;
+  const methods = inherited && 'addEventListener' in inherited ? inherited : signal;
+  function catchUp(): void {
+    if (!record.catchUp || !signal.aborted) return;
+    record.catchUp = undefined;
+    record.reason = signal.reason;
+    runAbortAlgorithms(record);
+    record.aborted = true;
+    methods.removeEventListener.call(signal, 'abort', catchUp, true);
+  }
+  methods.addEventListener.call(signal, 'abort', (record.catchUp = catchUp), true);
+  return record;
+}

@@ -1,0 +1,51 @@
+// The kinds of host without a DOM, and what each gets.
+import type { Global } from '../platform/realm.js';
+import { completeSignals, hasCompleteAbortSignal } from '../signals/complete-signals.js';
+import {
+  has,
+  hasEvents,
+  realmOf,
+  supplyController,
+  supplyControllerOnHostsTargets,
+  supplyEvents,
+} from './classes.js';
+import { supplyDOMException } from './dom-exception.js';
+import { giveFetchReasons } from './fetch.js';
+import { hasSignalOption, supplySignalOption } from './signal-option.js';
+
+type Kind = 'bare' | 'eventsOnly' | 'packageController' | 'incompleteController' | 'complete';
+
+const completeController = (global: Global): unknown => completeSignals(realmOf(global));
+
+/** `supplyDOMException` and `supplyEvents` add only the classes that are missing. */
+export const NEEDS: Record<Kind, ((global: Global) => unknown)[]> = {
+  /** Hermes, QuickJS, jsc and Node 14. */
+  bare: [supplyDOMException, supplyEvents, supplyController, giveFetchReasons],
+  /** An AudioWorklet. Its targets would refuse a signal of ours. */
+  eventsOnly: [
+    supplyDOMException,
+    supplyEvents,
+    supplyControllerOnHostsTargets,
+    supplySignalOption,
+    giveFetchReasons,
+  ],
+  /** React Native up to 0.86, and Expo. Their signals are abort-controller's, whether or not they have events. */
+  packageController: [
+    supplyDOMException,
+    supplyEvents,
+    completeController,
+    supplySignalOption,
+    giveFetchReasons,
+  ],
+  /** Node 16, and React Native from 0.87. */
+  incompleteController: [supplyDOMException, supplyEvents, completeController, giveFetchReasons],
+  /** Current Node, Bun, Deno and workerd, which have those classes too. */
+  complete: [supplyDOMException, supplyEvents],
+};
+
+/** No test here prints, throws or leaves anything. */
+export function kindOfHost(global: Global): Kind {
+  if (!has(global, 'AbortController')) return hasEvents(global) ? 'eventsOnly' : 'bare';
+  if (hasCompleteAbortSignal(global)) return 'complete';
+  return hasSignalOption(global) ? 'incompleteController' : 'packageController';
+}

@@ -1,0 +1,139 @@
+// Loading prints nothing, not even a warning of the host's own.
+import { expect } from 'chai';
+import { engineById } from '../../harness/engines/groups.js';
+import { FIREFOX_OFFLINE } from '../../harness/sessions/karma/launchers.js';
+import { startChild } from '../../harness/support/child.js';
+import { itIn, REACT_NATIVE, SERVER_RUNTIMES, SHELLS } from '../support/engines.js';
+import { ALL_SCRIPTS, dist, POLYFILL, released, script } from '../support/page.js';
+import { withServer } from '../support/server.js';
+
+const recordConsole = script(() => {
+  const printed: string[] = ((self as any).printed = []);
+  'assert debug error info log trace warn'.split(' ').forEach((name) => {
+    const method = console[name];
+    if (!method) printed.push(`there is no console.${name}`);
+    console[name] = (first) =>
+      name === 'assert' && first ? undefined : printed.push(`${name}: ${first}`);
+  });
+});
+
+const printedSoon = () => sleep(20).then(() => (self as any).printed);
+
+/** What the browser itself logs about a page that has these scripts, up to the page's last word. */
+async function consoleOf(id: string, scripts: string[]) {
+  const { command, args, env } = (await engineById(id).obtain()).launch!;
+  const all = [...scripts, 'throw "the last word";'];
+  const page = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body>${all.map((_, index) => `<script src="${index}.js"></script>`).join('')}`;
+  const serve = ({ url }, response) =>
+    url === '/'
+      ? response.setHeader('content-type', 'text/html').end(page)
+      : response.setHeader('content-type', 'text/javascript').end(all[parseInt(url.slice(1))]);
+  let log = '';
+  await withServer(serve, async (host) => {
+    const {
+      process: browser,
+      ended,
+      stop,
+    } = startChild({
+      command,
+      args: (profile) => [
+        ...args,
+        ...(id.startsWith('firefox')
+          ? ['--no-remote', '--profile', profile]
+          : ['--enable-logging=stderr', `--user-data-dir=${profile}`]),
+        `http://${host}/`,
+      ],
+      files: {
+        'user.js': Object.entries(FIREFOX_OFFLINE)
+          .map(([name, value]) => `user_pref("${name}", ${value});`)
+          .join('\n'),
+      },
+      hasOwnHome: true,
+      env: { ...env, MOZ_LOG: 'PageMessages:5,sync' },
+    });
+    const hasSpoken = new Promise((resolve) =>
+      browser.stderr!.on(
+        'data',
+        (chunk) => (log += chunk).includes('the last word') && resolve(''),
+      ),
+    );
+    await Promise.race([hasSpoken, ended]).finally(stop);
+    log = log.replaceAll(host, 'HOST');
+  });
+  expect(log).to.include('the last word');
+  return log
+    .split('\n')
+    .filter((line) => /HOST/.test(line) && !line.includes(`HOST/${scripts.length}.js`));
+}
+
+describe('loading', () => {
+  itIn(
+    [...SERVER_RUNTIMES, ...SHELLS, ...REACT_NATIVE],
+    'prints nothing in a runtime',
+    async (inPage) => {
+      for (const scripts of [[dist('runtime')], ALL_SCRIPTS])
+        expect(await inPage([recordConsole, ...scripts], printedSoon)).to.eql([]);
+    },
+  );
+
+  itIn(
+    ['react-native-0.81'],
+    'did in an earlier release, which this way of looking shows',
+    async (inPage) => {
+      const printed = await inPage([recordConsole, released('runtime', '1.0.0')], printedSoon);
+      expect(printed.join()).to.include('Unable to preventDefault inside passive');
+    },
+  );
+
+  const MONITOR = `var add = EventTarget.prototype.addEventListener;
+    EventTarget.prototype.addEventListener = function () { return add.apply(this, arguments); };`;
+
+  itIn(
+    ['chromium', 'firefox'],
+    "leaves the browser's console empty, also after a library that wraps addEventListener",
+    async (_, { engine }) => {
+      const lines = await consoleOf(engine.id, [
+        ...ALL_SCRIPTS.map(({ code }) => code),
+        MONITOR,
+        POLYFILL.code,
+      ]);
+      expect(lines).to.eql([]);
+    },
+    ['chromium', 'firefox'],
+  );
+
+  itIn(
+    ['firefox-115'],
+    "did not in an earlier release, which the browser's log shows",
+    async (_, { engine }) => {
+      const lines = await consoleOf(engine.id, [released('once-polyfill', '1.0.0').code]);
+      expect(lines.join()).to.include('preventDefault');
+    },
+  );
+
+  itIn(
+    ['chromium-45', 'phantomjs'],
+    "does not take a library's imitation of the other options for passive",
+    async (inPage) => {
+      const imitation = script(() => {
+        const owner = ownerOf(document.body);
+        const { addEventListener: add, removeEventListener: remove } = owner;
+        (self as any).AbortSignal = { abort() {} };
+        owner.addEventListener = function (type, listener, options) {
+          if (options && options.signal) throw new TypeError('not a signal');
+          const capture = options === true || !!(options && options.capture);
+          add.call(this, type, listener, capture);
+          if (options && options.once)
+            add.call(this, type, () => remove.call(this, type, listener, capture), capture);
+        };
+      });
+      const cancel = () => {
+        document.body.addEventListener('ping', (event) => event.preventDefault(), {
+          passive: true,
+        });
+        return fire(document.body);
+      };
+      expect(await inPage([imitation, dist('listener-options')], cancel)).to.equal(true);
+    },
+  );
+});
