@@ -28,7 +28,17 @@ const asException = (self: unknown, member: string): ExceptionRecord =>
   recordsOf(self).exception || refuseReceiver(realm, member, 'DOMException');
 
 export function supplyDOMException(global: Global): void {
-  if (has(global, 'DOMException')) return;
+  if (!has(global, 'DOMException'))
+    supply(global, 'DOMException', hostsHiddenClass(global) || createDOMExceptionClass());
+}
+
+/** Node 16 and React Native 0.88 make their reasons with one that is not global. */
+function hostsHiddenClass({ AbortSignal }: Partial<Global>): unknown {
+  const Class = (AbortSignal?.abort?.().reason as object | undefined)?.constructor;
+  return Class && 'ABORT_ERR' in Class && Class;
+}
+
+function createDOMExceptionClass(): unknown {
   const errorNames: string[] = [];
 
   function DOMException(this: object): void {
@@ -64,5 +74,5 @@ export function supplyDOMException(global: Global): void {
       defineProperty(owner, words.toUpperCase() + '_ERR', constant),
     );
   });
-  supply(global, 'DOMException', DOMException);
+  return DOMException;
 }

@@ -27,6 +27,7 @@ const APP = `import './printed.js';
   const url = 'http://127.0.0.1/';
   const nameOf = (error) => error.name;
   const pause = () => new Promise((resolve) => setTimeout(resolve, 30));
+  const late = () => new Promise((resolve) => setTimeout(resolve, 5000, 'pending'));
 
   const USES = {
     'ky, timeout': () => ky(url, { timeout: 30, retry: 0 }).catch(nameOf),
@@ -52,7 +53,7 @@ const APP = `import './printed.js';
     const outcomes = {};
     for (const name of Object.keys(USES)) {
       const before = abortedRequests;
-      outcomes[name] = [await USES[name](), (await pause(), abortedRequests - before)];
+      outcomes[name] = [await Promise.race([USES[name](), late()]), (await pause(), abortedRequests - before)];
     }
     return { ...outcomes, printed };
   };`;

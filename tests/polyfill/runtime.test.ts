@@ -183,7 +183,9 @@ describe('the entry for runtimes', () => {
 
   itIn(['node'], "passes on a foreign event's own members, and its cancelling", async (inPage) => {
     const hide = script(() => {
-      (self as any).foreign = new MessageEvent('message', { data: 7, cancelable: true });
+      (self as any).foreign = Object.assign(new Event('message', { cancelable: true }), {
+        data: 7,
+      });
       ['EventTarget', 'Event', 'CustomEvent'].forEach((name) => delete self[name]);
     });
     const seen = await inPage([hide, RUNTIME], () => {

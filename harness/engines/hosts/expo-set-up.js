@@ -15,13 +15,6 @@ class NativeRequest extends SharedObject {
   }
 }
 
-// A phone's Hermes has this, and ours is older.
-global.TextEncoder = class {
-  encode(text) {
-    return Uint8Array.from(unescape(encodeURIComponent(text)), (byte) => byte.charCodeAt(0));
-  }
-};
-
 global.expo = {
   EventEmitter: SharedObject,
   NativeModule: SharedObject,

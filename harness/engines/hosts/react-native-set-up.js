@@ -16,6 +16,12 @@ const emitSoon = (name, event) =>
 const MODULES = {
   PlatformConstants: { getConstants: () => ({}) },
   Networking: { ...emitter, sendRequest: nothing, abortRequest: () => global.abortedRequests++ },
+  BlobModule: {
+    getConstants: () => ({}),
+    addNetworkingHandler: nothing,
+    addWebSocketHandler: nothing,
+    createFromParts: nothing,
+  },
   WebSocketModule: {
     ...emitter,
     connect: (url, protocols, options, id) => emitSoon('websocketOpen', { id }),
@@ -23,6 +29,13 @@ const MODULES = {
     close: (code, reason, id) => emitSoon('websocketClosed', { id, code, reason }),
   },
 };
+// A phone's Hermes has this, and ours is older.
+global.TextEncoder = class {
+  encode(text) {
+    return Uint8Array.from(unescape(encodeURIComponent(text)), (byte) => byte.charCodeAt(0));
+  }
+};
+
 global.abortedRequests = 0;
 global.RN$Bridgeless = true;
 global.nativeModuleProxy = {};
@@ -33,3 +46,4 @@ global.jobIsOffline = true;
 require('react-native/Libraries/Core/setUpGlobals');
 require('./node_modules/react-native/src/private/setup/setUpDOM').default();
 require('react-native/Libraries/Core/setUpXHR');
+require('react-native/Libraries/Core/setUpNavigator');
