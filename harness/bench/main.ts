@@ -37,17 +37,16 @@ const BENCHMARKS = new Map([
   ['observing', observingSpeed],
 ]);
 
-/** The rest are for working on the code, and are only printed. */
-const DOCUMENTED = [
-  'load',
-  'listeners',
-  'peers',
-  'controller',
-  'ponyfill',
-  'download',
-  'dependents',
-  'selectors',
-  'observing',
+/** What docs/performance.md shows. The rest is only printed. */
+const DOCUMENTED = ['load', 'runtime', 'listeners', 'ponyfill'];
+const DOCUMENTED_ENGINES = [
+  'phantomjs',
+  'chromium-53',
+  'chromium-80',
+  'chromium',
+  'firefox',
+  'node',
+  'hermes',
 ];
 
 async function main(): Promise<void> {
@@ -66,6 +65,8 @@ async function main(): Promise<void> {
       throw new Error('--write replaces whole tables, so it cannot go with --engine');
     measureOnly(chooseEngines(values.engine).engines.map(({ id }) => id));
   }
+
+  if (values.write) measureOnly(DOCUMENTED_ENGINES);
 
   const machine = `Measured on ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${os.type()} ${os.arch()}.`;
   console.log(machine);

@@ -50,8 +50,9 @@ async function runCommand([name = '', ...args]: string[]): Promise<number> {
     return 0;
   }
   const command = COMMANDS.get(name);
-  if (!command) throw new UsageError(`the first argument must be a command\n\n${HELP}`);
-  return command(args);
+  if (command) return command(args);
+  progress(`${HELP}\n`);
+  throw new UsageError('the first argument must be a command');
 }
 
 export async function main(args: string[]): Promise<void> {

@@ -3,10 +3,10 @@ import { writeReports } from '../reports/write.js';
 import { markBroken } from '../results/changes.js';
 import { mergeResults } from '../results/merge.js';
 import { resultsSchema } from '../results/schema.js';
-import { isAsExpected } from '../results/totals.js';
 import { UsageError } from '../support/errors.js';
 import { readFormat } from '../support/files.js';
 import { print, progress } from '../support/terminal.js';
+import { explainExit } from './ending.js';
 import { OUT_FLAG, parseFlags, prepareOutFolder } from './flags.js';
 
 export async function report(args: string[]): Promise<number> {
@@ -22,5 +22,5 @@ export async function report(args: string[]): Promise<number> {
   writeReports(out, results);
   print(textReport(results));
   progress(`Reports are in ${out}`);
-  return isAsExpected(results) ? 0 : 1;
+  return explainExit(results);
 }

@@ -11,7 +11,7 @@ import { textReport } from '../reports/text.js';
 import { writeReports } from '../reports/write.js';
 import { appliesTo, builtInExpectationsFile, readExpectations } from '../results/expectations.js';
 import type { Cell, Expectation, Results } from '../results/schema.js';
-import { isAsExpected, unexpectedIn } from '../results/totals.js';
+import { unexpectedIn } from '../results/totals.js';
 import { updateExpectations } from '../results/update-expectations.js';
 import { runMatrix, type Target } from '../matrix/matrix.js';
 import { isBuiltInSubject, loadSubjects } from '../matrix/subjects.js';
@@ -19,6 +19,7 @@ import { DEFAULT_SECONDS, runnerFor } from '../sessions/runner.js';
 import { UsageError } from '../support/errors.js';
 import { isCheckout } from '../support/paths.js';
 import { print, progress } from '../support/terminal.js';
+import { adviseInstalling, explainExit } from './ending.js';
 import { parseFlags, prepareOutFolder, SUITE_FLAGS, suiteChoice, toSeconds } from './flags.js';
 import { webDriverTargets } from './webdriver-targets.js';
 
@@ -86,12 +87,12 @@ function explainUncoveredCells(file: string, expectations: Expectation[], cells:
   }
 }
 
-/** Throws, for exit code 2, if an engine that was asked for by name did not run, or none did. */
-function requireEngines(cells: Cell[], named: Set<string>): void {
+/** The cause of exit code 2: an engine that was asked for by name did not run, or none did. */
+function whyNotRun(cells: Cell[], named: Set<string>): string | undefined {
   const absent = new Set(cells.filter(didNotStart).map(({ engine }) => engine.id));
   const wanted = [...absent].filter((id) => named.has(id));
-  if (wanted.length > 0) throw new UsageError(`did not start: ${wanted.join(', ')}`);
-  if (cells.every(didNotStart)) throw new UsageError('no engine ran');
+  if (wanted.length > 0) return `did not start: ${wanted.join(', ')}`;
+  return cells.every(didNotStart) ? 'no engine ran' : undefined;
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -179,8 +180,10 @@ export async function run(args: string[]): Promise<number> {
   progress(`Reports are in ${out}`);
   if (standIns.length > 0)
     print(`No browser can run here, so it ran ${standIns.map(({ id }) => id).join(', ')}.`);
-  const install = packages.length > 0 && (await installCommand(thisMachine(), packages));
-  if (install) print(`To get what the skipped engines lack, on Debian, as root:\n${install}`);
-  requireEngines(cells, named);
-  return isAsExpected(results) ? 0 : 1;
+  const install = packages.length > 0 ? await installCommand(thisMachine(), packages) : '';
+  const notRun = whyNotRun(cells, named);
+  if (!notRun)
+    return explainExit(results, onlyBroken ? 'no subject broke a test' : undefined, install);
+  adviseInstalling(install);
+  throw new UsageError(`exit code 2: ${notRun}`);
 }

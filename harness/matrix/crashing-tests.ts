@@ -1,6 +1,7 @@
 // After an engine has crashed, finds the tests that crash it, and gives the others their results.
 // It halves the list, because a shell that crashes may lose what it has printed about its progress.
 import type { Result } from '../results/schema.js';
+import { CRASHED } from '../results/totals.js';
 import { Fault } from '../support/errors.js';
 
 const MOST_CRASHES = 50;
@@ -42,7 +43,7 @@ export async function runAroundCrashes<Whole extends Outcome>(
         `over ${MOST_CRASHES} tests crash it, such as ${first}: ${outcome.message}`,
       );
     } else {
-      whole.tests[some[0]!] = { status: 'fail', message: `the engine crashed: ${outcome.message}` };
+      whole.tests[some[0]!] = { status: 'fail', message: CRASHED + outcome.message };
     }
   }
   await search(ids);

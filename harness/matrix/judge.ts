@@ -58,7 +58,7 @@ function excuseEnginesExceptions(cell: Cell, cells: Cell[]): Cell {
 
 /**
  * A user's expectations take the place of ours, and hold on every version. With `onlyBroken`, they
- * can only excuse what a subject broke.
+ * can only excuse what a subject broke, and an exception outside any test is only shown.
  */
 export function judgeCells(
   cells: Cell[],
@@ -71,8 +71,13 @@ export function judgeCells(
     return markBroken(known ? judged : judged.map((cell) => excuseEnginesExceptions(cell, cells)));
   const excused = judged.map((cell) =>
     // A result that differs from its expectation is not covered by it.
-    withResults(excuseEnginesExceptions(cell, cells), ({ unexpected, reason, ...result }) =>
-      unexpected || !reason ? result : { ...result, reason },
+    withResults(
+      withKnownExceptions(
+        { ...cell, exceptions: [...(cell.knownExceptions ?? []), ...(cell.exceptions ?? [])] },
+        () => true,
+      ),
+      ({ unexpected, reason, ...result }) =>
+        unexpected || !reason ? result : { ...result, reason },
     ),
   );
   return markBroken(excused);

@@ -4,7 +4,10 @@ const differencesOnly = document.querySelector<HTMLInputElement>('#differences')
 const failuresOnly = document.querySelector<HTMLInputElement>('#failures')!;
 const count = document.querySelector('#count')!;
 const link = document.querySelector<HTMLAnchorElement>('#filter-link')!;
-const rows = Array.from(document.querySelectorAll<HTMLElement>('#tests tbody tr'));
+const rows = Array.from(document.querySelectorAll<HTMLDetailsElement>('.test'));
+const groups = Array.from(document.querySelectorAll<HTMLDetailsElement>('.group'));
+
+let wasFiltered = false;
 
 function applyFilter(): void {
   const text = filter.value.trim().toLowerCase();
@@ -15,6 +18,12 @@ function applyFilter(): void {
       (differencesOnly.checked && row.dataset['differs'] !== 'true') ||
       (failuresOnly.checked && row.dataset['fails'] !== 'true');
   });
+  const isFiltered = !!text || differencesOnly.checked || failuresOnly.checked;
+  groups.forEach((group) => {
+    group.hidden = !group.querySelector('.test:not([hidden])');
+    if (isFiltered || wasFiltered) group.open = isFiltered;
+  });
+  wasFiltered = isFiltered;
   count.textContent = `${rows.filter((row) => !row.hidden).length} of ${rows.length} tests`;
   link.href = `#filter=${encodeURIComponent(filter.value)}${differencesOnly.checked ? '&differences' : ''}${failuresOnly.checked ? '&failures' : ''}`;
 }
@@ -28,7 +37,7 @@ function followAddress(): void {
     failuresOnly.checked = parameters.has('failures');
   }
   applyFilter();
-  if (row) row.querySelector('details')!.open = true;
+  if (row) row.open = row.closest<HTMLDetailsElement>('.group')!.open = true;
   (row ?? (parameters.has('filter') ? filter : undefined))?.scrollIntoView();
 }
 

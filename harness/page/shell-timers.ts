@@ -45,6 +45,8 @@ export function supplyTimers(
   report: (error: unknown) => void,
 ): void {
   const hostsTimer = global['setTimeout'] as SetTimer | undefined;
+  // Node, Bun and Deno have whole timers, which are objects that their own code relies on.
+  if (global['process'] && typeof hostsTimer?.(() => {}, 0) === 'object') return;
   const setTimer = hostsTimer ?? pretendTimers();
   const pending: Record<number, boolean> = {};
   let lastId = 0;

@@ -1,59 +1,128 @@
-// The HTML report's second table: a row for each test.
+// The HTML report's tests. They fold into groups, and each subject in each engine has a column.
+import type { Comparison } from '../results/changes.js';
 import type { Cell, Result, Results, Test } from '../results/schema.js';
-import { cellLabel, engineLabel, fallsShort, subjectLabel } from '../results/totals.js';
+import {
+  cellLabel,
+  engineLabel,
+  fallsShort,
+  featuresOf,
+  isCrash,
+  scoreOf,
+  shareOf,
+  totalsOf,
+} from '../results/totals.js';
 import { commandToRerun } from './failure.js';
-import { linkToTest, markup, SIGNS, type Content, type Markup } from './markup.js';
+import { nameOfSubject } from './html-overview.js';
+import { graded, linkToTest, MARK, markup, type Content, type Markup } from './markup.js';
 
-/** With more columns than this, each shows its sign alone. */
+/** With more columns than this, they are narrow, and their headers stand upright. */
 const MOST_WIDE_COLUMNS = 8;
 
-function resultCell(cell: Cell, result: Result | undefined): Markup {
-  if (!result)
-    return markup`<td data-label="${cellLabel(cell)}">${cell.error ? '!' : '·'}<span> ${cell.error ? 'error' : 'not run'}</span></td>`;
+type ResultOf = (cell: Cell | undefined) => Result | undefined;
+
+/** One word for a result beside the unpatched one, and whether it needs action. */
+function judgement(result?: Result, before?: Result): [word: string, needsAction?: boolean] {
+  if (!result) return ['-'];
   const { status, unexpected } = result;
-  const word = status === 'not-applicable' ? 'n/a' : status;
-  return markup`<td data-label="${cellLabel(cell)}" class="${status}${unexpected && ' unexpected'}">${SIGNS[status]}<span> ${word}${unexpected && ', unexpected'}</span></td>`;
+  if (isCrash(result)) return ['crash', true];
+  if (before?.status === 'pass' && status !== 'pass') return ['broke', true];
+  const needsAction = !!(unexpected ?? before?.unexpected) || (!!before && isCrash(before));
+  if (status === 'pass' && before && fallsShort(before)) return ['fixed', needsAction];
+  return [status === 'not-applicable' ? 'n/a' : status, needsAction];
 }
 
-/** Cells that say the same are listed together. */
-function explanations(cells: Cell[], results: (Result | undefined)[]): Content {
+function resultCell({ cell, baseline }: Comparison, resultOf: ResultOf): Markup {
+  const result = resultOf(cell);
+  const [word, needsAction] = judgement(result, resultOf(baseline));
+  return markup`<span class="${result?.status}${needsAction && ' action'}" data-label="${cellLabel(cell)}">${needsAction && MARK}${word}</span>`;
+}
+
+/** As in "polyfill in a, b; unpatched in c". */
+const describePlaces = (places: Cell[]): string =>
+  [...new Set(places.map(nameOfSubject))]
+    .map(
+      (name) =>
+        `${name} in ${places
+          .filter((cell) => nameOfSubject(cell) === name)
+          .map(engineLabel)
+          .join(', ')}`,
+    )
+    .join('; ');
+
+/** Cells that say the same are listed together. What was unexpected comes first, and the unpatched engines last. */
+function whatHappened(cells: Cell[], resultOf: ResultOf): Content {
   const groups = new Map<string, { result: Result; places: Cell[] }>();
-  results.forEach((result, index) => {
-    if (!result?.message && !result?.reason) return;
-    const key = [result.status, result.message, result.reason].join('\0');
+  const rankOf = (cell: Cell): number =>
+    resultOf(cell)?.unexpected ? 0 : cell.subject.id === 'native' ? 2 : 1;
+  for (const cell of cells.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+    const result = resultOf(cell);
+    if (!result?.message && !result?.reason) continue;
+    const key = [result.status, result.message, result.reason, result.unexpected].join('\0');
     if (!groups.has(key)) groups.set(key, { result, places: [] });
-    groups.get(key)!.places.push(cells[index]!);
-  });
-  return [...groups.values()].map(
-    ({ result: { test, status, message, reason }, places }) =>
-      markup`<dt>${places.map(cellLabel).join('; ')}: ${status}</dt>${message && markup`<dd>${message}</dd>`}${reason && markup`<dd>Expectation: ${reason}</dd>`}${status !== 'not-applicable' && markup`<dd>To run it again: <kbd>${commandToRerun(places[0]!, test)}</kbd></dd>`}`,
-  );
+    groups.get(key)!.places.push(cell);
+  }
+  if (groups.size === 0) return markup`<p>It passed wherever it ran.</p>`;
+  return markup`<dl>${[...groups.values()].map(
+    ({ result: { test, status, message, reason, unexpected }, places }) =>
+      markup`<dt>${unexpected && markup`${MARK} unexpected `}${status} <small>${describePlaces(places)}</small></dt>${message && markup`<dd><samp>${message}</samp></dd>`}${reason && markup`<dd>Expected not to pass: ${reason}</dd>`}${status !== 'not-applicable' && markup`<dd>To run it again: <kbd>${commandToRerun(places[0]!, test)}</kbd></dd>`}`,
+  )}</dl>`;
 }
 
-export function testsTable({ tests, cells }: Results): Markup {
-  const byTest = cells.map(
-    ({ results }) => new Map(results.map((result) => [result.test, result])),
+export function testList({ tests, cells }: Results, comparisons: Comparison[]): Markup {
+  const columns = comparisons.filter(({ cell }) => cell.results.length > 0);
+  const byTest = new Map(
+    cells.map((cell) => [cell, new Map(cell.results.map((each) => [each.test, each]))]),
   );
+  const resultsOf =
+    ({ id }: Test): ResultOf =>
+    (cell) =>
+      cell && byTest.get(cell)!.get(id);
+  const needsAction = ({ cell, baseline }: Comparison, resultOf: ResultOf): boolean =>
+    !!judgement(resultOf(cell), resultOf(baseline))[1];
 
-  // Beside a subject, what the unpatched engine lacks is not the reader's failure.
-  const hasSubject = cells.some(({ subject }) => subject.id !== 'native');
-  const isFailure = ({ subject }: Cell, result: Result): boolean =>
-    !!result.unexpected || (fallsShort(result) && !(hasSubject && subject.id === 'native'));
-
-  function row(test: Test): Markup {
-    const results = byTest.map((each) => each.get(test.id));
-    const statuses = new Set(
-      results.flatMap((each) => (each && each.status !== 'not-applicable' ? each.status : [])),
-    );
-    return markup`<tr id="test=${test.id}" data-search="${test.id} ${test.title} [${test.feature}]" data-differs="${String(statuses.size > 1)}" data-fails="${String(results.some((each, index) => each && isFailure(cells[index]!, each)))}">
-<th scope="row"><details><summary><code>${test.id}</code><small>${test.title}</small></summary>
-<ul>${test.steps.map(({ url, title }) => markup`<li><a href="${url}">${title.replaceAll('`', '')}</a></li>`)}<li><a href="${linkToTest(test.id)}">Link to this test</a></li></ul>
-<pre>${test.source}</pre><dl>${explanations(cells, results)}</dl></details></th>
-${cells.map((cell, index) => resultCell(cell, results[index]))}</tr>\n`;
+  function testRow(test: Test): Markup {
+    const resultOf = resultsOf(test);
+    const applying = (some: Cell[]): Result[] =>
+      some
+        .flatMap((cell) => resultOf(cell) ?? [])
+        .filter(({ status }) => status !== 'not-applicable');
+    const differs = new Set(applying(cells).map(({ status }) => status)).size > 1;
+    // Beside a subject, what the unpatched engine lacks is not the reader's failure.
+    const own = applying(columns.map(({ cell }) => cell));
+    const fails = own.some(fallsShort) || columns.some((each) => needsAction(each, resultOf));
+    const words = [
+      test.id,
+      test.title,
+      `[${test.feature}]`,
+      ...test.steps.map(({ id }) => `[${id}]`),
+    ];
+    return markup`<details class="test" id="test=${test.id}" data-search="${words.join(' ')}" data-differs="${String(differs)}" data-fails="${String(fails)}">
+<summary><span class="name"><code>${test.id}</code><small>${test.title}</small></span><span class="tally">passes in ${String(own.filter((each) => !fallsShort(each)).length)} of ${String(own.length)}</span>${columns.map((each) => resultCell(each, resultOf))}</summary>
+<div><h3>What happened</h3>${whatHappened(cells, resultOf)}
+<h3>What it checks</h3><ul>${test.steps.map(({ url, title }) => markup`<li><a href="${url}">${title.replaceAll('`', '')}</a></li>`)}</ul>
+<h3>Source</h3><pre>${test.source}</pre><a href="${linkToTest(test.id)}">Link to this test</a></div></details>\n`;
   }
 
-  return markup`<table id="tests" class="${cells.length > MOST_WIDE_COLUMNS && 'compact'}"><thead><tr><th scope="col">Test (open it for its links, source and messages)</th>${cells.map(
-    (cell) =>
-      markup`<th scope="col"><div>${engineLabel(cell)} <small>${subjectLabel(cell)}</small></div></th>`,
-  )}</tr></thead><tbody>\n${tests.map(row)}</tbody></table>`;
+  function groupScore(column: Comparison, group: Test[]): Markup {
+    const { cell, baseline } = column;
+    const [before, after] = [baseline, cell].map((each) => each && totalsOf(each, group).pass);
+    const content = [
+      group.some((test) => needsAction(column, resultsOf(test))) && MARK,
+      scoreOf(cell, group),
+      baseline && before !== after && markup`<small> was ${String(before)}</small>`,
+    ];
+    return graded(shareOf(cell, group), content, cellLabel(cell));
+  }
+
+  const groups = [...featuresOf(tests)].map(
+    ([name, group]) =>
+      markup`<details class="group"><summary><span class="name"><b>${name}</b> <small>${String(group.length)} tests</small></span>${columns.map((each) => groupScore(each, group))}</summary>\n${group.map(testRow)}</details>\n`,
+  );
+  const hasOneSubject = new Set(columns.map(({ cell }) => nameOfSubject(cell))).size === 1;
+  const headers = columns.map(
+    ({ cell }) =>
+      markup`<span>${engineLabel(cell)}${!hasOneSubject && markup`<small>${nameOfSubject(cell)}</small>`}</span>`,
+  );
+  return markup`<div id="tests" class="${columns.length > MOST_WIDE_COLUMNS && 'compact'}" style="--columns:${String(Math.max(1, columns.length))}">
+<header aria-hidden="true"><span class="name">${hasOneSubject && nameOfSubject(columns[0]!.cell)}</span>${headers}</header>\n${groups}</div>`;
 }

@@ -9,16 +9,13 @@ export function markdownTable([header = [], ...rows]: string[][]): string {
   return [header, header.map(() => '---'), ...rows].map(line).join('\n');
 }
 
-export const markdownSummary = (results: Results): string =>
-  markdownTable(summaryRows(results).map((row) => row.map(escapeMarkdown)));
-
 export function markdownReport(results: Results): string {
   const { version, specCommit } = results.suite;
   return (
     [
       '# once-conformance results',
       escapeMarkdown(`Suite ${version}, whatwg/dom ${specCommit}. ${verdict(results)}`),
-      markdownSummary(results),
+      markdownTable(summaryRows(results).map((row) => row.map(escapeMarkdown))),
       LEGEND,
       ...sectionsOf(results).flatMap(({ title, findings }) => [
         `## ${title}`,

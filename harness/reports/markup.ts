@@ -14,8 +14,12 @@ function render(content: Content): string {
 export const markup = (parts: TemplateStringsArray, ...contents: Content[]): Markup =>
   new Markup(parts.reduce((text, part, index) => text + render(contents[index - 1]) + part));
 
-/** A sign goes with every colour, so that colour is never needed. */
-export const SIGNS = { pass: '✓', fail: '✗', missing: '○', 'not-applicable': '–' };
+/** The only mark. It stands before words that say what needs action. */
+export const MARK = markup`<b class="mark" aria-hidden="true">!</b>`;
+
+/** A score, coloured by the share that passes. The figures say the same. */
+export const graded = (share: number | undefined, content: Content, label?: string): Markup =>
+  markup`<span${share !== undefined && markup` class="score" style="--share:${share.toFixed(3)}"`}${label && markup` data-label="${label}"`}>${content}</span>`;
 
 const toFragment = (text: string): string =>
   encodeURIComponent(text.toWellFormed()).replace(/%2F/g, '/').replace(/%40/g, '@');

@@ -6,6 +6,7 @@ import {
   describeResult,
   engineLabel,
   featuresOf,
+  isCrash,
   scoreOf,
   standardTests,
   subjectLabel,
@@ -27,6 +28,8 @@ export const SHORTFALLS: [name: string, status: Status][] = [
   ['missing', 'missing'],
   ['n/a', 'not-applicable'],
 ];
+
+export const OTHER_VERSION = 'Different in this version';
 
 export const CHANGES = ['fixed', 'broke'] as const;
 
@@ -72,6 +75,8 @@ export interface Finding {
 
 export interface Section {
   title: string;
+  /** Someone has to do something about these. */
+  needsAction?: boolean;
   findings: Finding[];
 }
 
@@ -116,25 +121,46 @@ export function sectionsOf(results: Results): Section[] {
       details: failureDetails(cell, tests.get(result.test)!, result),
     }));
   const changes = changesIn(results);
+  const broken = new Set([...changes.values()].flatMap(({ broke }) => broke));
   // A failure is listed once, under the worst title that fits it.
-  const unbroken = (cell: Cell, failures: Result[]): Result[] =>
-    failures.filter(({ test }) => !changes.get(cell)?.broke.some((each) => each.test === test));
+  const unbroken = (failures: Result[]): Result[] =>
+    failures.filter((each) => !isCrash(each) && !broken.has(each));
   return [
     {
+      title: 'Errors',
+      needsAction: true,
+      findings: ofEachCell(cells, ({ error }) =>
+        error ? [`${error.name}: ${error.message}`] : [],
+      ),
+    },
+    {
+      title: 'Crashed the engine',
+      needsAction: true,
+      findings: cells.flatMap((cell) => about(cell, cell.results.filter(isCrash))),
+    },
+    {
       title: 'Broke (passes unpatched)',
-      findings: [...changes].flatMap(([cell, { broke }]) => about(cell, broke)),
+      needsAction: true,
+      findings: [...changes].flatMap(([cell, { broke }]) =>
+        about(
+          cell,
+          broke.filter((each) => !isCrash(each)),
+        ),
+      ),
     },
     {
       title: 'Exceptions outside any test',
+      needsAction: true,
       findings: ofEachCell(cells, ({ exceptions = [] }) => exceptions),
     },
     {
       title: 'Unexpected',
-      findings: cells.flatMap((cell) => about(cell, unbroken(cell, unexpectedIn(cell)))),
+      needsAction: true,
+      findings: cells.flatMap((cell) => about(cell, unbroken(unexpectedIn(cell)))),
     },
     {
-      title: 'Different in this version',
-      findings: cells.flatMap((cell) => differencesIn(cell, unbroken(cell, cell.results))),
+      title: OTHER_VERSION,
+      findings: cells.flatMap((cell) => differencesIn(cell, unbroken(cell.results))),
     },
     {
       title: 'Known exceptions outside any test',
@@ -153,4 +179,26 @@ export function verdict({ cells }: Results): string {
   const unexpected = cells.flatMap((cell) => [...unexpectedIn(cell), ...(cell.exceptions ?? [])]);
   const ran = cells.length - errors - skipped;
   return `Cells: ${ran} ran, ${errors} with an error, ${skipped} skipped. Unexpected results: ${unexpected.length}.`;
+}
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count} ${count === 1 ? one : many}`;
+
+/** What makes the exit code 1, in a few words. Nothing does if it is empty. */
+export function causesOfFailure(results: Results): string[] {
+  const { cells } = results;
+  const unexpected = cells.flatMap(unexpectedIn);
+  const broken = new Set([...changesIn(results).values()].flatMap(({ broke }) => broke));
+  const broke = unexpected.filter((each) => broken.has(each)).length;
+  const counts: [number, string, string?][] = [
+    [cells.filter(({ error }) => error).length, 'cell with an error', 'cells with an error'],
+    [broke, 'broken test'],
+    [unexpected.length - broke, 'unexpected result'],
+    [
+      cells.flatMap(({ exceptions = [] }) => exceptions).length,
+      'exception outside any test',
+      'exceptions outside any test',
+    ],
+  ];
+  return counts.filter(([count]) => count > 0).map((each) => counted(...each));
 }

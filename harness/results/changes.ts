@@ -1,8 +1,10 @@
 // What a subject changed, against the unpatched engine of the same run.
-import { fallsShort } from './totals.js';
+import { fallsShort, standardTests } from './totals.js';
 import type { Cell, Result, Results } from './schema.js';
 
 export interface Changes {
+  /** The unpatched twin. */
+  baseline: Cell;
   /** Tests of the standard that pass only with the subject. */
   fixed: Result[];
   /** Tests that pass only without it. */
@@ -36,20 +38,34 @@ function compare({ results }: Cell, baseline: Cell): Changes {
   const changed = (isChange: (was: Result, is: Result) => boolean): Result[] =>
     results.filter((is) => before.has(is.test) && isChange(before.get(is.test)!, is));
   return {
+    baseline,
     fixed: changed((was, is) => fallsShort(was) && is.status === 'pass'),
     broke: changed((was, is) => was.status === 'pass' && is.status !== 'pass'),
   };
 }
 
-/** Has no entry for a cell without an unpatched twin. */
+/** The one place where "fixed" and "broke" are counted. It has no entry for a cell without an unpatched twin. */
 export function changesIn({ cells, tests }: Pick<Results, 'cells' | 'tests'>): Map<Cell, Changes> {
-  const proposals = new Set(tests.filter(({ proposal }) => proposal).map(({ id }) => id));
+  const standard = new Set(standardTests(tests).map(({ id }) => id));
   return new Map(
     [...baselinesOf(cells)].map(([cell, baseline]) => {
       const { fixed, broke } = compare(cell, baseline);
-      return [cell, { fixed: fixed.filter(({ test }) => !proposals.has(test)), broke }];
+      return [cell, { baseline, fixed: fixed.filter(({ test }) => standard.has(test)), broke }];
     }),
   );
+}
+
+export interface Comparison extends Partial<Changes> {
+  cell: Cell;
+}
+
+/** Each cell with its changes. An unpatched cell that serves as a baseline has no entry of its own. */
+export function comparisonsIn(results: Pick<Results, 'cells' | 'tests'>): Comparison[] {
+  const changes = changesIn(results);
+  const baselines = new Set([...changes.values()].map(({ baseline }) => baseline));
+  return results.cells
+    .filter((cell) => !baselines.has(cell))
+    .map((cell) => ({ cell, ...changes.get(cell) }));
 }
 
 /** What a subject broke is unexpected, unless an expectation covers it. None excuses our own polyfill. */

@@ -18,6 +18,9 @@ export const readExpectations = (file: string): ExpectationsFile =>
 
 export type Known = Pick<ExpectationsFile, 'expectations' | 'cells'>;
 
+const namesEngine = ({ engine }: Cell, id: string): boolean =>
+  id.toLowerCase() === engine.id.toLowerCase();
+
 export const namesSubject = ({ subject }: Cell, name: string): boolean =>
   name === subject.id || name === subject.alias;
 
@@ -27,7 +30,7 @@ const areSameGlobals = (one: string[] = [], other: string[] = []): boolean =>
 export const recordOf = ({ cells }: Known, cell: Cell): CellRecord | undefined =>
   cells?.find(
     ({ engine, subject, scope, without }) =>
-      engine === cell.engine.id &&
+      namesEngine(cell, engine) &&
       namesSubject(cell, subject) &&
       scope === cell.scope &&
       areSameGlobals(without, cell.without),
@@ -35,7 +38,7 @@ export const recordOf = ({ cells }: Known, cell: Cell): CellRecord | undefined =
 
 /** An entry that names no globals holds for a run that removes some too, until that run has entries of its own. */
 export const appliesTo = (expectation: Expectation, cell: Cell, hasRecord = false): boolean =>
-  expectation.engine === cell.engine.id &&
+  namesEngine(cell, expectation.engine) &&
   expectation.subjects.some((name) => namesSubject(cell, name)) &&
   expectation.scopes.includes(cell.scope) &&
   (areSameGlobals(expectation.without, cell.without) || (!expectation.without && !hasRecord));

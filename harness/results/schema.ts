@@ -1,4 +1,4 @@
-// The two formats that users store. docs/formats.md describes them.
+// The two formats that users store. docs/schemas/ is made from this file.
 import * as z from 'zod';
 import { SCOPES } from '../support/protocol.js';
 
@@ -48,8 +48,16 @@ const cellSchema = z.object({
   }),
   subject: z.object({
     id: z.string(),
-    hash: z.string().nullable().describe('SHA-256 of the scripts; null for the unpatched engine'),
-    alias: z.string().optional().describe('Another name that expectations may use for it'),
+    hash: z
+      .string()
+      .nullable()
+      .describe(
+        'SHA-256 of its files as UTF-8 with LF line ends, joined by NUL; a module counts as its bundle. Null for the unpatched engine',
+      ),
+    alias: z
+      .string()
+      .optional()
+      .describe("Its files' names alone, where the id says more. Expectations may use either"),
   }),
   scope: z.enum(SCOPES),
   without: listOf(z.string()).optional().describe('The globals that were removed first'),
@@ -58,11 +66,15 @@ const cellSchema = z.object({
     .optional()
     .describe("The globals whose place the subject's exports took"),
   changedNothing: z.literal(true).optional().describe("The results are the engine's own"),
-  exceptions: listOf(z.string()).optional().describe('Thrown outside any test'),
+  exceptions: listOf(z.string())
+    .optional()
+    .describe('The first ten distinct messages that were thrown outside any test'),
   knownExceptions: z
     .array(z.string())
     .optional()
-    .describe("Those that are expected, or are the engine's own"),
+    .describe(
+      "Those that do not fail the run: expected, the engine's own, or under --fail-on broke",
+    ),
   command: z
     .array(z.string())
     .optional()
@@ -76,7 +88,10 @@ const cellSchema = z.object({
   results: listOf(resultSchema),
 });
 
-const suiteSchema = z.object({ version: z.string(), specCommit: z.string() });
+const suiteSchema = z.object({
+  version: z.string(),
+  specCommit: z.string().describe('The commit of whatwg/dom that it follows'),
+});
 
 export const resultsSchema = z
   .object({
@@ -125,9 +140,13 @@ const cellRecordSchema = z.looseObject({
 
 export const expectationsSchema = z.looseObject({
   format,
-  versions: listOf(z.string()).optional().describe('In built-in files: where they were seen'),
+  versions: listOf(z.string())
+    .optional()
+    .describe('In built-in files: where they were seen. In your own it means nothing'),
   expectations: listOf(expectationSchema),
-  cells: listOf(cellRecordSchema).optional(),
+  cells: listOf(cellRecordSchema)
+    .optional()
+    .describe('A cell that has no record here may have any test not apply'),
 });
 
 export type Results = z.infer<typeof resultsSchema>;

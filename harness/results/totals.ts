@@ -1,9 +1,14 @@
-import type { Cell, Result, Results, Status, Test } from './schema.js';
+import type { Cell, Result, Status, Test } from './schema.js';
 
 export type Totals = Record<Status, number>;
 
 export const fallsShort = ({ status }: Result): boolean =>
   status === 'fail' || status === 'missing';
+
+/** Starts the message of a test that crashes its engine. */
+export const CRASHED = 'the engine crashed: ';
+
+export const isCrash = ({ message }: Result): boolean => !!message?.startsWith(CRASHED);
 
 const knownIds = new WeakMap<Test[], Set<string>>();
 
@@ -18,6 +23,12 @@ export function totalsOf(cell: Cell, tests: Test[]): Totals {
   const totals: Totals = { pass: 0, fail: 0, missing: 0, 'not-applicable': 0 };
   for (const { test, status } of cell.results) if (ids.has(test)) totals[status]++;
   return totals;
+}
+
+/** The part that passes of the tests that apply, if any do. */
+export function shareOf(cell: Cell, tests: Test[]): number | undefined {
+  const { pass, fail, missing } = totalsOf(cell, tests);
+  return pass + fail + missing === 0 ? undefined : pass / (pass + fail + missing);
 }
 
 /** Passes, out of the tests that apply. */
@@ -40,9 +51,6 @@ export function featuresOf(tests: Test[]): Map<string, Test[]> {
 
 export const unexpectedIn = (cell: Cell): Result[] =>
   cell.results.filter((each) => each.unexpected);
-
-export const isAsExpected = ({ cells }: Results): boolean =>
-  cells.every((cell) => !cell.error && !cell.exceptions && unexpectedIn(cell).length === 0);
 
 export const engineLabel = ({ engine }: Cell): string =>
   engine.name ? `${engine.name} (${engine.id})` : engine.id;

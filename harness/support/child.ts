@@ -96,8 +96,11 @@ export function startChild(program: Program, channel?: 'ipc'): Child {
       ),
     );
     child.on('exit', (code, signal) => {
+      const ending = `it ended with ${signal ?? `code ${code}`}`;
       const settle = (): void =>
-        resolve(gistOf(output) || `it ended with ${signal ?? `code ${code}`}`);
+        resolve(
+          signal ? [ending, gistOf(output)].filter(Boolean).join(': ') : gistOf(output) || ending,
+        );
       // Its last output may still be on the way, or its children may keep the pipes open.
       child.on('close', settle);
       setTimeout(settle, DRAIN_MS);

@@ -12,10 +12,3 @@ export function withSection(document: string, name: string, content: string): st
 
 export const writeSection = (file: string, name: string, content: string): void =>
   writeText(file, withSection(readText(file), name, content));
-
-/** A test and its twin on a constructed target are cited as one. */
-export const citeTests = (ids: string[]): string =>
-  ids
-    .filter((id) => !(id.endsWith('@constructed') && ids.includes(id.replace('@constructed', ''))))
-    .map((id) => `\`${id}\``)
-    .join(', ');

@@ -32,3 +32,17 @@ export function alignColumns(rows: string[][]): string {
     )
     .join('\n');
 }
+
+export const WIDTH = 100;
+
+/** Breaks a line at its spaces. The lines that follow the first are indented further. */
+export function wrapped(text: string, indent = 0): string {
+  const lines = [' '.repeat(indent)];
+  for (const word of printable(text).split(' ')) {
+    const line = lines.pop()!;
+    if (!line.trim()) lines.push(line + word);
+    else if (line.length + word.length < WIDTH) lines.push(`${line} ${word}`);
+    else lines.push(line, ' '.repeat(indent + 2) + word);
+  }
+  return lines.join('\n');
+}

@@ -1,9 +1,7 @@
-// The table of steps, functions and tests.
+// Holds the tested steps, the functions and the tests together.
 import { existsSync } from 'node:fs';
-import { markdownTable } from '../../harness/reports/markdown.js';
 import type { Test } from '../../harness/results/schema.js';
 import { readText } from '../../harness/support/files.js';
-import { citeTests } from '../../harness/support/sections.js';
 
 export type Steps = Record<string, { title: string; url: string }>;
 
@@ -17,24 +15,22 @@ export function linkToFunction(reference: string): string {
   return `[\`${name}\`](../${path})`;
 }
 
-export function algorithmsTable(
+/** Throws unless each test has a step, and each step a test and a function. */
+export function checkSteps(
   steps: Steps,
   implementedBy: Record<string, string>,
   tests: Test[],
-): string {
+): void {
   const stepless = tests.find((test) => !test.steps.some(({ id }) => id in steps));
   if (stepless) throw new Error(`the test ${stepless.id} has no step`);
   const stray = Object.keys(implementedBy).find((id) => !(id in steps));
   if (stray) throw new Error(`${stray} has a function, but is no step`);
 
-  const rows = Object.entries(steps).map(([id, { title, url }]) => {
-    const ids = tests
-      .filter((test) => test.steps.some((step) => step.id === id))
-      .map((test) => test.id);
-    if (ids.length === 0) throw new Error(`the step ${id} has no test`);
+  for (const id of Object.keys(steps)) {
+    if (!tests.some((test) => test.steps.some((step) => step.id === id)))
+      throw new Error(`the step ${id} has no test`);
     const reference = implementedBy[id];
     if (!reference) throw new Error(`the step ${id} has no function`);
-    return [`\`${id}\``, `[${title}](${url})`, linkToFunction(reference), citeTests(ids)];
-  });
-  return markdownTable([['name', 'step', 'function', 'tests'], ...rows]);
+    linkToFunction(reference);
+  }
 }

@@ -3,9 +3,9 @@ import * as z from 'zod';
 import { expectationsSchema, resultsSchema } from '../../harness/results/schema.js';
 import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { readJson, readText, toJson } from '../../harness/support/files.js';
-import { algorithmsTable, type Steps } from './algorithms.js';
+import { checkSteps, type Steps } from './algorithms.js';
 import { failuresTable } from './limits.js';
-import { numberedStepsTables, type Algorithm } from './numbered-steps.js';
+import { algorithmsList, type Algorithm } from './numbered-steps.js';
 import { oncePackagesTable } from './once-packages.js';
 import { withSection } from '../../harness/support/sections.js';
 
@@ -30,17 +30,16 @@ export async function generatedDocuments(): Promise<Map<string, string>> {
       `- ${repository} at [\`${commit}\`](https://github.com/${repository}/commit/${commit})`,
   );
 
+  checkSteps(STEPS, implementedBy, tests);
   return new Map([
     filled('spec-notes/algorithms.md', {
       commit: `These notes, the code and the suite follow these commits, and use their step numbers:\n\n${commits.join('\n')}`,
-      numbered: numberedStepsTables(algorithms, STEPS),
-      steps: algorithmsTable(STEPS, implementedBy, tests),
+      numbered: algorithmsList(algorithms, STEPS),
     }),
     filled('spec-notes/limits.md', { limits: failuresTable('legacy', 'polyfill', true) }),
     filled('spec-notes/departures.md', {
       legacy: failuresTable('legacy', 'polyfill'),
       current: failuresTable('current', 'native'),
-      emulated: failuresTable('emulated', 'native'),
     }),
     filled('spec-notes/function-once.md', { packages: await oncePackagesTable() }),
     [

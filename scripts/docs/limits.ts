@@ -4,7 +4,22 @@ import { ENGINES } from '../../harness/engines/table.js';
 import { markdownTable } from '../../harness/reports/markdown.js';
 import { builtInExpectationsFile, readExpectations } from '../../harness/results/expectations.js';
 import { escapeMarkdown } from '../../harness/support/escape.js';
-import { citeTests } from '../../harness/support/sections.js';
+
+/** Three or more neighbours in the table of engines become a range, as in "chromium-66 to 121". */
+function withRanges(places: string[]): string {
+  const indexOf = (place: string): number => ENGINES.findIndex(({ id }) => id === place);
+  const runs: string[][] = [];
+  for (const place of places) {
+    const last = runs.at(-1)?.at(-1) ?? '';
+    const follows =
+      indexOf(place) === indexOf(last) + 1 && place.split('-')[0] === last.split('-')[0];
+    if (follows) runs.at(-1)!.push(place);
+    else runs.push([place]);
+  }
+  return runs
+    .flatMap((run) => (run.length > 2 ? `${run[0]} to ${run.at(-1)!.split('-')[1]}` : run))
+    .join(', ');
+}
 
 /**
  * A row for each reason, with the engines where it holds. `isLimit` marks the expectations that no
@@ -23,11 +38,7 @@ export function failuresTable(kind: Engine['kind'], subject: string, isLimit = f
         ? id
         : `${id} (workers)`,
     );
-    return [
-      places.join(', '),
-      escapeMarkdown(reason),
-      citeTests([...new Set(group.flatMap(({ tests }) => tests))]),
-    ];
+    return [withRanges(places), escapeMarkdown(reason)];
   });
-  return markdownTable([['where', 'what happens', 'tests'], ...rows]);
+  return markdownTable([['where', 'what happens'], ...rows]);
 }

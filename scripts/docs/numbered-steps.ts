@@ -1,5 +1,4 @@
 // The standards' numbered steps, each with the function that does it. Comments in the code say which.
-import { markdownTable } from '../../harness/reports/markdown.js';
 import { readText } from '../../harness/support/files.js';
 import { linkToFunction, type Steps } from './algorithms.js';
 
@@ -18,7 +17,6 @@ export interface Algorithm {
 interface StepComment {
   first: string;
   last: string;
-  reference: string;
 }
 
 /** As in `// 2.1 to 2.4. Words`. */
@@ -34,7 +32,6 @@ function commentsIn(reference: string, read: (file: string) => string): StepComm
     [...body.matchAll(STEP_COMMENT)].map(([, first, last]) => ({
       first: first!,
       last: last ?? first!,
-      reference,
     })),
   );
 }
@@ -56,12 +53,8 @@ function checkCoverage({ title, numbers }: Algorithm, comments: StepComment[]): 
   if (left.length > 0) throw new Error(`${title}: step ${left[0]} is missing from the code`);
 }
 
-export function numberedStepsTables(
-  algorithms: Algorithm[],
-  steps: Steps,
-  read = readText,
-): string {
-  const rows = algorithms.flatMap((algorithm) => {
+export function algorithmsList(algorithms: Algorithm[], steps: Steps, read = readText): string {
+  const lines = algorithms.map((algorithm) => {
     const { title, functions, tests } = algorithm;
     const comments = functions.flatMap((reference) => commentsIn(reference, read));
     checkCoverage(algorithm, comments);
@@ -71,21 +64,8 @@ export function numberedStepsTables(
     if (stray)
       throw new Error(`${title}: ${stray[1]} is no step of the suite's that begins at ${stray[0]}`);
 
-    // A row lasts until another function or another tested step begins.
-    const stretches: StepComment[] = [];
-    for (const comment of comments) {
-      const current = stretches.at(-1);
-      if (current?.reference === comment.reference && !tests[comment.first])
-        current.last = comment.last;
-      else stretches.push({ ...comment });
-    }
     const url = algorithm.url ?? steps[Object.values(tests)[0]!]!.url;
-    return stretches.map(({ first, last, reference }, index) => [
-      index === 0 ? `[${title}](${url})` : '',
-      first === last ? first : `${first} to ${last}`,
-      linkToFunction(reference),
-      tests[first] ? `\`${tests[first]}\`` : '',
-    ]);
+    return `- [${title}](${url}): ${functions.map(linkToFunction).join(', ')}`;
   });
-  return markdownTable([['algorithm', 'steps', 'function', 'tested as'], ...rows]);
+  return lines.join('\n');
 }

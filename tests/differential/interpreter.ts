@@ -136,7 +136,8 @@ export const runPrograms = ({ programs, copy, has }) =>
             () => each.aborted,
             () => each.reason,
             () => each.signal,
-            // Not tail calls: QtWebKit can crash on a hot one that throws, with us or without.
+            // Not tail calls: QtWebKit can crash on a hot one that throws, with us or without,
+            // unless JSC_useTailCalls=0.
             () => void each.abort(),
             () => void each.addEventListener('a', listeners[0], { once: true }),
             () => void each.removeEventListener('a', listeners[0]),

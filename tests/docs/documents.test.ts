@@ -3,9 +3,9 @@ import path from 'node:path';
 import { expect } from 'chai';
 import { parse } from 'yaml';
 import { loadCatalog } from '../../harness/matrix/catalog.js';
-import { algorithmsTable } from '../../scripts/docs/algorithms.js';
+import { checkSteps } from '../../scripts/docs/algorithms.js';
 import { generatedDocuments } from '../../scripts/docs/generated.js';
-import { numberedStepsTables } from '../../scripts/docs/numbered-steps.js';
+import { algorithmsList } from '../../scripts/docs/numbered-steps.js';
 import { succeed } from '../support/command.js';
 import { scratch } from '../support/scratch.js';
 import { DOCUMENTS, linksIn } from './documents.js';
@@ -18,23 +18,23 @@ describe('the documents', () => {
     for (const [file, text] of await generatedDocuments()) expect(read(file), file).to.equal(text);
   });
 
-  it('the table of steps refuses a step without a test, a test without a step, and a lost function', () => {
+  it('the check of steps refuses a step without a test, a test without a step, and a lost function', () => {
     const [test] = tests;
     const [step] = test.steps;
     const steps = { [step.id]: step };
     const flatten = 'dom/flatten.ts#flatten';
-    expect(algorithmsTable(steps, { [step.id]: flatten }, [test])).to.include(test.id);
-    expect(() => algorithmsTable(steps, { [step.id]: flatten }, [])).to.throw('has no test');
-    expect(() => algorithmsTable(steps, { [step.id]: flatten }, [{ ...test, steps: [] }])).to.throw(
+    expect(() => checkSteps(steps, { [step.id]: flatten }, [test])).not.to.throw();
+    expect(() => checkSteps(steps, { [step.id]: flatten }, [])).to.throw('has no test');
+    expect(() => checkSteps(steps, { [step.id]: flatten }, [{ ...test, steps: [] }])).to.throw(
       'has no step',
     );
-    expect(() => algorithmsTable(steps, { [step.id]: flatten.slice(0, -1) }, [test])).to.throw(
+    expect(() => checkSteps(steps, { [step.id]: flatten.slice(0, -1) }, [test])).to.throw(
       'no longer exists',
     );
-    expect(() => algorithmsTable(steps, {}, [test])).to.throw('has no function');
+    expect(() => checkSteps(steps, {}, [test])).to.throw('has no function');
   });
 
-  it('the tables of numbered steps refuse a step that is missing, unknown or out of order', () => {
+  it('the list of algorithms refuses a step that is missing, unknown or out of order', () => {
     const {
       steps: [step],
     } = tests[0];
@@ -47,13 +47,13 @@ describe('the documents', () => {
     const tableOf =
       (...numbers: string[]) =>
       () =>
-        numberedStepsTables(
+        algorithmsList(
           [algorithm],
           { [step.id]: step },
           () =>
             `function flatten() {\n${numbers.map((each) => `  // ${each}. Words.\n`).join('')}}`,
         );
-    expect(tableOf('1 to 2', '3')()).to.include('| 1 to 3 | [`flatten`]');
+    expect(tableOf('1 to 2', '3')()).to.include(': [`flatten`]');
     expect(tableOf('1', '2', '3')).to.throw('step 2.1 is missing');
     expect(tableOf('1', '2', '2.1')).to.throw('step 3 is missing');
     expect(tableOf('2', '1', '2.1', '3')).to.throw('out of order');
@@ -76,7 +76,7 @@ describe('the documents', () => {
     const prefixes = [...new Set(ids.map((id) => id.split('/')[0]))].join('|');
     const citation = new RegExp(`(?<=\`)(?:${prefixes})/[\\w@-]+(?=\`)`, 'g');
     const cited = DOCUMENTS.flatMap(({ text }) => text.match(citation) ?? []);
-    expect(cited).to.have.length.above(100);
+    expect(cited).to.have.length.above(50);
     expect(cited.filter((id) => !ids.includes(id))).to.eql([]);
   });
 
@@ -84,6 +84,31 @@ describe('the documents', () => {
     const links = linksIn(DOCUMENTS);
     expect(links).to.have.length.above(20);
     expect(links.filter((target) => !existsSync(target))).to.eql([]);
+  });
+
+  it('every link to a heading finds it', () => {
+    const anchorsIn = (file: string) =>
+      read(file)
+        .match(/(?<=^#+ ).+/gm)!
+        .map((each) =>
+          each
+            .toLowerCase()
+            .replace(/[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        );
+    const lost = DOCUMENTS.flatMap(({ file, text }) =>
+      [...text.matchAll(/\]\((?!https:)([^)#]*)#([^)]+)\)/g)]
+        .filter(
+          ([, page, anchor]) =>
+            !anchorsIn(page ? path.join(path.dirname(file), page) : file).includes(anchor),
+        )
+        .map(([link]) => `${file}: ${link}`),
+    );
+    expect(lost).to.eql([]);
+  });
+
+  it('have at most 18,000 words in all', () => {
+    expect(DOCUMENTS.flatMap(({ text }) => text.match(/\S+/g)!).length).to.be.at.most(18_000);
   });
 
   it('the Function.once draft builds without a warning, and says whose it is', async () => {

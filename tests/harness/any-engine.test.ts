@@ -88,6 +88,25 @@ describe('--browser and --runtime', () => {
     ]);
   });
 
+  it('run Node itself, whose timers stay its own', async () => {
+    const { code, output, results } = await cli([
+      'run',
+      '--runtime',
+      `${NODE} {file}`,
+      '--subject',
+      'native',
+      '--grep',
+      'fetch/aborted',
+      '--grep',
+      'abort/timeout',
+    ]);
+    const [cell] = results().cells;
+    expect(
+      [code, cell.exceptions, cell.knownExceptions, statusIn(cell, 'fetch/aborted-later')],
+      output,
+    ).to.eql([0, undefined, undefined, 'pass']);
+  });
+
   for (const lacking of ['', 'delete this.Promise;']) {
     it(`run in a shell that has only print ${lacking}`, async () => {
       const shell = `require('vm').runInNewContext(${JSON.stringify(lacking)} + require('fs').readFileSync(process.argv[2]), { print: console.log });`;
@@ -129,7 +148,7 @@ describe('--browser and --runtime', () => {
           `${command} ${placeholder}`,
           '--connect-timeout=4',
         ]);
-        expect(stdout).to.match(error);
+        expect(stdout.replace(/\n {4}/g, ' ')).to.match(error);
         expect(code).to.equal(2);
       });
     }

@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { parseEndpoint } from '../../harness/sessions/webdriver/endpoint.js';
 import { parseJson } from '../../harness/support/files.js';
 import { cli } from '../support/command.js';
-import { itIn } from '../support/engines.js';
+import { ALL, itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
 
@@ -39,6 +39,21 @@ describe('a crash', () => {
       'pass',
     ]);
     expect(code).to.equal(1);
+  });
+
+  it('is named with its test and its signal, even where it fails no expectation', async () => {
+    const cwd = scratch({
+      'host.mjs': `AbortSignal.abort = () => process.kill(process.pid, 'SIGSEGV'); export default () => globalThis;`,
+    });
+    const args =
+      '--engine ./host.mjs --subject native --test abort/static-abort --test abort/given-reason';
+    const { code, stdout, read } = await cli(['run', ...args.split(' ')], { cwd });
+    for (const text of [stdout, read('results.md'), read('index.html')])
+      expect(text).to.match(/Crashed the engine[^]*abort\/static-abort[^]*SIGSEGV/);
+    expect([code, stdout.split('\n').at(-2)]).to.eql([
+      0,
+      'Exit code 0: nothing was unexpected, although 1 test crashed an engine.',
+    ]);
   });
 });
 
@@ -97,7 +112,7 @@ describe('what a host lacks', () => {
     const { stdout } = await cli(['run', '--browser', `${NODE} browser.mjs {url}`, ...flags], {
       cwd,
     });
-    expect(stdout).to.match(/did not finish.*load frames/);
+    expect(stdout).to.match(/did not finish[^]*load\s+frames/);
   });
 });
 
@@ -218,35 +233,53 @@ describe('the reports', () => {
 
   itIn(
     ['chromium'],
-    'show the last column at 1280 px, and a colour that agrees with each mark',
+    'fit 22 engines in 1280 px, keep their headers in view, and colour the better score better',
     async (inPage) => {
-      const engines = ['--engine', 'node,jsdom', '--without', 'CustomEvent'];
-      const input = (await cli(['run', ...engines])).read('index.html');
+      const run = (await cli(['run', '--engine', 'node', '--without', 'CustomEvent'])).results();
+      run.cells = ALL.flatMap((id) =>
+        run.cells.map((cell) => ({ ...cell, engine: { id, version: '1.0' } })),
+      );
+      const input = (
+        await cli(['report', 'run.json'], { cwd: scratch({ 'run.json': JSON.stringify(run) }) })
+      ).read('index.html');
       const measure = (html, done) => {
         const frame = Object.assign(document.createElement('iframe'), {
           width: '1280',
+          height: '800',
           srcdoc: html,
         });
         frame.onload = () => {
           const view = frame.contentWindow!;
-          const all = (selector) => [].slice.call(view.document.querySelectorAll(selector));
-          const hues = {};
-          all('.score').forEach(
-            (cell) =>
-              (hues[cell.textContent[0] + view.getComputedStyle(cell).getPropertyValue('--hue')] =
-                true),
-          );
+          const all = (selector): any[] => [].slice.call(view.document.querySelectorAll(selector));
+          const box = (selector) => all(selector)[0].getBoundingClientRect();
+          const root = view.document.documentElement;
+          const folded = [box('#totals').bottom < 800, root.scrollHeight < 1600];
+          all('.group, .test')
+            .slice(0, 40)
+            .forEach((each) => (each.open = true));
+          view.scrollTo(0, 5000);
+          const greenness = all('.group .score')
+            .map(
+              (cell) =>
+                [
+                  +cell.style.getPropertyValue('--share'),
+                  ...view.getComputedStyle(cell).backgroundColor.match(/[\d.]+/g)!,
+                ] as any,
+            )
+            .sort((a, b) => a[0] - b[0])
+            .map(([, red, green]) => green - red);
           done([
-            all('.wide').map((box) => box.scrollWidth - box.clientWidth),
-            Object.keys(hues).sort(),
+            ...folded,
+            root.scrollWidth - root.clientWidth,
+            box('#tests header').top,
+            box('.test > div').width > 1150,
+            greenness[0] < 0 &&
+              greenness.every((value, index) => !index || value >= greenness[index - 1]),
           ]);
         };
         document.body.appendChild(frame);
       };
-      expect(await inPage([], measure, { input })).to.eql([
-        [0, 0],
-        ['○40', '✓125', '✗0'],
-      ]);
+      expect(await inPage([], measure, { input })).to.eql([true, true, 0, 0, true, true]);
     },
   );
 });

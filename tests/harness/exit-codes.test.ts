@@ -54,6 +54,17 @@ describe('the exit code', () => {
     ]);
   });
 
+  it('with --fail-on broke only shows an exception outside any test, and its last line explains it', async () => {
+    const line = '--engine node --subject native --subject late.js --grep abort/timeout';
+    const { codes, runs } = await runAll(
+      `${line} --fail-on broke`,
+      '--engine node --subject late.js --test abort/timeout',
+    );
+    expect(codes).to.eql([0, 1]);
+    expect(runs[0].stdout).to.match(/too late[^]*\nExit code 0: no subject broke a test.\n$/);
+    expect(runs[1].stdout).to.match(/\nExit code 1: 1 exception outside any test.\n$/);
+  });
+
   it('is 1, with the cause, where nothing could be judged', async () => {
     const { codes, runs } = await runAll(
       '--engine ./empty.mjs --grep once/',
@@ -99,7 +110,10 @@ describe('the exit code', () => {
     };
     expect((await runWith('MessageChannel', '--update-expectations')).code).to.equal(0);
     const { code, stdout } = await runWith('');
-    expect([code, stdout.match(/targets\/\w+(?=: not-applicable)/g)]).to.eql([1, ['targets/port']]);
+    expect([code, stdout.match(/targets\/\w+(?=\n.*\n.*\n +happened: not-applicable)/g)]).to.eql([
+      1,
+      ['targets/port'],
+    ]);
   });
 
   itIn(

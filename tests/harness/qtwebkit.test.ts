@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { itIn } from '../support/engines.js';
 
 describe("QtWebKit's host", () => {
-  // With the engine's own settings this script crashes it. See CONTRIBUTING.md.
+  // With JSC_useGenerationalGC=1, which is the engine's own setting, this script crashes it.
   itIn(
     ['qtwebkit'],
     'survives hot code that dies together with a shape it knew',

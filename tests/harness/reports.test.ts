@@ -180,16 +180,64 @@ describe('reports', () => {
       .and.include('const ONCE =');
   });
 
-  it("the HTML report's totals tell wrong from missing without colour", async () => {
-    const run = stored();
-    run.cells[1].results[0].status = 'fail';
-    const { document } = new JSDOM((await report(run)).read('index.html')).window;
-    const rows = [...document.querySelectorAll('#totals tr')];
-    expect(rows.map((row) => [...row.children].slice(1).map((cell) => cell.textContent))).to.eql([
-      ['subject', 'fixed', 'broke', 'standard', 'wrong', 'missing', 'n/a', 'listeners'],
-      ['native', '', '', '○ 2/4', '0', '2', '0', '○ 2/4'],
-      ['polyfill', '2', '1', '✗ 3/4', '1', '0', '0', '✗ 3/4'],
+  it("the HTML report's first screen has a row for each engine, and marks only what needs action", async () => {
+    const rowsOf = async (run) => {
+      const { document } = new JSDOM((await report(run)).read('index.html')).window;
+      const rows = [...document.querySelectorAll('#totals tr')];
+      return [
+        document.querySelectorAll('.mark').length > 0,
+        rows.map((row) =>
+          [...row.children]
+            .map((cell) => cell.textContent)
+            .filter(Boolean)
+            .join(' | '),
+        ),
+      ];
+    };
+    expect(await rowsOf(stored())).to.eql([
+      false,
+      ['engine | unpatched | polyfill | fixed | broke', 'phantomjs 2.1.1 | 2/4 | 4/4 | 2 | 0'],
     ]);
+
+    const run = stored();
+    run.cells.push(structuredClone(run.cells[1]));
+    run.cells[2].subject.id = 'mine.js';
+    run.cells[2].results[0].status = 'fail';
+    expect(await rowsOf(run)).to.eql([
+      true,
+      [
+        'engine | subject | unpatched | score | fixed | broke',
+        'phantomjs 2.1.1 | polyfill | 2/4 | 4/4 | 2 | 0',
+        'mine.js | 2/4 | 3/4 | 2 | ! 1',
+      ],
+    ]);
+  });
+
+  it('the terminal fits 100 columns, whatever the names and messages', async () => {
+    const run = stored();
+    run.cells.forEach(({ engine }) => (engine.name = 'A browser with a long name '.repeat(2)));
+    run.cells[1].subject.id = 'a-subject-with-a-long-name'.repeat(2);
+    Object.assign(run.cells[1].results[0], { status: 'fail', message: 'many words '.repeat(999) });
+    const { stdout } = await report(run);
+    expect(
+      stdout.split('\n').filter((line) => line.length > 100 && !line.includes('again: ')),
+    ).to.eql([]);
+    expect(stdout)
+      .to.match(/ 3\/4 +2 +1\n/)
+      .and.match(/\nExit code 1: 1 broken test.\n$/);
+  });
+
+  it("another version's differences are one line in the terminal, and whole in the reports", async () => {
+    const run = stored();
+    for (const cell of run.cells) {
+      cell.expectedOf = ['1.0'];
+      cell.results.forEach((result) => (result.differs = true));
+    }
+    const { stdout, read } = await report(run);
+    expect(stdout.match(/.*(differs|options\/).*/g)).to.eql([
+      'phantomjs 2.1.1 differs from the version that we know in 4 tests; see the reports.',
+    ]);
+    expect(read('results.md').match(/^- In .*options\//gm)).to.have.length(8);
   });
 
   it("a folder with the first release's reports is ours, and one with the user's own files is not", async () => {
@@ -232,7 +280,7 @@ describe('reports', () => {
       const page = pageOf((await report(stored())).cwd);
       const shown = () =>
         browser.evaluate(
-          `[...document.querySelectorAll('#tests tbody tr:not([hidden])')].map((row) => row.querySelector('details').open)`,
+          `[...document.querySelectorAll('.group[open] .test:not([hidden])')].map((row) => row.open)`,
         );
       await browser.visit(`${page}#filter=boolean-s&differences`);
       expect(await shown()).to.eql([false]);
@@ -246,6 +294,7 @@ describe('reports', () => {
       const colours = await browser.evaluate(
         `[...document.querySelectorAll('.score')].map((cell) => getComputedStyle(cell).backgroundColor)`,
       );
+      expect(colours).to.have.length(3);
       expect(new Set(colours).size).to.equal(2);
     },
   );
@@ -268,11 +317,11 @@ describe('reports', () => {
       await browser.visit(pageOf((await report(stored())).cwd));
       const shown = () =>
         browser.evaluate(
-          `[...document.querySelectorAll('#tests tbody tr:not([hidden]) code')].map((id) => id.textContent)`,
+          `[...document.querySelectorAll('.test:not([hidden]) code')].map((id) => id.textContent)`,
         );
       expect(await shown()).to.have.length(4);
 
-      await browser.press(TAB, TAB, ...'BOOLEAN-S'.split(''));
+      await browser.press(TAB, ...'BOOLEAN-S'.split(''));
       expect(await shown()).to.eql([
         'options/boolean-sets-nothing-else',
         'options/boolean-sets-nothing-else@constructed',
@@ -283,15 +332,14 @@ describe('reports', () => {
         '1 of 4 tests',
       );
 
-      await browser.press(TAB, TAB, TAB, ENTER, TAB);
+      await browser.press(TAB, TAB, TAB, TAB, ENTER, TAB);
       expect(await browser.evaluate('document.activeElement.href')).to.equal(
         'https://dom.spec.whatwg.org/#event-flatten-more',
       );
-      const row = await browser.evaluate(`document.activeElement.closest('tr').innerText`);
-      expect(row)
-        .to.include('targetTest(')
-        .and.include('new EventTarget() is not available')
-        .and.match(/○ missing\s+✓ pass/);
+      const row = await browser.evaluate(`document.activeElement.closest('.test').innerText`);
+      expect(row).to.match(
+        /fixed[^]*missing[^]*new EventTarget\(\) is not available[^]*targetTest\(/,
+      );
       expect(await browser.evaluate(`document.querySelectorAll('[src], link').length`)).to.equal(0);
     },
   );

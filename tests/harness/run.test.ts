@@ -37,9 +37,11 @@ describe('once-conformance run', () => {
     });
     const wrong = await cli([...IN_NODE, '--subject', 'my lib/wrong.js'], { cwd });
     expect(wrong.code).to.equal(1);
-    expect(wrong.stdout).to.include(
-      'node, wrong.js: once/runs-once@constructed: fail: expected [ 2, 2 ]',
-    );
+    expect(wrong.stdout)
+      .to.match(
+        /node, wrong.js: once\/runs-once@constructed\n.*\n.*\n +happened: fail: expected \[ 2, 2 \]/,
+      )
+      .and.match(/\nExit code 1: 1 unexpected result.\n$/);
 
     for (const [subject, grep, status] of [
       ['proposal.js', 'function-once/later', 'fail'],
@@ -93,7 +95,9 @@ describe('once-conformance run', () => {
     writeFileSync(path.join(cwd, 'wrong.js'), '');
     const fixed = await runWith('known.json');
     expect(fixed.code).to.equal(1);
-    expect(fixed.stdout).to.include('passed, but was expected not to: It drops the options.');
+    expect(fixed.stdout).to.match(
+      /expected: no pass, because: It drops the options.\n +happened: pass/,
+    );
   });
 
   it('updates expectations, and keeps reasons, notes and whatever did not run', async () => {
@@ -143,10 +147,10 @@ describe('once-conformance run', () => {
       const args = [...IN_NODE, '--subject', 'wrong.js', '--expect', 'known.json'];
       return (await cli(args, { cwd })).stderr;
     };
-    expect(await stderrWith('Node')).to.include(
+    expect(await stderrWith('nodejs')).to.include(
       'known.json has no entry for engine "node", subject "wrong.js" and scope "window"',
     );
-    expect(await stderrWith('node')).not.to.include('no entry');
+    for (const id of ['node', 'NODE']) expect(await stderrWith(id)).not.to.include('no entry');
   });
 
   for (const [name, encode] of Object.entries(ENCODINGS)) {

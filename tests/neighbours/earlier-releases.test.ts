@@ -61,8 +61,14 @@ describe('beside 1.0.0', () => {
         for (const scripts of [
           [earlier, ours],
           [ours, earlier],
-        ])
-          expect(alone).to.include.members(await failuresWith(runner, scripts));
+        ]) {
+          const added = (await failuresWith(runner, scripts)).filter((id) => !alone.includes(id));
+          // Its signals then meet our listener methods: see "Signals of other libraries" in the limits.
+          const isMixed = name === 'constructors' && scripts[0] === earlier;
+          expect(
+            isMixed ? added.filter((id) => id !== 'abort/any-steps-come-later') : added,
+          ).to.eql([]);
+        }
       },
       [],
     );

@@ -1,14 +1,12 @@
-// npm run neighbours -- [--write] [engine ...]: the whole matrix. It exits 1 if anything is broken.
+// npm run neighbours -- [engine ...]: the whole matrix. It exits 1 if anything is broken.
 import { parseArgs } from 'node:util';
 import { engineById } from '../../harness/engines/groups.js';
 import { markdownTable } from '../../harness/reports/markdown.js';
 import { runnerFor, type Runner } from '../../harness/sessions/runner.js';
-import { writeSection } from '../../harness/support/sections.js';
 import { LEGACY } from '../support/engines.js';
 import { breakageInCurrent, IN_MATRIX, judgePair, PAIRS, type Verdict } from './matrix.js';
 
-const { values, positionals } = parseArgs({
-  options: { write: { type: 'boolean' } },
+const { positionals } = parseArgs({
   allowPositionals: true,
 });
 const engines = positionals.length > 0 ? positionals : LEGACY;
@@ -55,7 +53,6 @@ async function main() {
     ...IN_MATRIX.map((name) => [name, ...engines.map((id) => cells.get(`${id} ${name}`) ?? '-')]),
   ]);
   console.log(table);
-  if (values.write) writeSection('docs/neighbours.md', 'matrix', table);
 }
 
 main().catch((error) => {

@@ -2,10 +2,10 @@
 import { expect } from 'chai';
 import { ENGINES } from '../../harness/engines/table.js';
 import { judgeCells } from '../../harness/matrix/judge.js';
+import { causesOfFailure } from '../../harness/reports/summary.js';
 import { textReport } from '../../harness/reports/text.js';
 import { builtInExpectationsFile, readExpectations } from '../../harness/results/expectations.js';
 import type { Cell, Results } from '../../harness/results/schema.js';
-import { isAsExpected } from '../../harness/results/totals.js';
 import { UNEXPLAINED } from '../../harness/results/update-expectations.js';
 import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { runCell } from '../../harness/matrix/cell.js';
@@ -35,7 +35,7 @@ describe('the conformance suite', () => {
           cells.push(await runCell(runner, { subject, scope }, tests));
         expect(cells.map(({ error }) => error)).to.eql([undefined, undefined]);
         const judged: Results = { format: 1, suite, tests, cells: judgeCells(cells, tests) };
-        expect(isAsExpected(judged), textReport(judged)).to.equal(true);
+        expect(causesOfFailure(judged), textReport(judged)).to.eql([]);
 
         // A test that does not apply is never unexpected, so watch that few stop applying.
         const [unpatched, polyfilled] = cells.map(({ results }) =>
@@ -81,7 +81,10 @@ describe('the conformance suite', () => {
       ]),
     );
     expect(stdout)
-      .to.include('Function.once (proposal)')
-      .and.match(/^chromium +\S+ +polyfill /m);
+      .to.match(/^chromium +\S+ +polyfill /m)
+      .and.include('Exit code 0: nothing was unexpected.');
+    expect(
+      stdout.split('\n').filter((line) => line.length > 100 && !line.includes('apt-get')),
+    ).to.eql([]);
   });
 });
