@@ -29,8 +29,11 @@ export function supply(global: Global, name: keyof Global & string, value: unkno
 
 /** A host's targets take only its own events, so our two come together or not at all. */
 export function supplyEvents(global: Global): void {
-  if (hasEvents(global))
-    return void (has(global, 'CustomEvent') || supplyCustomEventOnHostsEvent(global));
+  if (!hasEvents(global)) supplyOwnEvents(global);
+  else if (!has(global, 'CustomEvent')) supplyCustomEventOnHostsEvent(global);
+}
+
+function supplyOwnEvents(global: Global): void {
   if (!has(global, 'EventTarget')) takeHostsEvents();
   supply(global, 'EventTarget', EventTarget);
   supply(global, 'Event', Event);

@@ -6,8 +6,9 @@ import { reasonOf } from '../signals/reason.js';
 
 /** A `fetch` that is older than reasons rejects with an error of its own, under any name. */
 export function giveFetchReasons(global: Global): void {
-  const basicFetch = global.fetch;
-  if (typeof basicFetch !== 'function') return;
+  const { fetch: basicFetch, Request } = global;
+  // A `Request` with this attribute comes with a standard `fetch`, as in Node 18, whose errors are right.
+  if (typeof basicFetch !== 'function' || (Request && 'signal' in Request.prototype)) return;
   patch(global, 'fetch', function fetch(this: unknown, input: Request): unknown {
     const given = (arguments[1] as RequestInit | undefined)?.signal;
     const signal = given === undefined && isObject(input) ? input.signal : given;

@@ -1,5 +1,5 @@
 // The `signal` option, for the kind of target that a host's signals are. The host keeps each
-// callback and calls it. We note them too, by the steps of dom/, to know which one a signal removes.
+// callback and calls it. We note them too, to know which one a signal removes.
 import { adaptSignal } from '../dom/adapt-signal.js';
 import { flatten, flattenMore, type Options } from '../dom/flatten.js';
 import { realm } from '../dom/host.js';
@@ -10,8 +10,8 @@ import { append, forEach, removeItem } from '../platform/lists.js';
 import { patch } from '../platform/patch.js';
 import type { Global } from '../platform/realm.js';
 import { ensureRecords, recordsOf } from '../platform/records.js';
-import { isObject } from '../platform/values.js';
-import { toDOMString } from '../webidl/conversions.js';
+import { doNothing, isObject } from '../platform/values.js';
+import { requireArguments, toDOMString } from '../webidl/conversions.js';
 
 interface HostsListener {
   type: string;
@@ -54,6 +54,18 @@ export function supplySignalOption(global: Global): void {
   while (!ownProperty(owner, 'addEventListener')) owner = prototypeOf(owner) as EventTarget;
   const { addEventListener: add, removeEventListener: remove } = owner;
 
+  /** Web IDL's first steps. The host checks the receiver, and must do so before an option's getter runs. */
+  function checkedTarget(
+    self: EventTarget | undefined,
+    method: string,
+    given: number,
+  ): EventTarget {
+    const target = self || global;
+    remove.call(target, '', doNothing);
+    requireArguments(realm, method, given, 2);
+    return target;
+  }
+
   function note(
     target: EventTarget,
     type: string,
@@ -86,7 +98,7 @@ export function supplySignalOption(global: Global): void {
       givenType: unknown,
       callback: EventListener,
     ): void {
-      const target = this || global;
+      const target = checkedTarget(this, 'addEventListener', arguments.length);
       const type = toDOMString(givenType);
       const options = flattenMore(realm, arguments[2]);
       const { capture, once, passive, signal } = options;
@@ -105,7 +117,7 @@ export function supplySignalOption(global: Global): void {
       givenType: unknown,
       callback: EventListener,
     ): void {
-      const target = this || global;
+      const target = checkedTarget(this, 'removeEventListener', arguments.length);
       const type = toDOMString(givenType);
       const capture = flatten(arguments[2]);
       find(target, type, callback, capture)?.forget();

@@ -6,6 +6,7 @@ import { itIn, REACT_NATIVE, SHELLS } from '../support/engines.js';
 import { fetchNode } from '../support/nodes.js';
 import { dist, script } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
+import { failuresWith } from '../support/suite.js';
 import { itSlowly } from '../support/tiers.js';
 
 const RUNTIME = dist('runtime');
@@ -29,6 +30,10 @@ const useClasses = () => {
 const CLASSES_WORK = [1, 'why', 'why', 7];
 // tsx names each function, and each class in a static block.
 const AS_TEXT = `var __name = (fn) => fn, useClasses = ${String(useClasses).replace(/static\s*\{.*?\}/, '')};`;
+
+const WITHOUT_CONTROLLER = script(() =>
+  ['AbortController', 'AbortSignal'].forEach((name) => delete self[name]),
+);
 
 describe('the entry for runtimes', () => {
   itIn([...SHELLS, ...REACT_NATIVE], 'supplies or completes the classes', async (inPage) => {
@@ -94,9 +99,17 @@ describe('the entry for runtimes', () => {
     ).to.eql(describe(DOMException));
   });
 
-  const WITHOUT_CONTROLLER = script(() =>
-    ['AbortController', 'AbortSignal'].forEach((name) => delete self[name]),
+  itIn(
+    ['node'],
+    'breaks no test in a host that has events and no controller',
+    async (_, runner) => {
+      const before = await failuresWith(runner, [WITHOUT_CONTROLLER]);
+      const after = await failuresWith(runner, [WITHOUT_CONTROLLER, RUNTIME]);
+      expect(after.filter((id) => !before.includes(id))).to.eql([]);
+      expect(after).not.to.include('fetch/errors-come-first');
+    },
   );
+
   itIn(
     ['node', 'hermes', 'react-native-0.86', 'react-native-0.81', 'expo'],
     'gives signals the signal option',
