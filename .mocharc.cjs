@@ -18,5 +18,7 @@ module.exports = {
   ...(!namesFiles && { parallel: true, jobs: 4 }),
   timeout: 300_000,
   slow: 20_000,
+  // A test that has timed out may have left something open.
+  exit: true,
   'forbid-only': true,
 };

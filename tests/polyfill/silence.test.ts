@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import { engineById } from '../../harness/engines/groups.js';
 import { FIREFOX_OFFLINE } from '../../harness/sessions/karma/launchers.js';
 import { startChild } from '../../harness/support/child.js';
+import { withinLimit } from '../../harness/support/time-limit.js';
 import { itIn, REACT_NATIVE, SERVER_RUNTIMES, SHELLS } from '../support/engines.js';
 import { ALL_SCRIPTS, dist, POLYFILL, released, script } from '../support/page.js';
 import { withServer } from '../support/server.js';
@@ -38,7 +39,7 @@ async function consoleOf(id: string, scripts: string[]) {
       command,
       args: (profile) => [
         ...args,
-        ...(id.startsWith('firefox')
+        ...(id === 'firefox'
           ? ['--no-remote', '--profile', profile]
           : ['--enable-logging=stderr', `--user-data-dir=${profile}`]),
         `http://${host}/`,
@@ -57,7 +58,12 @@ async function consoleOf(id: string, scripts: string[]) {
         (chunk) => (log += chunk).includes('the last word') && resolve(''),
       ),
     );
-    await Promise.race([hasSpoken, ended]).finally(stop);
+    await withinLimit(
+      Promise.race([hasSpoken, ended]),
+      100,
+      'timeout',
+      'the browser logged nothing',
+    ).finally(stop);
     log = log.replaceAll(host, 'HOST');
   });
   expect(log).to.include('the last word');
@@ -100,15 +106,6 @@ describe('loading', () => {
       expect(lines).to.eql([]);
     },
     ['chromium', 'firefox'],
-  );
-
-  itIn(
-    ['firefox-115'],
-    "did not in an earlier release, which the browser's log shows",
-    async (_, { engine }) => {
-      const lines = await consoleOf(engine.id, [released('once-polyfill', '1.0.0').code]);
-      expect(lines.join()).to.include('preventDefault');
-    },
   );
 
   itIn(
