@@ -52,7 +52,9 @@ const lineOf = (text: string, indent: number): string =>
   wrapped(clipped(oneLine(text), LONGEST_TEXT), indent);
 
 function describe(finding: Finding, index: number): string[] {
-  const { details } = finding;
+  const { cell, details } = finding;
+  // An error quotes another program, and people search their logs for that text.
+  if (cell.error) return [`  ${clipped(oneLine(describeFinding(finding)), LONGEST_TEXT)}`];
   if (!details || index >= MOST_EXPLAINED) return [lineOf(describeFinding(finding), 2)];
   return [
     lineOf(describeFinding({ ...finding, text: '' }), 2),

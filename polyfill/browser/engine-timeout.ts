@@ -6,12 +6,9 @@ import { patch } from '../platform/patch.js';
 import type { Realm } from '../platform/realm.js';
 import { listenAsRealm } from './quirks/removed-frames.js';
 
-export function keepEngineTimeout(
-  realm: Realm,
-  basicTimeout: (milliseconds: number) => AbortSignal,
-  newSignal: () => SignalRecord,
-): void {
+export function keepEngineTimeout(realm: Realm, newSignal: () => SignalRecord): void {
   const { AbortSignal } = realm.global;
+  const basicTimeout = AbortSignal.timeout;
   patch(AbortSignal, 'timeout', function timeout(milliseconds: number): AbortSignal {
     const timer = basicTimeout.call(AbortSignal, milliseconds);
     const signal = newSignal();

@@ -32,10 +32,7 @@ export function createADependentAbortSignal(
   function dependOn(source: SignalRecord): void {
     const dependents = (source.dependents ||= createList());
     // Both are sets, and a repeated source would have the result as its latest dependent.
-    if (
-      dependents.previous === dependents ||
-      (dependents.previous as Dependency).dependent !== dependent
-    )
+    if ((dependents.previous as Dependency).dependent !== dependent)
       append(sources, link(dependents, { source, dependent }));
   }
 

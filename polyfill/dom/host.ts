@@ -51,6 +51,6 @@ export function reportAnException(error: unknown): void {
   };
   if (report) report(error);
   else if (setTimer) setTimer(rethrow, 0);
-  else if (typeof Promise === 'function') void Promise.resolve().then(rethrow);
+  else if (typeof Promise !== 'undefined') void Promise.resolve().then(rethrow);
   else if (typeof console === 'object') console.error(error);
 }

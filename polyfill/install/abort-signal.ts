@@ -9,9 +9,8 @@ import { installPart, type Failure } from './parts.js';
 function completeAbortSignal(realm: Realm): void {
   const { global } = realm;
   if (hasCompleteAbortSignal(global)) return;
-  const basicTimeout = global.AbortSignal && global.AbortSignal.timeout;
   const newSignal = completeSignals(realm);
-  if (isNative(basicTimeout)) keepEngineTimeout(realm, basicTimeout, newSignal);
+  if (isNative(global.AbortSignal.timeout)) keepEngineTimeout(realm, newSignal);
 }
 
 /** Needs an AbortController: the engine's, or another polyfill's. */

@@ -10,12 +10,5 @@ export interface Failure {
 }
 
 /** Installs one part, whole or not at all, and says which. */
-export function installPart(failures: Failure[], part: string, install: () => unknown): boolean {
-  try {
-    allOrNothing(install);
-    return true;
-  } catch (error) {
-    append(failures, { part, error });
-    return false;
-  }
-}
+export const installPart = (failures: Failure[], part: string, install: () => unknown): boolean =>
+  allOrNothing(install, (error) => append(failures, { part, error }));

@@ -1,19 +1,21 @@
 // Every change to the page's objects goes through here, so that it can be taken back.
 import { defineProperty, isExtensible, ownProperty, OwnTypeError } from './built-ins.js';
 import { bare, copyMembers, defineHidden } from './objects.js';
-import { doNothing, isObject } from './values.js';
+import { doNothing, isObject, succeeds } from './values.js';
 
 let undo = doNothing;
 
-/** Makes all of these changes, or else none and throws. A call within another stands on its own. */
-export function allOrNothing(change: () => unknown): void {
+/** Makes all of these changes or none, and says which. A call within another stands on its own. */
+export function allOrNothing(change: () => unknown, onError: (error: unknown) => void): boolean {
   const outer = undo;
   undo = doNothing;
   try {
     change();
+    return true;
   } catch (error) {
-    undo();
-    throw error;
+    succeeds(undo);
+    onError(error);
+    return false;
   } finally {
     undo = outer;
   }

@@ -6,9 +6,8 @@ import { reasonOf } from '../signals/reason.js';
 
 /** A `fetch` that is older than reasons rejects with an error of its own, under any name. */
 export function giveFetchReasons(global: Global): void {
-  const { fetch: basicFetch, Request } = global;
-  // A `Request` with this attribute comes with a standard `fetch`, as in Node 18, whose errors are right.
-  if (typeof basicFetch !== 'function' || (Request && 'signal' in Request.prototype)) return;
+  const basicFetch = global.fetch;
+  if (typeof basicFetch !== 'function') return;
   patch(global, 'fetch', function fetch(this: unknown, input: Request): unknown {
     const given = (arguments[1] as RequestInit | undefined)?.signal;
     const signal = given === undefined && isObject(input) ? input.signal : given;
@@ -19,4 +18,9 @@ export function giveFetchReasons(global: Global): void {
       throw signal.aborted ? reasonOf(realm, signal) : error;
     });
   });
+}
+
+/** A standard `fetch`, as in Node 18, has the right errors. No package's `Request` has this attribute. */
+export function giveReasonsUnlessStandard(global: Global): void {
+  if (!(global.Request && 'integrity' in global.Request.prototype)) giveFetchReasons(global);
 }

@@ -10,7 +10,7 @@ import {
   supplyEvents,
 } from './classes.js';
 import { supplyDOMException } from './dom-exception.js';
-import { giveFetchReasons } from './fetch.js';
+import { giveFetchReasons, giveReasonsUnlessStandard } from './fetch.js';
 import { hasSignalOption, supplySignalOption } from './signal-option.js';
 
 type Kind = 'bare' | 'eventsOnly' | 'packageController' | 'incompleteController' | 'complete';
@@ -37,8 +37,13 @@ export const NEEDS: Record<Kind, ((global: Global) => unknown)[]> = {
     supplySignalOption,
     giveFetchReasons,
   ],
-  /** Node 16, and React Native from 0.87. */
-  incompleteController: [supplyDOMException, supplyEvents, completeController, giveFetchReasons],
+  /** Node 16 and 18, and React Native from 0.87. */
+  incompleteController: [
+    supplyDOMException,
+    supplyEvents,
+    completeController,
+    giveReasonsUnlessStandard,
+  ],
   /** Current Node, Bun, Deno and workerd, which have those classes too. */
   complete: [supplyDOMException, supplyEvents],
 };

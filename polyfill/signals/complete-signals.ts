@@ -8,7 +8,6 @@ import { getterOf, patch, patchAttribute } from '../platform/patch.js';
 import { isNative } from '../platform/provenance.js';
 import type { Global, Realm } from '../platform/realm.js';
 import { ensureRecords, recordsOf } from '../platform/records.js';
-import { succeeds } from '../platform/values.js';
 import { reasonOf } from './reason.js';
 
 declare module '../platform/records.js' {
@@ -20,22 +19,24 @@ declare module '../platform/records.js' {
 
 /** Tries every member, since a library may have added `any` alone, or an `any` made of listeners. */
 export function hasCompleteAbortSignal({ AbortController, AbortSignal }: Global): boolean {
-  let works = false;
-  succeeds(() => {
-    works = isNative(AbortSignal.any) || !!recordsOf(AbortSignal.prototype).runsAbortAlgorithms;
-    if (works || !AbortSignal.any) return;
+  try {
+    if (!AbortSignal.any) return false;
+    if (isNative(AbortSignal.any) || recordsOf(AbortSignal.prototype).runsAbortAlgorithms)
+      return true;
     const controller = new AbortController();
     const { signal } = controller;
     signal.onabort = (event) => event.stopImmediatePropagation();
     const dependent = AbortSignal.any([signal]);
     controller.abort(1);
-    works =
+    return (
       dependent.reason === 1 &&
       AbortSignal.abort(1).reason === 1 &&
       !!AbortSignal.timeout &&
-      !!signal.throwIfAborted;
-  });
-  return works;
+      !!signal.throwIfAborted
+    );
+  } catch {
+    return false;
+  }
 }
 
 /** Returns the way to make a new signal. */
@@ -108,7 +109,7 @@ export function completeSignals(realm: Realm): () => SignalRecord {
     if (isAborted(this)) throw reasonOf(realm, this);
   });
   if (!(basicReason && AbortSignal.abort)) patch(AbortSignal, 'abort', statics.abort);
-  patch(AbortSignal, 'timeout', statics.timeout);
+  if (!isNative(AbortSignal.timeout)) patch(AbortSignal, 'timeout', statics.timeout);
   patch(AbortSignal, 'any', statics.any);
   ensureRecords(prototype).runsAbortAlgorithms = true;
   return newSignal;

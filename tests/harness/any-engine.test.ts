@@ -102,7 +102,7 @@ describe('--browser and --runtime', () => {
     ]);
     const [cell] = results().cells;
     expect(
-      [code, cell.exceptions, cell.knownExceptions, statusIn(cell, 'fetch/aborted-later')],
+      [code, cell.exceptions, cell.knownExceptions, statusIn(cell, 'fetch/aborted-uses-body')],
       output,
     ).to.eql([0, undefined, undefined, 'pass']);
   });

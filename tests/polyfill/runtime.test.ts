@@ -4,8 +4,9 @@ import { expect } from 'chai';
 import { succeed } from '../support/command.js';
 import { itIn, REACT_NATIVE, SHELLS } from '../support/engines.js';
 import { fetchNode } from '../support/nodes.js';
-import { dist, script } from '../support/page.js';
+import { dist, script, THIRD_PARTY } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
+import { withServer } from '../support/server.js';
 import { failuresWith } from '../support/suite.js';
 import { itSlowly } from '../support/tiers.js';
 
@@ -106,9 +107,37 @@ describe('the entry for runtimes', () => {
       const before = await failuresWith(runner, [WITHOUT_CONTROLLER]);
       const after = await failuresWith(runner, [WITHOUT_CONTROLLER, RUNTIME]);
       expect(after.filter((id) => !before.includes(id))).to.eql([]);
-      expect(after).not.to.include('fetch/errors-come-first');
     },
   );
+
+  itIn(['node'], 'leaves a standard fetch alone where it completes the signals', async (inPage) => {
+    const likeNode18 = script(() => {
+      delete (AbortSignal as any).any;
+      (self as any).hostsFetch = fetch;
+    });
+    const facts = () => [typeof AbortSignal.any, fetch === (self as any).hostsFetch];
+    expect(await inPage([likeNode18, RUNTIME], facts)).to.eql(['function', true]);
+  });
+
+  for (const [host, setUp] of Object.entries({
+    'no controller': 'delete globalThis.AbortController; delete globalThis.AbortSignal',
+    'an incomplete controller': 'delete AbortSignal.any',
+  }))
+    it(`gives node-fetch the reason, in a host with ${host}`, () =>
+      withServer(
+        () => {},
+        async (address) => {
+          const program = `${setUp};
+            globalThis.fetch = require('node-fetch-2');
+            globalThis.Request = fetch.Request;
+            require(process.argv[1]);
+            const controller = new AbortController();
+            fetch('http://${address}/', { signal: controller.signal }).catch(console.log);
+            controller.abort('why');`;
+          const args = ['--eval', program, require.resolve('once-polyfill/runtime')];
+          expect(await succeed(process.execPath, args, THIRD_PARTY)).to.equal('why\n');
+        },
+      ));
 
   itIn(
     ['node', 'hermes', 'react-native-0.86', 'react-native-0.81', 'expo'],

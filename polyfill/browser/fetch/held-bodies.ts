@@ -107,7 +107,7 @@ export function createHolding({
     },
 
     /** Reads the body in a way that an abort can stop, and then has the engine parse it. */
-    read: (response, body, method, read) =>
+    read: (response, body, method, basicRead) =>
       create((resolve, reject) => {
         const stream = streamOf(response)!;
         let lock: ReadableStreamDefaultReader;
@@ -123,7 +123,7 @@ export function createHolding({
           body.handles = [copy];
           watchTransfer(react, copy, () => {
             cancel(copy);
-            finish(() => (lock.releaseLock(), read.call(response)));
+            finish(() => (lock.releaseLock(), basicRead.call(response)));
           });
           lock = streamOf(response)!.getReader();
         } else {
@@ -132,7 +132,7 @@ export function createHolding({
           collectBytes(
             react,
             lock,
-            (bytes) => finish(() => read.call(new BasicResponse(bytes, bare({ headers })))),
+            (bytes) => finish(() => basicRead.call(new BasicResponse(bytes, bare({ headers })))),
             () => finish(() => rejected(new realm.TypeError('Failed to fetch'))),
           );
         }

@@ -25,10 +25,14 @@ export function capturePromises({ global, Error }: Realm): Promises {
   const usualThen = usual.then;
 
   return {
-    react(promise, onValue = doNothing, onError = doNothing) {
+    react(promise, onValue, onError) {
       // The page may replace the method too.
       const then = prototypeOf(promise) === usual ? usualThen! : promise.then;
-      void then.call(promise, inRealmOf(Error, onValue), inRealmOf(Error, onError));
+      void then.call(
+        promise,
+        inRealmOf(Error, onValue || doNothing),
+        inRealmOf(Error, onError || doNothing),
+      );
     },
     create(executor, model = Response && new Response('').text()) {
       // The model may be a mere thenable.
