@@ -15,12 +15,20 @@ const SUCCESS = new RegExp(
 );
 
 describe('npx karma start', () => {
-  itIn(['chromium'], "takes Karma's usual names beside ours", async (_, __, context) => {
-    for (const id of ['firefox', 'phantomjs']) await useEngine(context, id);
-    const { code, output } = await karma('--browsers', 'ChromeHeadless,FirefoxHeadless,phantomjs');
-    expect(code, output).to.equal(0);
-    expect(output.match(SUCCESS)).to.have.length(3);
-  });
+  itIn(
+    ['chromium'],
+    "takes Karma's usual names beside ours",
+    async (_, __, context) => {
+      for (const id of ['firefox', 'phantomjs']) await useEngine(context, id);
+      const { code, output } = await karma(
+        '--browsers',
+        'ChromeHeadless,FirefoxHeadless,phantomjs',
+      );
+      expect(code, output).to.equal(0);
+      expect(output.match(SUCCESS)).to.have.length(3);
+    },
+    [],
+  );
 
   itIn(
     ['chromium'],

@@ -7,6 +7,7 @@ import { withFirefox } from '../support/firefox.js';
 import { dist, POLYFILL } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
+import { describeSlowly } from '../support/tiers.js';
 
 declare const OnceHelpers;
 
@@ -137,7 +138,7 @@ const uses = () => {
   };
 };
 
-describe("a Firefox extension's content script", () => {
+describeSlowly("a Firefox extension's content script", () => {
   itIn(
     ['firefox-68', 'firefox-91', 'firefox-115', 'firefox'],
     'has the polyfill and the helpers',

@@ -19,6 +19,7 @@ import {
   SERVER_RUNTIMES,
   STANDING_FOR_THE_REST,
 } from '../support/engines.js';
+import { itSlowly } from '../support/tiers.js';
 
 const { suite, tests } = loadCatalog();
 const expectationsOf = (id: string) => readExpectations(builtInExpectationsFile(id)).expectations;
@@ -71,7 +72,7 @@ describe('the conformance suite', () => {
     expect(all.filter(({ reason }) => reason.startsWith(UNEXPLAINED))).to.eql([]);
   });
 
-  it('the command, with its defaults, runs the browsers and prints the matrix', async () => {
+  itSlowly('the command, with its defaults, runs the browsers and prints the matrix', async () => {
     const { code, output, stdout, results } = await cli(['run']);
     expect(code, output).to.equal(0);
     expect(results().cells.map(({ engine, subject }) => `${engine.id} ${subject.id}`)).to.eql(

@@ -3,8 +3,9 @@ import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { runCell } from '../../harness/matrix/cell.js';
 import { builtInSubject } from '../../harness/matrix/subjects.js';
 import { itIn } from '../support/engines.js';
+import { describeSlowly } from '../support/tiers.js';
 
-describe('the conformance suite, repeated', () => {
+describeSlowly('the conformance suite, repeated', () => {
   itIn(
     ['phantomjs', 'chromium-80', 'firefox', 'node'],
     'ten runs give the same results',
@@ -18,6 +19,5 @@ describe('the conformance suite, repeated', () => {
         expect(first.results).to.have.length(tests.length);
       }
     },
-    ['node'],
   );
 });
