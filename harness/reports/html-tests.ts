@@ -1,5 +1,5 @@
 // The HTML report's tests. They fold into groups, and each subject in each engine has a column.
-import type { Comparison } from '../results/changes.js';
+import { isBroken, isFixed, type Comparison } from '../results/changes.js';
 import type { Cell, Result, Results, Test } from '../results/schema.js';
 import {
   cellLabel,
@@ -25,9 +25,9 @@ function judgement(result?: Result, before?: Result): [word: string, needsAction
   if (!result) return ['-'];
   const { status, unexpected } = result;
   if (isCrash(result)) return ['crash', true];
-  if (before?.status === 'pass' && status !== 'pass') return ['broke', true];
+  if (before && isBroken(before, result)) return ['broke', true];
   const needsAction = !!(unexpected ?? before?.unexpected) || (!!before && isCrash(before));
-  if (status === 'pass' && before && fallsShort(before)) return ['fixed', needsAction];
+  if (before && isFixed(before, result)) return ['fixed', needsAction];
   return [status === 'not-applicable' ? 'n/a' : status, needsAction];
 }
 

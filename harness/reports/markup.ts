@@ -25,4 +25,3 @@ const toFragment = (text: string): string =>
   encodeURIComponent(text.toWellFormed()).replace(/%2F/g, '/').replace(/%40/g, '@');
 
 export const linkToTest = (id: string): string => `#test=${toFragment(id)}`;
-export const linkToFilter = (text: string): string => `#filter=${toFragment(text)}`;

@@ -1,5 +1,5 @@
 // The matrix and the lists that the reports share.
-import { changesIn } from '../results/changes.js';
+import { changesIn, type Changes } from '../results/changes.js';
 import type { Cell, Result, Results, Status } from '../results/schema.js';
 import {
   cellLabel,
@@ -23,7 +23,7 @@ export const LEGEND =
   'something that the engine does not offer.';
 
 /** What the tests of the standard that did not pass are counted as. */
-export const SHORTFALLS: [name: string, status: Status][] = [
+const SHORTFALLS: [name: string, status: Status][] = [
   ['wrong', 'fail'],
   ['missing', 'missing'],
   ['n/a', 'not-applicable'],
@@ -31,7 +31,7 @@ export const SHORTFALLS: [name: string, status: Status][] = [
 
 export const OTHER_VERSION = 'Different in this version';
 
-export const CHANGES = ['fixed', 'broke'] as const;
+const CHANGES = ['fixed', 'broke'] as const;
 
 /** A header, then a row for each cell. The row of a cell without results ends early, with why. */
 export function summaryRows(results: Results): string[][] {
@@ -111,6 +111,9 @@ export function remarksOn({ changedNothing, replaced }: Cell): string[] {
 const ofEachCell = (cells: Cell[], textsOf: (cell: Cell) => string[]): Finding[] =>
   cells.flatMap((cell) => textsOf(cell).map((text) => ({ cell, text })));
 
+const brokenIn = (changes: Map<Cell, Changes>): Set<Result> =>
+  new Set([...changes.values()].flatMap(({ broke }) => broke));
+
 /** What a reader should look at, worst first. Empty sections are left out. */
 export function sectionsOf(results: Results): Section[] {
   const { cells } = results;
@@ -121,7 +124,7 @@ export function sectionsOf(results: Results): Section[] {
       details: failureDetails(cell, tests.get(result.test)!, result),
     }));
   const changes = changesIn(results);
-  const broken = new Set([...changes.values()].flatMap(({ broke }) => broke));
+  const broken = brokenIn(changes);
   // A failure is listed once, under the worst title that fits it.
   const unbroken = (failures: Result[]): Result[] =>
     failures.filter((each) => !isCrash(each) && !broken.has(each));
@@ -188,7 +191,7 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 export function causesOfFailure(results: Results): string[] {
   const { cells } = results;
   const unexpected = cells.flatMap(unexpectedIn);
-  const broken = new Set([...changesIn(results).values()].flatMap(({ broke }) => broke));
+  const broken = brokenIn(changesIn(results));
   const broke = unexpected.filter((each) => broken.has(each)).length;
   const counts: [number, string, string?][] = [
     [cells.filter(({ error }) => error).length, 'cell with an error', 'cells with an error'],

@@ -33,14 +33,20 @@ function baselinesOf(cells: Cell[]): Map<Cell, Cell> {
   return baselines;
 }
 
+export const isFixed = (was: Result, is: Result): boolean =>
+  fallsShort(was) && is.status === 'pass';
+
+export const isBroken = (was: Result, is: Result): boolean =>
+  was.status === 'pass' && is.status !== 'pass';
+
 function compare({ results }: Cell, baseline: Cell): Changes {
   const before = new Map(baseline.results.map((result) => [result.test, result]));
   const changed = (isChange: (was: Result, is: Result) => boolean): Result[] =>
     results.filter((is) => before.has(is.test) && isChange(before.get(is.test)!, is));
   return {
     baseline,
-    fixed: changed((was, is) => fallsShort(was) && is.status === 'pass'),
-    broke: changed((was, is) => was.status === 'pass' && is.status !== 'pass'),
+    fixed: changed(isFixed),
+    broke: changed(isBroken),
   };
 }
 
