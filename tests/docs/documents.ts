@@ -25,3 +25,7 @@ export const linksIn = (documents: typeof DOCUMENTS) =>
       path.join(path.dirname(file), target),
     ),
   );
+
+/** The code block whose first line names this file. */
+export const recipeIn = (page: string, name: string) =>
+  new RegExp(`\`\`\`js\\n(// ${name}\\n[^]*?)\`\`\``).exec(readFileSync(page, 'utf8'))![1];

@@ -1,9 +1,10 @@
 // Engines that are not in our table: commands, emulators' windows, and test runners' environments.
-import { readFileSync, symlinkSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { engineById } from '../../harness/engines/groups.js';
 import { quoteWord, splitCommand } from '../../harness/support/command-line.js';
+import { recipeIn } from '../docs/documents.js';
 import { cli } from '../support/command.js';
 import { itIn, useProgram } from '../support/engines.js';
 import { THIRD_PARTY } from '../support/page.js';
@@ -156,10 +157,7 @@ describe('--browser and --runtime', () => {
 });
 
 describe("an engine module's window", () => {
-  const recipe = (name: string) =>
-    new RegExp(`\`\`\`js\\n(// ${name}\\n[^]*?)\`\`\``).exec(
-      readFileSync('docs/own-engines.md', 'utf8'),
-    )![1];
+  const recipe = (name: string) => recipeIn('docs/own-engines.md', name);
   const MODULES = {
     jsdom: `import { JSDOM } from 'jsdom'; export default () => new JSDOM('<body>').window;`,
     'happy-dom': `import { Window } from 'happy-dom'; export default () => new Window();`,

@@ -5,15 +5,13 @@ import path from 'node:path';
 import { expect } from 'chai';
 import { engineById } from '../../harness/engines/groups.js';
 import { bundleWithMetro } from '../../harness/engines/react-native.js';
+import { recipeIn } from '../docs/documents.js';
 import { itIn, REACT_NATIVE } from '../support/engines.js';
 import { THIRD_PARTY } from '../support/page.js';
 import { withServer } from '../support/server.js';
 import { installInNewProject, packTarball } from './tarball.js';
 
-const recipe = (name: string) =>
-  new RegExp(`\`\`\`js\\n(// ${name}\\n[^]*?)\`\`\``).exec(
-    readFileSync('docs/runtimes.md', 'utf8'),
-  )![1];
+const recipe = (name: string) => recipeIn('docs/runtimes.md', name);
 
 const APP = `import './printed.js';
   import 'once-polyfill';

@@ -1,10 +1,10 @@
 // Loading prints nothing, not even a warning of the host's own.
 import { expect } from 'chai';
 import { engineById } from '../../harness/engines/groups.js';
-import { FIREFOX_OFFLINE } from '../../harness/sessions/karma/launchers.js';
 import { startChild } from '../../harness/support/child.js';
 import { withinLimit } from '../../harness/support/time-limit.js';
 import { itIn, REACT_NATIVE, SERVER_RUNTIMES, SHELLS } from '../support/engines.js';
+import { offlineProfile } from '../support/firefox.js';
 import { ALL_SCRIPTS, dist, POLYFILL, released, script } from '../support/page.js';
 import { withServer } from '../support/server.js';
 
@@ -44,11 +44,7 @@ async function consoleOf(id: string, scripts: string[]) {
           : ['--enable-logging=stderr', `--user-data-dir=${profile}`]),
         `http://${host}/`,
       ],
-      files: {
-        'user.js': Object.entries(FIREFOX_OFFLINE)
-          .map(([name, value]) => `user_pref("${name}", ${value});`)
-          .join('\n'),
-      },
+      files: offlineProfile(),
       hasOwnHome: true,
       env: { ...env, MOZ_LOG: 'PageMessages:5,sync' },
     });

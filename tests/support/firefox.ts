@@ -6,6 +6,13 @@ import { engineById } from '../../harness/engines/groups.js';
 import { FIREFOX_OFFLINE } from '../../harness/sessions/karma/launchers.js';
 import { startChild } from '../../harness/support/child.js';
 
+/** The files of a profile that keeps Firefox off the network. */
+export const offlineProfile = (preferences = {}) => ({
+  'user.js': Object.entries({ ...FIREFOX_OFFLINE, ...preferences })
+    .map(([name, value]) => `user_pref("${name}", ${value});`)
+    .join('\n'),
+});
+
 async function freePort() {
   const server = net.createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -40,13 +47,10 @@ export async function withFirefox(
 ) {
   const { command, env } = (await engineById(id).obtain()).launch!;
   const port = await freePort();
-  const preferences = Object.entries({ ...FIREFOX_OFFLINE, 'marionette.port': port });
   const { ended, stop } = startChild({
     command,
     args: (profile) => ['--headless', '--no-remote', '--marionette', '--profile', profile],
-    files: {
-      'user.js': preferences.map(([name, value]) => `user_pref("${name}", ${value});`).join('\n'),
-    },
+    files: offlineProfile({ 'marionette.port': port }),
     hasOwnHome: true,
     env,
   });
