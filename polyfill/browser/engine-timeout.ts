@@ -4,15 +4,21 @@ import { signalAbort } from '../dom/signal-abort.js';
 import type { SignalRecord } from '../dom/signal.js';
 import { patch } from '../platform/patch.js';
 import type { Realm } from '../platform/realm.js';
-import { listenAsRealm } from './quirks/removed-frames.js';
 
-export function keepEngineTimeout(realm: Realm, newSignal: () => SignalRecord): void {
+/** To patch another frame takes a way of its own: see quirks/removed-frames.ts. */
+export type ListenForAbort = (signal: AbortSignal, steps: () => void) => unknown;
+
+export function keepEngineTimeout(
+  realm: Realm,
+  newSignal: () => SignalRecord,
+  listen: ListenForAbort,
+): void {
   const { AbortSignal } = realm.global;
   const basicTimeout = AbortSignal.timeout;
   patch(AbortSignal, 'timeout', function timeout(milliseconds: number): AbortSignal {
     const timer = basicTimeout.call(AbortSignal, milliseconds);
     const signal = newSignal();
-    listenAsRealm(realm, timer, () => signalAbort(realm, signal, timer.reason));
+    listen(timer, () => signalAbort(realm, signal, timer.reason));
     return signal.owner;
   });
 }

@@ -1,5 +1,5 @@
 import '../install/abort-signal-types.js';
-import { installAbortSignal } from '../install/abort-signal.js';
+import { installAbortSignalAndFetch } from '../install/fetch.js';
 import { currentGlobal } from '../platform/realm.js';
 
-installAbortSignal(currentGlobal(), []);
+installAbortSignalAndFetch(currentGlobal(), []);

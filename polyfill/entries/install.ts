@@ -5,12 +5,12 @@ import { hasOwnOnce, installFunctionOnce } from '../function-once/install.js';
 import { installConstructors } from '../install/constructors.js';
 import { detectListenerSupport, tryListenerOptions } from '../install/detect-listener-options.js';
 import { installListenerOptions } from '../install/listener-options.js';
+import { fileFor, type Need } from '../install/needs.js';
 import { installPart, type Failure } from '../install/parts.js';
 import { isBrowser, type Global } from '../platform/realm.js';
-import { isObject } from '../platform/values.js';
 import { hasCompleteAbortSignal } from '../signals/complete-signals.js';
 
-export type { Failure };
+export type { Failure, Need };
 
 /** What works in a realm now, whether the engine or a polyfill supplies it. */
 export interface Support {
@@ -41,10 +41,15 @@ export interface InstallResult {
 }
 
 function toGlobal(global: unknown): Global {
-  if (!isObject(global) || !(global as Global).Function) {
+  if (!global || !(global as Global).Function) {
     throw new TypeError('once-polyfill: expected a global object, such as frame.contentWindow');
   }
   return global as Global;
+}
+
+/** Names the file that this browser needs, if any. It prints nothing, and changes nothing. */
+export function needs(global: object): Need {
+  return fileFor(toGlobal(global));
 }
 
 /** Tries each feature, and changes nothing. */

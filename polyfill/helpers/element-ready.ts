@@ -1,4 +1,5 @@
 import { query, queryAll } from './internal/dom.js';
+import type { NotInferred } from './internal/not-inferred.js';
 import { createPacer } from './internal/pacing.js';
 import { parserOf, type ParsingOptions } from './internal/parsing.js';
 import { ask, watchForNews } from './internal/predicates.js';
@@ -9,7 +10,7 @@ import {
   type QueryOptions,
   type Selectors,
 } from './internal/query.js';
-import type { ElementOf } from './internal/selector-types.js';
+import type { ElementOf, WithTags } from './internal/selector-types.js';
 import { waitFor } from './internal/waiting.js';
 
 export interface ElementReadyOptions<Found = HTMLElement>
@@ -21,9 +22,7 @@ export interface Options<Found = HTMLElement> extends ElementReadyOptions<Found>
 }
 
 /** The selector decides the type, and not a predicate, which may take any HTML element. */
-export type OptionsFor<Found> = ElementReadyOptions<
-  NonNullable<[Found][Found extends unknown ? 0 : never]>
->;
+export type OptionsFor<Found> = ElementReadyOptions<NonNullable<NotInferred<Found>>>;
 
 type Forever = { stopOnDomReady?: false };
 
@@ -31,6 +30,14 @@ type Forever = { stopOnDomReady?: false };
 type Maybe = Element | null | undefined;
 
 /** Resolves with the first element that matches, now or later. */
+export function elementReady<Selector extends string>(
+  selector: WithTags<Selector>,
+  options?: OptionsFor<ElementOf<Selector>> & Forever,
+): Promise<ElementOf<Selector>>;
+export function elementReady<Selector extends string>(
+  selector: WithTags<Selector>,
+  options?: OptionsFor<ElementOf<Selector>>,
+): Promise<ElementOf<Selector> | undefined>;
 export function elementReady<Selector extends string, Found extends Maybe = ElementOf<Selector>>(
   selector: Selectors<Selector>,
   options?: OptionsFor<Found> & Forever,

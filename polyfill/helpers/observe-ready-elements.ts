@@ -4,7 +4,7 @@ import { offerEachMatch } from './internal/each-match.js';
 import { ask } from './internal/predicates.js';
 import { parserOf } from './internal/parsing.js';
 import { targetOf, toSelector, validateQuery, type Selectors } from './internal/query.js';
-import type { ElementOf } from './internal/selector-types.js';
+import type { ElementOf, WithTags } from './internal/selector-types.js';
 import { startWait } from './internal/waiting.js';
 import { createWeakTable, type WeakTable } from './internal/weak-table.js';
 
@@ -83,6 +83,10 @@ function iterateMatches<Found extends Element>(
 }
 
 /** Each element that matches, now or later, for `for await`. An abort ends the loop. */
+export function observeReadyElements<Selector extends string>(
+  selector: WithTags<Selector>,
+  options?: OptionsFor<ElementOf<Selector>>,
+): AsyncIterable<ElementOf<Selector>>;
 export function observeReadyElements<
   Selector extends string,
   Found extends Element = ElementOf<Selector>,

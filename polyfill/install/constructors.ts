@@ -10,8 +10,7 @@ import { objectToString } from '../platform/built-ins.js';
 import { isBrowser, type Global } from '../platform/realm.js';
 import { doNothing } from '../platform/values.js';
 import { supplyAbortController } from '../signals/supply-controller.js';
-import { installAbortSignal } from './abort-signal.js';
-import { completeFetch } from './fetch.js';
+import { completeFetch, installAbortSignalAndFetch } from './fetch.js';
 import { installPart, type Failure } from './parts.js';
 import { supportTargets } from './targets.js';
 
@@ -60,7 +59,7 @@ function supplyConstructors(realm: BrowserRealm, failures: Failure[]): void {
   installWithTargets('MediaQueryList', () => listsAreNoTargets(global), supplyMediaQueryList);
 
   let lookForFetch = doNothing;
-  installAbortSignal(global, failures);
+  installAbortSignalAndFetch(global, failures);
   // Pages take a controller to mean that `fetch` obeys it, so both come or neither.
   installWithTargets(
     'AbortController',
@@ -73,6 +72,6 @@ function supplyConstructors(realm: BrowserRealm, failures: Failure[]): void {
     },
   );
   installPart(failures, 'fetch', () => {
-    lookForFetch = awaitFetch(realm, () => installAbortSignal(global, failures));
+    lookForFetch = awaitFetch(realm, () => installAbortSignalAndFetch(global, failures));
   });
 }

@@ -6,10 +6,13 @@ import { giveRequestsSignals } from '../browser/fetch/request.js';
 import { patchResponses } from '../browser/fetch/response.js';
 import { createTools } from '../browser/fetch/tools.js';
 import { isChromiumBefore124 } from '../browser/quirks/lost-reasons.js';
+import { listenerOfRealm, withLastingTimers } from '../browser/quirks/removed-frames.js';
 import { patch } from '../platform/patch.js';
 import { isNative } from '../platform/provenance.js';
-import type { Realm } from '../platform/realm.js';
+import { captureRealm, type Global, type Realm } from '../platform/realm.js';
 import { ensureRecords, recordsOf } from '../platform/records.js';
+import { completeAbortSignal, hasController } from './abort-signal.js';
+import { installPart, type Failure } from './parts.js';
 
 declare module '../platform/records.js' {
   interface Records {
@@ -45,4 +48,14 @@ export function completeFetch(realm: Realm): void {
     ensureRecords(requests).hasAbortableFetch = true;
   }
   if (hasFetch) ensureRecords(global).hasAbortableFetch = true;
+}
+
+export function installAbortSignalAndFetch(global: Global, failures: Failure[]): void {
+  let realm: Realm | undefined;
+  installPart(failures, 'AbortSignal', () => {
+    if (!hasController(global)) return;
+    realm = withLastingTimers(captureRealm(global));
+    completeAbortSignal(realm, listenerOfRealm(realm));
+  });
+  if (realm) installPart(failures, 'fetch', () => completeFetch(realm!));
 }

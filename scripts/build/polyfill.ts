@@ -1,7 +1,7 @@
 // Builds what ships to pages: the script files, the ESM and CommonJS modules, and their types.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { transform } from 'esbuild';
 import { rollup, type Plugin } from 'rollup';
@@ -9,25 +9,16 @@ import { minify } from 'terser';
 import { lowerToEs5 } from '../../harness/support/es5.js';
 import { toJson } from '../../harness/support/files.js';
 import manifest from '../../package.json';
+import { IMPORTS, moduleOf, MODULES, SCRIPTS } from '../entries.js';
 
 const BANNER = `/*! ${manifest.name} ${manifest.version} ${manifest.license} */`;
 
 /** The package has the TypeScript that the maps lead to. */
 const MAPS = { sourcemap: true, sourcemapExcludeSources: true };
 
-const ENTRIES = 'polyfill/entries';
+const sourceOf = (name: string): string => `polyfill/entries/${name}.ts`;
 
-const SCRIPTS: { entry: string; file?: string; global?: string }[] = [
-  { entry: 'once-polyfill' },
-  { entry: 'listener-options' },
-  { entry: 'constructors' },
-  { entry: 'abort-signal' },
-  { entry: 'function-once' },
-  { entry: 'function-prototype-once' },
-  { entry: 'runtime' },
-  { entry: 'ponyfill', global: 'OncePonyfill' },
-  { entry: 'helpers', file: 'once-helpers', global: 'OnceHelpers' },
-];
+const FORMATS = { esm: 'module', cjs: 'commonjs' } as const;
 
 /** Functions whose `name` pages can read. */
 const PUBLIC_NAMES = `addEventListener removeEventListener dispatchEvent preventDefault Event
@@ -50,7 +41,13 @@ const typescript: Plugin = {
 const newerOperators: Plugin = {
   name: 'newer-operators',
   transform: (code, id) =>
-    transform(code, { loader: 'ts', target: 'es2019', sourcefile: id, sourcemap: true }),
+    transform(code, {
+      loader: 'ts',
+      target: 'es2019',
+      supported: { 'import-meta': true },
+      sourcefile: id,
+      sourcemap: true,
+    }),
 };
 
 /** Rollup drops a function's own "use strict", but keeps a directive that it does not know. */
@@ -78,9 +75,9 @@ const terser: Plugin = {
 /** Each script, its unminified twin, and the hashes of all for `<script integrity>`. */
 async function buildScripts(): Promise<void> {
   const hashes: Record<string, string> = {};
-  for (const { entry, file = entry, global } of SCRIPTS) {
+  for (const { name: entry, script: file, global } of SCRIPTS) {
     const bundle = await rollup({
-      input: `${ENTRIES}/${entry}.ts`,
+      input: sourceOf(entry),
       plugins: [newerOperators, typescript, keepStrictFunctions],
     });
     const forms = { [`${file}.js`]: {}, [`${file}.min.js`]: { ...MAPS, plugins: [terser] } };
@@ -102,13 +99,18 @@ async function buildScripts(): Promise<void> {
   writeFileSync('dist/integrity.json', toJson(hashes));
 }
 
+function tsc(...args: string[]): void {
+  const program = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin/tsc');
+  execFileSync(process.execPath, [program, ...args], { stdio: 'inherit' });
+}
+
 /** Leaves out the declarations that no entry leads to. */
-function buildTypes(entries: string[]): void {
-  const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin/tsc');
-  execFileSync(process.execPath, [tsc, '-p', 'polyfill/tsconfig.json'], { stdio: 'inherit' });
-  const needed = new Set(entries.map((entry) => `entries/${entry.replace(/\.ts$/, '.d.ts')}`));
+function buildTypes(): void {
+  tsc('-p', 'polyfill');
+  tsc('-p', 'plugins');
+  const needed = new Set(MODULES.map(({ name }) => `entries/${name}.d.ts`));
   for (const file of needed) {
-    for (const folder of ['esm', 'cjs']) cpSync(`dist/types/${file}`, `dist/${folder}/${file}`);
+    for (const format in FORMATS) cpSync(`dist/types/${file}`, `dist/${format}/${file}`);
     for (const [, target] of readFileSync(`dist/types/${file}`, 'utf8').matchAll(
       /['"](\.[^'"]+)\.js['"]/g,
     ))
@@ -118,40 +120,39 @@ function buildTypes(entries: string[]): void {
 }
 
 async function buildModules(): Promise<void> {
-  const entries = readdirSync(ENTRIES);
-  const bundle = await rollup({
-    input: entries.map((entry) => `${ENTRIES}/${entry}`),
+  const namesOf = (...kinds: string[]): string[] =>
+    MODULES.filter(({ kind }) => kinds.includes(kind)).map(({ name }) => name);
+  const forPages = await rollup({
+    input: namesOf('patch', 'library').map(sourceOf),
     plugins: [typescript],
   });
-  buildTypes(entries);
-
-  const sideEffects = entries
-    .filter((entry) => !['install.ts', 'helpers.ts', 'ponyfill.ts'].includes(entry))
-    .map((entry) => `./entries/${entry.replace(/\.ts$/, '.js')}`);
-  for (const [format, type] of [
-    ['esm', 'module'],
-    ['cjs', 'commonjs'],
-  ] as const) {
+  const forTools = await rollup({
+    input: namesOf('plugin').map((name) => `plugins/${name}.ts`),
+    external: /^node:/,
+    plugins: [newerOperators],
+  });
+  const sideEffects = namesOf('patch').map((name) => `./entries/${name}.js`);
+  for (const format of ['esm', 'cjs'] as const) {
     const dir = `dist/${format}`;
-    await bundle.write({
+    await forPages.write({
       dir,
       format,
       preserveModules: true,
       preserveModulesRoot: 'polyfill',
       ...MAPS,
     });
-    writeFileSync(`${dir}/package.json`, JSON.stringify({ type, sideEffects }));
+    await forTools.write({ dir: `${dir}/entries`, format, exports: 'named' });
+    writeFileSync(`${dir}/package.json`, JSON.stringify({ type: FORMATS[format], sideEffects }));
   }
 }
 
 /** Browserify and webpack 4 do not read `exports`, and look for a folder of each entry's name. */
 function buildEntryFolders(): void {
-  for (const name of readdirSync(ENTRIES).map((entry) => path.basename(entry, '.ts'))) {
-    if (name === 'once-polyfill' || name === 'node') continue;
+  for (const { name } of IMPORTS.filter(({ subpath }) => subpath !== '.')) {
     const redirect = {
-      main: `../dist/cjs/entries/${name}.js`,
-      module: `../dist/esm/entries/${name}.js`,
-      types: `../dist/cjs/entries/${name}.d.ts`,
+      main: `../${moduleOf(name, 'cjs')}.js`,
+      module: `../${moduleOf(name, 'esm')}.js`,
+      types: `../${moduleOf(name, 'cjs')}.d.ts`,
     };
     mkdirSync(name, { recursive: true });
     writeFileSync(`${name}/package.json`, toJson(redirect));
@@ -162,4 +163,5 @@ export async function buildPolyfill(): Promise<void> {
   buildEntryFolders();
   await buildScripts();
   await buildModules();
+  buildTypes();
 }

@@ -3,6 +3,8 @@ import * as z from 'zod';
 import { expectationsSchema, resultsSchema } from '../../harness/results/schema.js';
 import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { readJson, readText, toJson } from '../../harness/support/files.js';
+import manifest from '../../package.json';
+import { exportsMap } from '../entries.js';
 import { checkSteps, type Steps } from './algorithms.js';
 import { failuresTable } from './limits.js';
 import { algorithmsList, type Algorithm } from './numbered-steps.js';
@@ -46,6 +48,7 @@ export async function generatedDocuments(): Promise<Map<string, string>> {
       'CITATION.cff',
       readText('CITATION.cff').replace(/^version: .*/m, `version: ${suite.version}`),
     ],
+    ['package.json', toJson({ ...manifest, exports: exportsMap() })],
     ['docs/schemas/results.json', toJson(z.toJSONSchema(resultsSchema, { io: 'input' }))],
     ['docs/schemas/expectations.json', toJson(z.toJSONSchema(expectationsSchema, { io: 'input' }))],
   ]);

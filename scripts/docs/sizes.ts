@@ -1,17 +1,20 @@
 // What our files and imports weigh.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { markdownTable } from '../../harness/reports/markdown.js';
 import { bundle } from '../../harness/support/bundle.js';
+import { SCRIPTS } from '../entries.js';
 
-const gzipped = (code: string | Buffer): string => String(gzipSync(code, { level: 9 }).length);
+export const gzipped = (code: string | Buffer): number => gzipSync(code, { level: 9 }).length;
 
 export const sizesTable = (): string =>
   markdownTable([
-    ['file', 'bytes gzipped'],
-    ...readdirSync('dist')
-      .filter((name) => name.endsWith('.min.js'))
-      .map((name) => [`\`${name}\``, gzipped(readFileSync(`dist/${name}`))]),
+    ['file', 'bytes gzipped', 'limit'],
+    ...SCRIPTS.map(({ script, limit = '' }) => [
+      `\`${script}.min.js\``,
+      String(gzipped(readFileSync(`dist/${script}.min.js`))),
+      String(limit),
+    ]),
   ]);
 
 /** Each helper, with the package that it replaces and the name that this exports it by. */
@@ -28,7 +31,8 @@ const REPLACED: [helper: string, from?: string, exported?: string][] = [
   ['onceRemoved'],
 ];
 
-const sizeOf = (name: string, from: string): string =>
+/** Of one export, bundled alone. */
+export const sizeOf = (name: string, from: string): number =>
   gzipped(
     bundle({
       stdin: { contents: `export { ${name} } from '${from}';`, resolveDir: '.' },
@@ -44,8 +48,8 @@ export const importSizesTable = (): string =>
     ['helper', 'bytes', 'replaces', 'bytes'],
     ...REPLACED.map(([helper, from, exported = 'default']) => [
       `\`${helper}\``,
-      sizeOf(helper, 'once-polyfill/helpers'),
+      String(sizeOf(helper, 'once-polyfill/helpers')),
       from?.replace(/^\.\/node_modules\/|\/src.*/g, '') ?? '',
-      from ? sizeOf(exported, from) : '',
+      from ? String(sizeOf(exported, from)) : '',
     ]),
   ]);

@@ -2,19 +2,16 @@
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
+import { IMPORTS } from '../../scripts/entries.js';
 import { succeed } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { THIRD_PARTY } from '../support/page.js';
 import { describeSlowly, itSlowly } from '../support/tiers.js';
 import { installInNewProject, packTarball } from './tarball.js';
 
-const PARTS = [
-  'abort-signal',
-  'constructors',
-  'listener-options',
-  'function-once',
-  'function-prototype-once',
-];
+const PARTS = IMPORTS.filter(({ kind, subpath }) => kind === 'patch' && subpath !== '.').map(
+  ({ name }) => name,
+);
 const KEEP = 'self.detect = api.detect; self.once = helpers.once;';
 
 /** Each as an ES module and, for browserify, as CommonJS. */

@@ -20,11 +20,6 @@ const TOOLS = {
   },
   'webpack-4': (entry, file) => withWebpack('webpack-4', entry, file),
   'webpack-5': (entry, file) => withWebpack('webpack', entry, file, { target: ['web', 'es5'] }),
-  'webpack-babel': (entry, file) =>
-    withWebpack('webpack', entry, file, {
-      target: ['web', 'es5'],
-      module: { rules: [{ test: /\.js$/, loader: require.resolve('babel-loader') }] },
-    }),
   async rollup(input, file) {
     const plugins = [require('@rollup/plugin-node-resolve').nodeResolve()];
     await (await require('rollup').rollup({ input, plugins })).write({ file, format: 'iife' });

@@ -1,6 +1,7 @@
 // Compiled, as ESM and as CommonJS, against the installed package.
 import 'once-polyfill';
 import 'once-polyfill/abort-signal';
+import 'once-polyfill/abort-signal-no-fetch';
 import 'once-polyfill/constructors';
 import 'once-polyfill/function-prototype-once';
 import 'once-polyfill/listener-options';
@@ -20,9 +21,10 @@ import {
   onceEvent,
   waitUntil,
 } from 'once-polyfill/helpers';
-import { detect, install } from 'once-polyfill/install';
+import { detect, install, needs } from 'once-polyfill/install';
 import * as ponyfill from 'once-polyfill/ponyfill';
 import 'once-polyfill/runtime';
+import oncePolyfill from 'once-polyfill/vite';
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -45,6 +47,8 @@ Function.once(1);
 
 install(window, { defaultPassive: false });
 is<boolean>()(detect(window).signal, true);
+is<'once-polyfill' | 'abort-signal' | undefined>()(needs(window), true);
+is<string>()(oncePolyfill().name, true);
 
 is<string | undefined>()(once(pad).value, true);
 is<string>()(once.strict(pad)('a', 1), true);
@@ -84,6 +88,38 @@ is<Promise<HTMLFormElement>>()(
   true,
 );
 export const inferred: Promise<HTMLFormElement> = elementReady('.a');
+// @ts-expect-error: an input is no video
+export const mistaken: Promise<HTMLVideoElement> = elementReady('input');
+// @ts-expect-error: an input is no video
+export const eachMistaken: AsyncIterable<HTMLVideoElement> = observeReadyElements('input');
+export async function awaited(): Promise<(Element | undefined)[]> {
+  // @ts-expect-error: an input is no video
+  const video: HTMLVideoElement = await elementReady('input');
+  // @ts-expect-error: an input is no video
+  const maybe: HTMLVideoElement | undefined = await elementReady('input', { stopOnDomReady: true });
+  const player: HTMLVideoElement = await elementReady('.player');
+  const wider: HTMLElement = await elementReady('input');
+  return [video, maybe, player, wider, await elementReady<'a', SVGAElement>('a')];
+}
+is<Promise<HTMLVideoElement>>()(elementReady<HTMLVideoElement>('input'), true);
+
+class PlainStore extends EventTarget {}
+const isLarge = (event: CustomEvent<number>) => event.detail > 1;
+is<Promise<CustomEvent<number>>>()(onceEvent(new PlainStore(), 'change', isLarge), true);
+is<Promise<CustomEvent<number>>>()(onceEvent(window, 'custom', { filter: isLarge }), true);
+is<Promise<CustomEvent<number>>>()(
+  onceEvent<CustomEvent<number>>(new PlainStore(), 'change', (event) => event.detail > 1),
+  true,
+);
+is<Promise<Event>>()(onceEvent(new PlainStore(), 'change'), true);
+is<Promise<KeyboardEvent>>()(onceEvent<Document, 'keydown'>(document, 'keydown'), true);
+is<Promise<KeyboardEvent>>()(
+  onceEvent(document, 'keydown', (event: Event) => event.type),
+  true,
+);
+// @ts-expect-error: a key's event has no number as its detail
+void onceEvent(document, 'keydown', isLarge);
+
 observeElements('select', (found) => is<HTMLSelectElement>()(found, true));
 observeElements<HTMLFormElement>('.a', (found) => is<HTMLFormElement>()(found, true));
 onceVisible('img.lazy', (found) => is<HTMLImageElement>()(found, true));

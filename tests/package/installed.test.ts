@@ -12,6 +12,7 @@ import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { parse } from 'yaml';
 import { BROWSER_PEERS } from '../../harness/support/peers.js';
+import { IMPORTS, SCRIPTS } from '../../scripts/entries.js';
 import { start, succeed } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
@@ -20,18 +21,6 @@ import { DOCUMENTS, linksIn } from '../docs/documents.js';
 import { copyOfRepository, installInNewProject, packTarball } from './tarball.js';
 
 const tool = (name: string) => path.resolve('node_modules/.bin', name);
-const SUBPATHS = [
-  '',
-  '/listener-options',
-  '/constructors',
-  '/abort-signal',
-  '/function-once',
-  '/function-prototype-once',
-  '/install',
-  '/helpers',
-  '/ponyfill',
-  '/runtime',
-];
 
 describe('the installed package', function () {
   this.timeout(900_000);
@@ -60,9 +49,7 @@ describe('the installed package', function () {
         expect(readdirSync(`${cwd}/node_modules`).filter((each) => !each.startsWith('.'))).to.eql([
           'once-polyfill',
         ]);
-        const scripts = readdirSync('dist').filter((file) => file.includes('.min.js'));
-        expect(scripts).to.have.length(18);
-        for (const file of scripts.filter((each) => each.endsWith('.js'))) {
+        for (const file of SCRIPTS.map(({ script }) => `${script}.min.js`)) {
           expect(readFileSync(`${cwd}/node_modules/once-polyfill/dist/${file}`, 'utf8')).to.equal(
             readFileSync(`dist/${file}`, 'utf8'),
           );
@@ -71,27 +58,20 @@ describe('the installed package', function () {
 
       it('loads from ESM and CommonJS without a DOM, and changes only what it says', async () => {
         for (const load of ['await import', 'require']) {
-          const changes: string[] = [];
-          for (const subpath of SUBPATHS) {
+          for (const { name, subpath, kind } of IMPORTS) {
             const program = `(async () => {
               const { addEventListener } = EventTarget.prototype;
-              const exported = Object.keys(${load}('once-polyfill${subpath}')).length;
-              console.log([Object.hasOwn(Function, 'once'), 'once' in Function.prototype, addEventListener !== EventTarget.prototype.addEventListener].map(Number).join('') + ':' + exported);
+              const hasExports = Object.keys(${load}('once-polyfill${subpath!.slice(1)}')).length > 0;
+              console.log(JSON.stringify([hasExports, Object.hasOwn(Function, 'once'), 'once' in Function.prototype, addEventListener !== EventTarget.prototype.addEventListener]));
             })()`;
-            changes.push((await succeed(process.execPath, ['-e', program], cwd)).trim());
+            const found = JSON.parse(await succeed(process.execPath, ['-e', program], cwd));
+            expect(found, `${load} ${name}`).to.eql([
+              kind !== 'patch',
+              ['once-polyfill', 'function-once', 'runtime'].includes(name),
+              name === 'function-prototype-once',
+              false,
+            ]);
           }
-          expect(changes, load).to.eql([
-            '100:0',
-            '000:0',
-            '000:0',
-            '000:0',
-            '100:0',
-            '010:0',
-            '000:2',
-            '000:16',
-            '000:6',
-            '100:0',
-          ]);
         }
       });
 

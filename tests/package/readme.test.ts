@@ -60,7 +60,7 @@ describe('the README', function () {
   before(async () => void (cwd = await followInstall(process.cwd())));
 
   itIn(['phantomjs', 'chromium-53', 'chromium'], 'its tag and its example work', async (inPage) => {
-    const [, source] = /<script src="(.+?)"/.exec(README)!;
+    const [, source] = /<script src="(node_modules.+?)"/.exec(README)!;
     const [example, stated] = blocksOf('js')[0].split('log; // => ');
     const scripts = [{ code: readFileSync(path.join(cwd, source), 'utf8') }, { code: example }];
     expect(await inPage(scripts, () => (self as any).log)).to.eql(

@@ -1,125 +1,145 @@
-// The files that docs/build-tools.md shows, built from the tarball and run in old engines.
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+// The manual's recipes for webpack, Next.js, Jest and Vitest, with the tarball and today's tools.
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
-import { succeed } from '../support/command.js';
+import { start, succeed } from '../support/command.js';
 import { itIn } from '../support/engines.js';
+import { fetchNode } from '../support/nodes.js';
 import { THIRD_PARTY } from '../support/page.js';
+import { scratch } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
+import { fileIn, serving, visit } from '../support/site.js';
+import { describeSlowly } from '../support/tiers.js';
+import { APP, REPORT_ERRORS, SHOWN, STORE, WORKS } from './application.js';
 import { installInNewProject, packTarball } from './tarball.js';
 
-/** Each block of code starts with a comment that names its file. */
-const SHOWN = Object.fromEntries(
-  [...readFileSync('docs/build-tools.md', 'utf8').matchAll(/^```\w+\n(\S+ (\S+)[^]*?)^```/gm)].map(
-    ([, text, file]) => [file, text],
-  ),
-);
+const UNIT_TESTS = `
+  test('the polyfill is there', () => expect(Function.once(() => 7)()).toBe(7));
+  test('a fetch gives the reason', async () => {
+    const error = await fetch(process.env.STALLING, { signal: AbortSignal.timeout(20) }).catch((each) => each);
+    expect(error.name).toBe('TimeoutError');
+  });`;
 
-const APP = `
-  var target = new EventTarget(), controller = new AbortController(), heard = [];
-  target.addEventListener('ping', function () { heard.push('once'); }, { once: true });
-  target.addEventListener('ping', function () { heard.push('signal'); }, { signal: AbortSignal.any([controller.signal]) });
-  target.dispatchEvent(new Event('ping'));
-  controller.abort();
-  target.dispatchEvent(new Event('ping'));
-  window.addEventListener('wheel', function (event) { event.preventDefault(); });
-  var isWheelCanceled = !window.dispatchEvent(new Event('wheel', { cancelable: true }));
-  self.outcome = JSON.stringify([heard, Function.once(function () { return 7; })(), isWheelCanceled]);
-  if (location.search) parent.postMessage(self.outcome, '*');`;
+const FILES = {
+  ...SHOWN,
+  'store.js': STORE,
+  'a.js': `import 'once-polyfill'; ${APP}`,
+  'b.js': `import 'once-polyfill'; ${APP} console.log('b');`,
+  'only-us.js': `import 'once-polyfill';`,
+  'two-entries.cjs': `module.exports = { ...require('./webpack.config.cjs'), mode: 'production',
+    entry: { a: './a.js', b: './b.js', 'only-us': './only-us.js' },
+    optimization: { splitChunks: { cacheGroups: { shared: { test: /[/]store[.]js/, name: 'shared', chunks: 'all', enforce: true } } } } };`,
+  'next.config.mjs': `export default { output: 'export' };`,
+  'app/layout.js': `export default ({ children }) => <html><body>{children}</body></html>;`,
+  'app/page.js': `'use client'; import { useEffect } from 'react'; import { outcome } from '../store.js';
+    export default function Page() { useEffect(() => parent.postMessage(JSON.stringify(outcome), '*'), []); return null; }`,
+  'jest/a.test.js': UNIT_TESTS,
+  'vitest/a.test.js': `import { expect, test } from 'vitest'; ${UNIT_TESTS}`,
+};
 
-const outcomeWith = (isWheelCanceled: boolean) =>
-  JSON.stringify([['once', 'signal'], 7, isWheelCanceled]);
-
-describe('the recipes for build tools', function () {
-  this.timeout(600_000);
+describeSlowly('the recipes', () => {
   let cwd: string;
+  let node: string;
 
-  before(async () => {
-    cwd = await installInNewProject(await packTarball(), { ...SHOWN, 'app.js': APP });
-    for (const name of ['@babel', '@vitejs', 'core-js'])
-      symlinkSync(path.resolve(THIRD_PARTY, name), `${cwd}/node_modules/${name}`);
-  });
-
-  describe("Vite's legacy plugin", () => {
-    before(() =>
-      succeed(process.execPath, [path.resolve(THIRD_PARTY, 'vite/bin/vite.js'), 'build'], cwd),
-    );
-
-    function serveBuild(request, response) {
-      const file = path.join(cwd, 'dist', new URL(request.url, 'http://localhost').pathname);
-      if (!existsSync(file)) return void response.writeHead(404).end();
-      response.setHeader('Content-Type', file.endsWith('.js') ? 'text/javascript' : 'text/html');
-      response.end(readFileSync(file));
-    }
-
-    const outcomeOfPage = (url, done) => {
-      addEventListener('message', ({ data }) => done(data));
-      document.body.appendChild(document.createElement('iframe')).src = url;
-    };
-
-    // From 73, Chromium makes a wheel listener passive by itself.
-    const CANCELS_WHEEL = {
-      qtwebkit: true,
-      'chromium-45': true,
-      'chromium-53': true,
-      'chromium-64': true,
-      'chromium-80': false,
-      'chromium-108': false,
-    };
-    for (const [id, isWheelCanceled] of Object.entries(CANCELS_WHEEL)) {
-      itIn([id], 'brings the polyfill, which obeys the switch', (inPage) =>
-        withServer(serveBuild, async (host) => {
-          const input = `http://${host}/index.html?report`;
-          expect(await inPage([], outcomeOfPage, { input })).to.equal(outcomeWith(isWheelCanceled));
-        }),
-      );
-    }
-
-    itIn(['phantomjs'], 'has a loader of its own that is not ES5', async (inPage) => {
-      const assets = path.join(cwd, 'dist/assets');
-      const loader = readdirSync(assets).find((name) => name.startsWith('polyfills-legacy'))!;
-      const input = readFileSync(path.join(assets, loader), 'utf8');
-      expect(input).not.to.include('__once5');
-      // oxlint-disable-next-line typescript/no-implied-eval
-      expect(await inPage([], (code) => errorOf(() => Function(code)), { input })).to.equal(
-        'SyntaxError',
-      );
+  before(async function () {
+    this.timeout(900_000);
+    // Babel 8 and Vitest 5 do not run on Node 20.
+    node = await fetchNode(this, '24.24.0');
+    cwd = scratch(FILES);
+    cpSync('tests/recipes', cwd, {
+      recursive: true,
+      filter: (file) => !file.includes('node_modules'),
+    });
+    await succeed('npm', ['ci', '--ignore-scripts', '--prefer-offline', '--no-audit'], cwd);
+    const ours = await installInNewProject(await packTarball());
+    cpSync(`${ours}/node_modules/once-polyfill`, `${cwd}/node_modules/once-polyfill`, {
+      recursive: true,
     });
   });
 
-  describe("Babel's useBuiltIns", () => {
-    async function build() {
-      const script = path.resolve('tests/package/bundle-with.mjs');
-      await succeed(process.execPath, [script, 'webpack-babel', 'main'], cwd);
-      return readFileSync(`${cwd}/out/webpack-babel/main.js`, 'utf8');
-    }
-    let withRecipe: string;
-    let without: string;
+  async function run(command: string, env = {}) {
+    const [tool, ...args] = command.split(' ');
+    const { code, output } = await start(node, [`node_modules/.bin/${tool}`, ...args], { cwd, env })
+      .ended;
+    expect(code, output).to.equal(0);
+    return output;
+  }
 
+  const BABELS = {
+    8: () => SHOWN['babel.config.cjs'],
+    7: () =>
+      SHOWN['babel.config.cjs']
+        .replace(/presets:.*\n.*\n/, SHOWN['babel-7.js'])
+        .replace(
+          "'@babel/preset-env'",
+          JSON.stringify(path.resolve(THIRD_PARTY, '@babel/preset-env')),
+        ),
+  };
+  for (const [version, configOf] of Object.entries(BABELS)) {
+    describe(`webpack with Babel ${version}`, () => {
+      const loaders = version === '7' ? path.resolve(THIRD_PARTY) : 'node_modules';
+      async function build(folder: string, config: string, entries = '') {
+        writeFileSync(`${cwd}/babel.config.cjs`, config);
+        writeFileSync(
+          `${cwd}/${folder}.cjs`,
+          `module.exports = { ...require('./two-entries.cjs'), resolveLoader: { modules: [${JSON.stringify(loaders)}] }, ${entries} };`,
+        );
+        await run(`webpack --config ${folder}.cjs --output-path ${folder}`);
+        return readFileSync(`${cwd}/${folder}/only-us.js`, 'utf8').includes('__core-js_shared__');
+      }
+      let hasCoreJs: boolean;
+      before(async () => void (hasCoreJs = await build(`babel-${version}`, configOf())));
+
+      it('adds no core-js for our modules, as it does without `ignore`', async () => {
+        const config = configOf().replace('once-polyfill|', '');
+        const control = await build('control', config, `entry: { 'only-us': './only-us.js' }`);
+        expect([hasCoreJs, control]).to.eql([false, true]);
+      });
+
+      itIn(
+        ['phantomjs', 'chromium-53'],
+        'the polyfill runs before the shared chunk',
+        async (inPage) => {
+          const page = `<script>${REPORT_ERRORS}</script><script src="shared.js"></script><script src="a.js"></script>`;
+          const site = serving((file) =>
+            file === '/a.html' ? page : fileIn(`${cwd}/babel-${version}`, file),
+          );
+          expect(readdirSync(`${cwd}/babel-${version}`)).to.include('shared.js');
+          expect((await visit(inPage, site, '/a.html')).outcome).to.eql(WORKS);
+        },
+      );
+    });
+  }
+
+  describe('Next.js', () => {
     before(async () => {
-      // The application's own needs are not what is measured.
-      writeFileSync(`${cwd}/app.js`, '');
-      withRecipe = await build();
-      writeFileSync(
-        `${cwd}/babel.config.cjs`,
-        SHOWN['babel.config.cjs'].replace('once-polyfill|', ''),
-      );
-      without = await build();
+      // With this file, Next.js would compile with Babel.
+      rmSync(`${cwd}/babel.config.cjs`);
+      await run('next build', { NEXT_TELEMETRY_DISABLED: '1' });
     });
 
-    it('adds no core-js for our modules, as it does without the recipe', () => {
-      expect([withRecipe, without].map((code) => code.includes('__core-js_shared__'))).to.eql([
-        false,
-        true,
-      ]);
-    });
-
-    itIn(['phantomjs', 'chromium-53'], 'makes a bundle that works', async (inPage) => {
-      const outcome = await inPage(
-        [{ code: withRecipe }, { code: APP.replace(/if \(location.*/, '') }],
-        () => (self as any).outcome,
-      );
-      expect(outcome).to.equal(outcomeWith(false));
-    });
+    itIn(
+      ['chromium-108', 'firefox-115'],
+      'the polyfill runs before a component loads',
+      async (inPage) => {
+        const site = serving((file) => fileIn(`${cwd}/out`, file));
+        expect((await visit(inPage, site, '/index.html')).outcome).to.eql(WORKS);
+      },
+    );
   });
+
+  for (const command of [
+    'jest --no-cache jest/',
+    'vitest run --config vitest.config.mjs vitest/',
+  ]) {
+    it(`${command.split(' ')[0]} gets the polyfill, and a fetch that gives the reason`, () =>
+      withServer(
+        () => {},
+        async (host) => {
+          expect(await run(command, { STALLING: `http://${host}/`, NO_COLOR: '1' })).to.match(
+            /Tests:? +2 passed/,
+          );
+        },
+      ));
+  }
 });

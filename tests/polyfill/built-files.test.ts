@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
-import { dirname, join } from 'node:path/posix';
-import { gzipSync } from 'node:zlib';
+import { basename, dirname, join } from 'node:path/posix';
 import { parse } from 'acorn';
 import { expect } from 'chai';
+import { gzipped, sizeOf } from '../../scripts/docs/sizes.js';
+import { ENTRIES, SCRIPTS } from '../../scripts/entries.js';
 import { itIn } from '../support/engines.js';
 
 const read = (file: string) => readFileSync(file, 'utf8');
@@ -12,23 +13,31 @@ const scriptsUnder = (folder: string) =>
   (readdirSync(folder, { recursive: true }) as string[])
     .filter((name) => /\.[jt]s$/.test(name))
     .map((name) => `${folder}/${name}`);
-const minified = readdirSync('dist').filter((name) => name.endsWith('.min.js'));
+const minified = SCRIPTS.map(({ script }) => `${script}.min.js`);
 const twins = minified.map((name) => name.replace('.min', ''));
+const forPages = scriptsUnder('dist/cjs').filter(
+  (file) =>
+    file.endsWith('.js') &&
+    !ENTRIES.some(({ name, kind }) => kind === 'plugin' && file.endsWith(`entries/${name}.js`)),
+);
 
 describe('the built files', () => {
-  const LIMITS = {
-    'once-polyfill': 12_800,
-    'listener-options': 5200,
-    'abort-signal': 6400,
-    ponyfill: 5400,
-    runtime: 8000,
-    'function-once': 400,
-  };
-  for (const [name, limit] of Object.entries(LIMITS)) {
-    it(`${name}.min.js is at most ${limit} bytes gzipped`, () => {
-      expect(gzipSync(read(`dist/${name}.min.js`), { level: 9 }).length).to.be.at.most(limit);
+  for (const { script, limit } of SCRIPTS.filter((each) => each.limit)) {
+    it(`${script}.min.js is at most ${limit} bytes gzipped`, () => {
+      expect(gzipped(read(`dist/${script}.min.js`))).to.be.at.most(limit!);
     });
   }
+
+  it('needs, bundled alone, is at most 600 bytes gzipped', () => {
+    expect(sizeOf('needs', 'once-polyfill/install')).to.be.at.most(600);
+  });
+
+  it('each source in polyfill/entries and plugins is in the list of entries', () => {
+    const sources = ['polyfill/entries', 'plugins'].flatMap(scriptsUnder);
+    expect(sources.map((file) => basename(file, '.ts'))).to.have.members(
+      ENTRIES.map(({ name }) => name),
+    );
+  });
 
   for (const format of ['esm', 'cjs']) {
     it(`the ${format} files keep their names, and have source maps`, () => {
@@ -45,9 +54,8 @@ describe('the built files', () => {
   it('everything that runs in a page is ES5', () => {
     const files = [
       ...[...minified, ...twins].map((name) => `dist/${name}`),
-      ...['cjs', 'harness/page', 'harness/suite'].flatMap((folder) =>
-        scriptsUnder(`dist/${folder}`),
-      ),
+      ...forPages,
+      ...['dist/harness/page', 'dist/harness/suite'].flatMap(scriptsUnder),
     ];
     expect(files).to.have.length.above(30);
     for (const file of files.filter((name) => name.endsWith('.js'))) {
@@ -57,10 +65,7 @@ describe('the built files', () => {
 
   // It refuses some valid ES5, such as a parameter with its function's name, which minifying hides.
   itIn(['phantomjs'], 'every unminified file parses', async (inPage) => {
-    const files = [
-      ...twins.map((name) => `dist/${name}`),
-      ...scriptsUnder('dist/cjs').filter((name) => name.endsWith('.js')),
-    ];
+    const files = [...twins.map((name) => `dist/${name}`), ...forPages];
     const code = `self.parsed = [${files.map((file) => `function () {${read(file)}\n}`).join()}];`;
     expect(await inPage([{ code }], () => (self as any).parsed.length)).to.equal(files.length);
   });

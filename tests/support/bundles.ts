@@ -11,9 +11,9 @@ export const bundled = (contents: string) =>
         .code,
   );
 
-/** Defines the globals `install` and `detect`. */
+/** Defines the globals `install`, `detect` and `needs`. */
 export const INSTALL_API = bundled(
-  `import { install, detect } from 'once-polyfill/install'; self.install = install; self.detect = detect;`,
+  `import * as api from 'once-polyfill/install'; self.install = api.install; self.detect = api.detect; self.needs = api.needs;`,
 );
 
 export const PROMISE = bundled(`require('core-js/es/promise');`);

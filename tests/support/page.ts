@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { builtScript, checked, type Job, type Script } from '../../harness/sessions/job.js';
 import { lowerToEs5 } from '../../harness/support/es5.js';
+import { SCRIPTS } from '../../scripts/entries.js';
 import { builtOnce } from './built-once.js';
 
 export const dist = (name: string) => builtScript(`${name}.min.js`);
@@ -9,18 +10,10 @@ export const dist = (name: string) => builtScript(`${name}.min.js`);
 export const POLYFILL = process.env.ONCE_POLYFILL
   ? { code: readFileSync(process.env.ONCE_POLYFILL, 'utf8') }
   : dist('once-polyfill');
-/** Every script that we ship, with the full file last. */
-export const ALL_SCRIPTS = [
-  'listener-options',
-  'abort-signal',
-  'constructors',
-  'function-once',
-  'function-prototype-once',
-  'once-helpers',
-  'ponyfill',
-  'runtime',
-  'once-polyfill',
-].map(dist);
+/** Every script that we ship but the loader, with the full file last. */
+export const ALL_SCRIPTS = SCRIPTS.filter(({ name }) => name !== 'loader').map(({ script }) =>
+  dist(script!),
+);
 
 /** A file of an earlier release, which pages may still load beside this one. */
 export const released = (name: string, release = '76c0e50'): Script => ({

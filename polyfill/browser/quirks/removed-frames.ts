@@ -8,6 +8,7 @@ import { apply, OwnObject } from '../../platform/built-ins.js';
 import { rootOf } from '../../platform/objects.js';
 import { isNative } from '../../platform/provenance.js';
 import type { Realm } from '../../platform/realm.js';
+import type { ListenForAbort } from '../engine-timeout.js';
 
 type Steps<Argument> = (argument: Argument) => unknown;
 
@@ -61,6 +62,7 @@ export function withLastingTimers<Captured extends Realm>(realm: Captured): Capt
   return realm;
 }
 
-export function listenAsRealm({ Error }: Realm, signal: AbortSignal, onAbort: () => void): void {
-  applyInRealmOf(Error, signal.addEventListener, signal, ['abort', inRealmOf(Error, onAbort)]);
-}
+export const listenerOfRealm =
+  ({ Error }: Realm): ListenForAbort =>
+  (signal, steps) =>
+    applyInRealmOf(Error, signal.addEventListener, signal, ['abort', inRealmOf(Error, steps)]);

@@ -1,4 +1,5 @@
 // The type of element that a selector finds, by the tag name in its last compound.
+import type { Selectors } from './query.js';
 
 /** Drops each stretch from `Open` to `Close`. */
 type Without<
@@ -62,3 +63,7 @@ export type ElementOf<Selector extends string> = Extract<
   >,
   Element
 >;
+
+/** Selectors whose tags name the element, so that the variable which takes the result cannot. */
+export type WithTags<Selector extends string> = Selectors<Selector> &
+  (HTMLElement extends ElementOf<Selector> ? never : unknown);
