@@ -92,6 +92,10 @@ export const TOOL_PACKAGES = {
   bzip2: 'bzip2',
   git: 'git',
   openssl: 'openssl',
+  duk: 'duktape',
+  mujs: 'mujs',
+  gjs: 'gjs',
+  rhino: 'rhino',
 };
 
 const CHROMIUM_80 = withSpare(

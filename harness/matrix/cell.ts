@@ -1,7 +1,7 @@
 // One cell of the matrix: the suite, for one subject, in one scope of one engine.
 import * as z from 'zod';
 import { type Cell, type EngineInfo, type Test } from '../results/schema.js';
-import { builtScript, checked, type Job } from '../sessions/job.js';
+import { builtScript, checked, type Job, type Script } from '../sessions/job.js';
 import type { Runner } from '../sessions/runner.js';
 import { Fault } from '../support/errors.js';
 import type { Scope, SuiteInput, Syntax } from '../support/protocol.js';
@@ -23,6 +23,8 @@ export interface Column {
   scope: Scope;
   /** Globals to remove before the subject loads. */
   without?: string[];
+  /** Scripts that change the engine before the suite looks at it. */
+  setUp?: Script[];
 }
 
 export const emptyCell = (
@@ -48,8 +50,8 @@ async function suiteJob(
   syntax: Syntax,
   onProgress?: Job['onProgress'],
 ): Promise<Job> {
-  const { subject, scope, without = [] } = column;
-  const scripts = ownScript('suite/prelude.js');
+  const { subject, scope, without = [], setUp = [] } = column;
+  const scripts = [...setUp, ...ownScript('suite/prelude.js')];
   for (const { name, code, isBundle } of files)
     scripts.push(
       ...checked(

@@ -4,7 +4,7 @@ import { apply, createObject, prototypeOf } from '../platform/built-ins.js';
 import { forEach } from '../platform/lists.js';
 import { bare, defineHidden } from '../platform/objects.js';
 import type { Realm } from '../platform/realm.js';
-import { succeeds } from '../platform/values.js';
+import { check, succeeds } from '../platform/values.js';
 import { requireArguments, toDictionary, toDOMString } from '../webidl/conversions.js';
 import { inheritFromParent, setPrototype } from '../webidl/interfaces.js';
 import { canConstruct, replaceConstructor, requestedPrototype } from './interfaces.js';
@@ -78,9 +78,11 @@ export function supplyEventConstructor(realm: BrowserRealm, name: 'Event' | 'Cus
     PHASES,
     (phase, value) => phase in constructor || defineHidden(constructor, phase, value),
   );
+  // An engine's own constructor is replaced only for the sake of subclasses.
+  check(isConstructible ? canSubclass(realm.global[name]) : canConstruct(realm.global, name));
 }
 
-function canSubclass(Native: typeof CustomEvent): boolean {
+function canSubclass(Native: Function): boolean {
   function Subclass(): void {}
   Subclass.prototype = createObject(Native.prototype);
   return succeeds(() => {

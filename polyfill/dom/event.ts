@@ -51,7 +51,7 @@ IS_TRUSTED.configurable = false;
 /** https://dom.spec.whatwg.org/#inner-event-creation-steps */
 export function innerEventCreationSteps(event: object, init: EventInit | undefined): EventRecord {
   // 1. The caller has made the object, so that it can be an instance of a subclass.
-  // As in `defineHidden`, dropping the prototype is slow and seldom needed.
+  // As in `defineHidden`, the bare copy is slow and seldom needed.
   defineProperty(
     event,
     'isTrusted',

@@ -2,6 +2,7 @@
 // own name, since a module wrapper may hide every name of the global object.
 import { OwnError, OwnTypeError } from '../platform/built-ins.js';
 import type { Global, Realm } from '../platform/realm.js';
+import { succeeds } from '../platform/values.js';
 import { throwTypeError } from '../webidl/conversions.js';
 
 /** What Web IDL takes from a global. A host may get these after we have loaded. */
@@ -35,11 +36,13 @@ export const realm: Realm = {
 
 const clock = typeof performance === 'object' && (performance as Partial<Performance> | null);
 const { now } = Date;
-const timeOrigin = now();
+let timeOrigin = 0;
+// A SES compartment has no clock.
+const hasDate = succeeds(() => (timeOrigin = now()));
 
 /** https://w3c.github.io/hr-time/#dfn-current-high-resolution-time */
 export const currentTime: () => number =
-  clock && clock.now ? () => clock.now!() : () => now() - timeOrigin;
+  clock && clock.now ? () => clock.now!() : () => (hasDate ? now() - timeOrigin : 0);
 
 const report = typeof reportError === 'function' && reportError;
 

@@ -57,10 +57,10 @@ export function detect(global: object): Support {
   const realm = toGlobal(global);
   const listeners = isBrowser(realm)
     ? detectListenerSupport(captureBrowserRealm(realm))
-    : tryListenerOptions(
-        () => new realm.EventTarget(),
-        () => new realm.Event('probe', { cancelable: true }),
-      );
+    : tryListenerOptions({
+        newTarget: () => new realm.EventTarget(),
+        newEvent: () => new realm.Event('probe', { cancelable: true }),
+      });
   return {
     capture: listeners.capture,
     once: listeners.once,

@@ -8,7 +8,7 @@ import type { EngineTargets } from '../browser/targets/forwarding.js';
 import { supplyMediaQueryList } from '../browser/targets/media-query-list.js';
 import { objectToString } from '../platform/built-ins.js';
 import { isBrowser, type Global } from '../platform/realm.js';
-import { doNothing } from '../platform/values.js';
+import { doNothing, succeeds } from '../platform/values.js';
 import { supplyAbortController } from '../signals/supply-controller.js';
 import { completeFetch, installAbortSignalAndFetch } from './fetch.js';
 import { installPart, type Failure } from './parts.js';
@@ -31,6 +31,17 @@ function listsAreNoTargets(global: Global): boolean {
     objectToString.call(list) === '[object MediaQueryList]' &&
     !(list as MediaQueryList).addEventListener
   );
+}
+
+/** It has the standard's shape, unlike a page's mock, and yet it does not abort. */
+function controllerDoesNothing({ AbortController, AbortSignal }: Global): boolean {
+  let isIdle = false;
+  succeeds(() => {
+    const controller = new AbortController();
+    controller.abort();
+    isIdle = controller.signal instanceof AbortSignal && !controller.signal.aborted;
+  });
+  return isIdle;
 }
 
 function supplyConstructors(realm: BrowserRealm, failures: Failure[]): void {
@@ -59,11 +70,10 @@ function supplyConstructors(realm: BrowserRealm, failures: Failure[]): void {
   installWithTargets('MediaQueryList', () => listsAreNoTargets(global), supplyMediaQueryList);
 
   let lookForFetch = doNothing;
-  installAbortSignalAndFetch(global, failures);
   // Pages take a controller to mean that `fetch` obeys it, so both come or neither.
   installWithTargets(
     'AbortController',
-    () => typeof global.AbortController !== 'function',
+    () => typeof global.AbortController !== 'function' || controllerDoesNothing(global),
     (_, own) => {
       const { create } = own;
       own.create = (prototype) => (lookForFetch(), create(prototype));
@@ -71,6 +81,7 @@ function supplyConstructors(realm: BrowserRealm, failures: Failure[]): void {
       completeFetch(realm);
     },
   );
+  installAbortSignalAndFetch(global, failures);
   installPart(failures, 'fetch', () => {
     lookForFetch = awaitFetch(realm, () => installAbortSignalAndFetch(global, failures));
   });

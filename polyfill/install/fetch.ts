@@ -51,11 +51,10 @@ export function completeFetch(realm: Realm): void {
 }
 
 export function installAbortSignalAndFetch(global: Global, failures: Failure[]): void {
-  let realm: Realm | undefined;
   installPart(failures, 'AbortSignal', () => {
     if (!hasController(global)) return;
-    realm = withLastingTimers(captureRealm(global));
+    const realm = withLastingTimers(captureRealm(global));
     completeAbortSignal(realm, listenerOfRealm(realm));
+    installPart(failures, 'fetch', () => completeFetch(realm));
   });
-  if (realm) installPart(failures, 'fetch', () => completeFetch(realm!));
 }

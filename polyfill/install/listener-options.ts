@@ -14,7 +14,14 @@ import { captureBrowserRealm, eventPrototype } from '../browser/realm.js';
 import { forEach } from '../platform/lists.js';
 import { patch } from '../platform/patch.js';
 import { isBrowser, type Global } from '../platform/realm.js';
-import { detectListenerSupport } from './detect-listener-options.js';
+import { check } from '../platform/values.js';
+import {
+  detectListenerSupport,
+  samplesAreHeard,
+  samplesOf,
+  tryCanceling,
+  tryRemovals,
+} from './detect-listener-options.js';
 import { installPart, type Failure } from './parts.js';
 
 const PART = 'listener-options';
@@ -58,21 +65,31 @@ function supplyOptions(global: Global, failures: Failure[], defaultPassive?: boo
     return found;
   });
 
-  // Each place is a part of its own, but without the nodes' methods there is no point in the rest.
-  forEach(owners, (owner, index) => {
-    const install = (): void =>
-      patchListenerMethods(
-        owner,
-        createListenerMethods(realm, owner, allFound[index]!, defaultPassiveValue),
-      );
-    if (index) installPart(failures, PART, install);
-    else install();
-  });
+  function patchOwner(index: number): void {
+    const owner = owners[index]!;
+    patchListenerMethods(
+      owner,
+      createListenerMethods(realm, owner, allFound[index]!, defaultPassiveValue),
+    );
+  }
+
+  // Without the nodes' methods there is no point in the rest. A sample that hears nothing proves nothing.
+  const samples = samplesOf(realm);
+  const canTry = samplesAreHeard(samples);
+  patchOwner(0);
+  if (canTry) {
+    const { capture, once, signal } = tryRemovals(samples);
+    check(capture && once && signal);
+  }
+  // Each other place is a part of its own.
+  forEach(owners, (_, index) => index > 0 && installPart(failures, PART, () => patchOwner(index)));
 
   installPart(failures, 'passive', () => {
     const events = eventPrototype(realm);
     if (allFound.some((found) => !found.support.passive))
       patch(events, 'preventDefault', createPreventDefault(events.preventDefault));
     if (!support.passiveIsWhole) guardReturnValue(events);
+    if (canTry && !support.passive)
+      check(tryCanceling(samples, false).atAll && !tryCanceling(samples, true).byPreventDefault);
   });
 }

@@ -1,21 +1,10 @@
 import { isChromiumBefore124 } from '../browser/quirks/lost-reasons.js';
 import { hasNativeText, isNative } from '../platform/provenance.js';
 import type { Global } from '../platform/realm.js';
+import { hasSignalOption } from '../signals/has-signal-option.js';
 
 /** The name of one of our files, or undefined for none. */
 export type Need = 'once-polyfill' | 'abort-signal' | undefined;
-
-/** Of two listeners, only the one without an aborted signal may run. */
-function signalOptionWorks({ AbortController }: Global): boolean {
-  const source = new AbortController();
-  const remover = new AbortController();
-  let calls = 0;
-  remover.abort();
-  source.signal.addEventListener('abort', () => calls++);
-  source.signal.addEventListener('abort', () => calls++, { signal: remover.signal });
-  source.abort();
-  return calls === 1;
-}
 
 /**
  * Only the engine's own members count, since an imitation says nothing of what else is there. In
@@ -27,7 +16,7 @@ export function fileFor(global: Global): Need {
     const { AbortSignal } = global;
     const hasOwnOption =
       isNative(AbortSignal.prototype.addEventListener) || isNative(AbortSignal.abort);
-    if (hasNativeText(AbortSignal) && hasOwnOption && signalOptionWorks(global))
+    if (hasNativeText(AbortSignal) && hasOwnOption && hasSignalOption(global))
       return isNative(AbortSignal.any) && !isChromiumBefore124(global) ? undefined : 'abort-signal';
   } catch {
     // It has no AbortController.

@@ -3,15 +3,10 @@ import { eventCreator, NO_INIT } from '../browser/event-constructors.js';
 import { findMethods } from '../browser/listeners/found-methods.js';
 import { createListenerMethods, patchListenerMethods } from '../browser/listeners/methods.js';
 import { supportPortTargets } from '../browser/quirks/port-targets.js';
-import { checkStandIns } from '../browser/quirks/shady-dom.js';
 import { createSharedPrototype } from '../browser/quirks/shared-prototype.js';
 import { showStopFlag } from '../browser/quirks/worker-stop-flag.js';
-import {
-  createNativeTarget,
-  createProbeEvent,
-  eventPrototype,
-  type BrowserRealm,
-} from '../browser/realm.js';
+import { createNativeTarget, eventPrototype, type BrowserRealm } from '../browser/realm.js';
+import { checkTarget } from '../browser/targets/check-target.js';
 import { forwardTo, methodsOf, type EngineTargets } from '../browser/targets/forwarding.js';
 import { hideStandIns } from '../browser/targets/hide-stand-ins.js';
 import { createDispatchEvent, giveStandIns } from '../browser/targets/stand-ins.js';
@@ -21,8 +16,11 @@ import { ensureRecords, recordsOf } from '../platform/records.js';
 import { doNothing, succeeds } from '../platform/values.js';
 import { detectListenerSupport } from './detect-listener-options.js';
 
-/** Throws where such targets do not work. */
-function supportStandInTargets(realm: BrowserRealm, base: EventTarget): EngineTargets['make'] {
+function supportStandInTargets(
+  realm: BrowserRealm,
+  base: EventTarget,
+  isShared: boolean,
+): EngineTargets['make'] {
   const native = methodsOf(base);
   const events = eventPrototype(realm);
   const make = (blank: object): EventTarget => giveStandIns(realm, blank);
@@ -30,9 +28,10 @@ function supportStandInTargets(realm: BrowserRealm, base: EventTarget): EngineTa
   hideStandIns(events);
   if (!realm.document) showStopFlag(events);
 
-  // The methods of listener-options know such targets. Without it, they serve these targets alone.
+  // The methods of listener-options know such targets, but those of one family cannot serve stand-ins
+  // of another. Where they cannot or are absent, we add methods for these targets alone.
   const sample = make(createObject(base));
-  if (!succeeds(() => native.removeEventListener.call(sample, '', doNothing))) {
+  if (!isShared || !succeeds(() => native.removeEventListener.call(sample, '', doNothing))) {
     const found = findMethods(base, detectListenerSupport(realm));
     const ours = createListenerMethods(realm, base, found) as EventTarget;
     patchListenerMethods(
@@ -41,10 +40,10 @@ function supportStandInTargets(realm: BrowserRealm, base: EventTarget): EngineTa
     );
     ensureRecords(base.addEventListener).leadsToEngine = !found.isIntercepted;
   }
-  checkStandIns(sample, createProbeEvent(realm, 'probe'));
   return make;
 }
 
+/** Throws where such targets do not work. */
 export function supportTargets(realm: BrowserRealm, prefersStandIns: boolean): EngineTargets {
   let base = createNativeTarget(realm);
   while (prototypeOf(prototypeOf(base))) base = prototypeOf(base) as EventTarget;
@@ -52,9 +51,11 @@ export function supportTargets(realm: BrowserRealm, prefersStandIns: boolean): E
   const isShared = isAncestorOf.call(base, realm.global);
   if (!isShared) base = createSharedPrototype(realm);
   // PhantomJS keeps `target` on each event, where no script can change it.
-  const canRetarget =
-    prefersStandIns && isShared && ownProperty(eventPrototype(realm), 'target')?.configurable;
-  const make = (canRetarget ? supportStandInTargets : supportPortTargets)(realm, base);
+  const canRetarget = prefersStandIns && ownProperty(eventPrototype(realm), 'target')?.configurable;
+  const make = canRetarget
+    ? supportStandInTargets(realm, base, isShared)
+    : supportPortTargets(realm, base);
+  checkTarget(realm, make(createObject(base)));
   const methods = methodsOf(base);
   const createEvent = eventCreator(realm, 'Event');
   return {

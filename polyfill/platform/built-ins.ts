@@ -7,6 +7,7 @@ export const createObject = Object.create as <Instance>(prototype: object | null
 export const ownProperty = Object.getOwnPropertyDescriptor;
 export const ownNames = Object.getOwnPropertyNames;
 export const prototypeOf = Object.getPrototypeOf as (object: object) => object;
+export const setPrototypeOf = Object.setPrototypeOf as typeof Object.setPrototypeOf | undefined;
 export const isExtensible = Object.isExtensible;
 export const isArray = Array.isArray;
 /** Not under its own name: CommonJS assigns each export, which a frozen `Object.prototype` would refuse. */

@@ -1,10 +1,12 @@
-import { defineProperty, ownNames, ownProperty, prototypeOf } from './built-ins.js';
+import { createObject, defineProperty, ownNames, ownProperty, prototypeOf } from './built-ins.js';
 import { forEach } from './lists.js';
 
-/** Drops the prototype, so that what a page adds to `Object.prototype` is not taken for a member. */
+/** A copy without a prototype, so that what a page adds to `Object.prototype` is not taken for a member. */
 export function bare<Members extends object | undefined>(object: Members): Members {
-  if (object) (object as { __proto__?: null }).__proto__ = null;
-  return object;
+  if (!object) return object;
+  const copy = createObject<Record<string, unknown>>(null);
+  forEach(ownNames(object), (name) => (copy[name] = (object as typeof copy)[name]));
+  return copy as Members;
 }
 
 /** Defines a non-enumerable property. An object that refuses it, as a sealed one does, goes without. */
@@ -16,7 +18,7 @@ export function defineHidden(object: object, key: PropertyKey, value: unknown): 
     configurable: true,
   };
   try {
-    // Dropping the prototype is slow, and is needed only where a page has added these to it.
+    // The copy is slow, and is needed only where a page has added these to `Object.prototype`.
     defineProperty(
       object,
       key,

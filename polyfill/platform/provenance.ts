@@ -11,9 +11,17 @@ export function hasNativeText(method: unknown): boolean {
   }
 }
 
+const hasPrototype = (method: unknown): boolean =>
+  hasNativeText(method) && !!ownProperty(method, 'prototype');
+
 /**
- * Whether a function is the engine's own, so that no script sees our calls of it. core-js, zone.js
- * and Sentry disguise the text of their wrappers, but those have a `prototype`.
+ * core-js, zone.js and Sentry replace `toString` to disguise their wrappers, which a `prototype` then
+ * gives away. That sign is of no use where the engine's own functions have one, as in IE and Edge.
  */
+const showsDisguises = (): boolean =>
+  !!ownProperty(functionToString, 'prototype') &&
+  !(typeof dispatchEvent === 'function' && hasPrototype(dispatchEvent));
+
+/** Whether a function is the engine's own, so that no script sees our calls of it. */
 export const isNative = (method: unknown): boolean =>
-  hasNativeText(method) && !ownProperty(method, 'prototype');
+  hasNativeText(method) && !(hasPrototype(method) && showsDisguises());

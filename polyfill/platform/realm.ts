@@ -1,4 +1,4 @@
-import { OwnError, OwnTypeError } from './built-ins.js';
+import { OwnError, OwnObject, OwnTypeError } from './built-ins.js';
 
 /** The global object of a window, a worker or a runtime. Each lacks some of these members. */
 export type Global = Window & typeof globalThis;
@@ -20,16 +20,21 @@ export const captureRealm = (global: Global): Realm => ({
   setTimeout: global.setTimeout,
 });
 
-/**
- * A page can replace `globalThis` and `self`, but not `window`. In a Firefox extension's content
- * script the global is a sandbox that inherits from the window, and has a `fetch` of its own.
- */
-export function currentGlobal(): Global {
-  const own = (
-    typeof globalThis === 'object' ? globalThis : typeof self === 'object' ? self : {}
-  ) as Global;
-  return typeof window === 'object' && !(own && own.window === window) ? window : own;
+const isOurGlobal = (value: unknown): value is Global =>
+  !!value && (value as Global).Object === OwnObject;
+
+/** The global object, if one of its usual names leads to it. A page can replace both. */
+export function namedGlobal(): Global | undefined {
+  if (typeof globalThis === 'object' && isOurGlobal(globalThis)) return globalThis as Global;
+  return typeof self === 'object' && isOurGlobal(self) ? self : undefined;
 }
+
+/**
+ * `window` comes last: a bundler may give each module a made-up one, and in a Firefox extension's
+ * content script the global is a sandbox that inherits from it, with a `fetch` of its own.
+ */
+export const currentGlobal = (): Global =>
+  namedGlobal() || (typeof window === 'object' ? window : ({} as Global));
 
 /** Whether it is a window or a worker. Server runtimes have `addEventListener` too. */
 export const isBrowser = (global: Global): boolean =>

@@ -4,8 +4,8 @@
 // object alone. So an object that inherits from it has none, and a deep freeze stops at the function.
 // A WeakMap would leave no trace, but PhantomJS has none, Chromium 64 takes seven times as long to
 // add to one, and frames could not share it.
-import { OwnWeakMap } from './built-ins.js';
-import { bare, defineHidden } from './objects.js';
+import { createObject, OwnWeakMap } from './built-ins.js';
+import { defineHidden } from './objects.js';
 import { succeeds } from './values.js';
 
 /** All that is hidden on one object. Each module adds the member that it owns, with `declare module`. */
@@ -34,14 +34,14 @@ const revealerOf = (object: object): Revealer | undefined =>
 /** For objects that refuse the function, such as those that were sealed before we saw them. */
 let sealed: { get(object: object): Partial<Records> | undefined } | undefined;
 
-/** A class, because engines make its instances much faster than objects without a prototype. */
-class Holder {}
+/** Engines make its instances much faster than objects without a prototype. */
+function Holder(): void {}
 
 /** For a record whose members are absent until they are set, whatever a page has added to `Object.prototype`. */
-export const emptyRecord = <Shape>(): Shape => new Holder() as Shape;
+export const emptyRecord = <Shape>(): Shape => new (Holder as unknown as new () => Shape)();
 
 /** What a value without records has. Nothing may be written to it. */
-export const NO_RECORDS: Partial<Records> = /* @__PURE__ */ bare(Holder.prototype);
+export const NO_RECORDS: Partial<Records> = (Holder.prototype = createObject<object>(null));
 
 export function recordsOf(value: unknown): Readonly<Partial<Records>> {
   const reveal = value && revealerOf(value);
@@ -55,17 +55,20 @@ export function recordsOf(value: unknown): Readonly<Partial<Records>> {
 export function ensureRecords(object: object): Partial<Records> {
   let records: Partial<Records> = recordsOf(object);
   if (records === NO_RECORDS) {
-    const reveal = revealing(object, (records = new Holder()));
+    const reveal = revealing(object, (records = emptyRecord()));
     defineHidden(object, SYMBOL || NAME, reveal);
     if (revealerOf(object) !== reveal) {
-      const earlier = sealed;
-      // PhantomJS has no WeakMap, so there the objects are asked for one after another.
-      sealed = OwnWeakMap
-        ? ((earlier as WeakMap<object, Partial<Records>>) || new OwnWeakMap()).set(object, records)
-        : { get: (owner) => reveal(owner) || (earlier && earlier.get(owner)) };
+      keepApart(object, records, reveal);
     }
   }
   return records;
+}
+
+function keepApart(object: object, records: Partial<Records>, reveal: Revealer): void {
+  const earlier = sealed;
+  if (OwnWeakMap) ((sealed ||= new OwnWeakMap()) as WeakMap<object, unknown>).set(object, records);
+  // Without WeakMap, the objects are asked for one after another.
+  else sealed = { get: (owner) => reveal(owner) || (earlier && earlier.get(owner)) };
 }
 
 const revealing =

@@ -1,3 +1,5 @@
+import { OwnTypeError } from './built-ins.js';
+
 export const isObject = (value: unknown): value is object =>
   typeof value === 'function' || (typeof value === 'object' && value !== null);
 
@@ -11,4 +13,9 @@ export function succeeds(action: () => unknown): boolean {
   } catch {
     return false;
   }
+}
+
+/** Ends a trial, so that the part which failed it is undone. */
+export function check(works: unknown): void {
+  if (!works) throw new OwnTypeError('it did not work on a sample');
 }

@@ -5,6 +5,7 @@ import { realm } from '../dom/host.js';
 import { createObject, prototypeOf } from '../platform/built-ins.js';
 import { patch } from '../platform/patch.js';
 import type { Global, Realm } from '../platform/realm.js';
+import { check } from '../platform/values.js';
 import { supplyAbortController } from '../signals/supply-controller.js';
 import { requireArguments } from '../webidl/conversions.js';
 import { createInterface, requireNew, setPrototype } from '../webidl/interfaces.js';
@@ -62,6 +63,7 @@ function supplyCustomEventOnHostsEvent(global: Global): void {
     },
   );
   supply(global, 'CustomEvent', CustomEvent);
+  check(new global.CustomEvent('probe', { detail: 1 }).detail === 1);
 }
 
 export function supplyController(global: Global): void {

@@ -3,6 +3,7 @@ import type { Global } from '../platform/realm.js';
 import { isObject } from '../platform/values.js';
 import { realm } from '../dom/host.js';
 import { reasonOf } from '../signals/reason.js';
+import { isAbortSignal } from '../webidl/conversions.js';
 
 /** A `fetch` that is older than reasons rejects with an error of its own, under any name. */
 export function giveFetchReasons(global: Global): void {
@@ -12,8 +13,8 @@ export function giveFetchReasons(global: Global): void {
     const given = (arguments[1] as RequestInit | undefined)?.signal;
     const signal = given === undefined && isObject(input) ? input.signal : given;
     const sent = basicFetch.apply(this, arguments as never);
-    // A mock may return no promise.
-    if (!signal || !sent?.then) return sent;
+    // A mock may take any signal, and return no promise.
+    if (!isAbortSignal(signal) || !sent?.then) return sent;
     return sent.then(undefined, (error: unknown) => {
       throw signal.aborted ? reasonOf(realm, signal) : error;
     });

@@ -1,6 +1,7 @@
 // The kinds of host without a DOM, and what each gets.
 import type { Global } from '../platform/realm.js';
 import { completeSignals, hasCompleteAbortSignal } from '../signals/complete-signals.js';
+import { hasSignalOption } from '../signals/has-signal-option.js';
 import {
   has,
   hasEvents,
@@ -11,7 +12,7 @@ import {
 } from './classes.js';
 import { supplyDOMException } from './dom-exception.js';
 import { giveFetchReasons, giveReasonsUnlessStandard } from './fetch.js';
-import { hasSignalOption, supplySignalOption } from './signal-option.js';
+import { supplySignalOption } from './signal-option.js';
 
 type Kind = 'bare' | 'eventsOnly' | 'packageController' | 'incompleteController' | 'complete';
 

@@ -10,7 +10,8 @@ import { append, forEach, removeItem } from '../platform/lists.js';
 import { patch } from '../platform/patch.js';
 import type { Global } from '../platform/realm.js';
 import { ensureRecords, recordsOf } from '../platform/records.js';
-import { doNothing, isObject } from '../platform/values.js';
+import { check, doNothing, isObject } from '../platform/values.js';
+import { hasSignalOption } from '../signals/has-signal-option.js';
 import { requireArguments, toDOMString } from '../webidl/conversions.js';
 
 interface HostsListener {
@@ -24,16 +25,6 @@ declare module '../platform/records.js' {
   interface Records {
     hostsListeners: HostsListener[];
   }
-}
-
-/** An abort is the one event that any host can fire. */
-export function hasSignalOption({ AbortController }: Global): boolean {
-  const [source, remover] = [new AbortController(), new AbortController()];
-  let isRemoved = true;
-  source.signal.addEventListener('abort', () => (isRemoved = false), { signal: remover.signal });
-  remover.abort();
-  source.abort();
-  return isRemoved;
 }
 
 function find(
@@ -124,4 +115,5 @@ export function supplySignalOption(global: Global): void {
       remove.call(target, type, callback, { capture });
     },
   );
+  check(hasSignalOption(global));
 }

@@ -8,6 +8,7 @@ import { getterOf, patch, patchAttribute } from '../platform/patch.js';
 import { isNative } from '../platform/provenance.js';
 import type { Global, Realm } from '../platform/realm.js';
 import { ensureRecords, recordsOf } from '../platform/records.js';
+import { check } from '../platform/values.js';
 import { reasonOf } from './reason.js';
 
 declare module '../platform/records.js' {
@@ -17,26 +18,42 @@ declare module '../platform/records.js' {
   }
 }
 
-/** Tries every member, since a library may have added `any` alone, or an `any` made of listeners. */
-export function hasCompleteAbortSignal({ AbortController, AbortSignal }: Global): boolean {
+/** Tries every member. The handler stops the event, which an `any` made of listeners needs. */
+function signalsWork({ AbortController, AbortSignal }: Global): boolean {
+  const controller = new AbortController();
+  const { signal } = controller;
+  let reasonAtEvent: unknown;
+  signal.onabort = (event) => {
+    reasonAtEvent = signal.reason;
+    event.stopImmediatePropagation();
+  };
+  const dependent = AbortSignal.any([signal]);
+  dependent.throwIfAborted();
+  controller.abort(1);
+  return (
+    reasonAtEvent === 1 &&
+    dependent.reason === 1 &&
+    AbortSignal.abort(1).reason === 1 &&
+    !!AbortSignal.timeout
+  );
+}
+
+/** A library may have added `any` alone, so we try what is neither the engine's nor ours. */
+export function hasCompleteAbortSignal(global: Global): boolean {
   try {
-    if (!AbortSignal.any) return false;
-    if (isNative(AbortSignal.any) || recordsOf(AbortSignal.prototype).runsAbortAlgorithms)
-      return true;
-    const controller = new AbortController();
-    const { signal } = controller;
-    signal.onabort = (event) => event.stopImmediatePropagation();
-    const dependent = AbortSignal.any([signal]);
-    controller.abort(1);
+    const { any, prototype } = global.AbortSignal;
     return (
-      dependent.reason === 1 &&
-      AbortSignal.abort(1).reason === 1 &&
-      !!AbortSignal.timeout &&
-      !!signal.throwIfAborted
+      !!any && (isNative(any) || recordsOf(prototype).runsAbortAlgorithms || signalsWork(global))
     );
   } catch {
     return false;
   }
+}
+
+/** Throws unless the signals that we have just supplied or completed work. */
+export function adoptSignals(global: Global): void {
+  check(signalsWork(global));
+  ensureRecords(global.AbortSignal.prototype).runsAbortAlgorithms = true;
 }
 
 /** Returns the way to make a new signal. */
@@ -111,6 +128,6 @@ export function completeSignals(realm: Realm): () => SignalRecord {
   if (!(basicReason && AbortSignal.abort)) patch(AbortSignal, 'abort', statics.abort);
   if (!isNative(AbortSignal.timeout)) patch(AbortSignal, 'timeout', statics.timeout);
   patch(AbortSignal, 'any', statics.any);
-  ensureRecords(prototype).runsAbortAlgorithms = true;
+  adoptSignals(global);
   return newSignal;
 }

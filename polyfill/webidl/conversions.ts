@@ -40,17 +40,15 @@ export function toCallback(
   return value == null ? null : throwTypeError(realm, method, 'listener is not an object');
 }
 
-/**
- * https://webidl.spec.whatwg.org/#js-interface
- * Departure (spec-notes/limits.md#signals-of-other-libraries): it goes by shape, not by brand.
- */
-export function toAbortSignal(realm: Errors, method: string, value: unknown): AbortSignal {
-  const signal = value as AbortSignal;
-  if (!isObject(signal) || typeof signal.aborted !== 'boolean' || !signal.addEventListener) {
-    throwTypeError(realm, method, 'signal is not an AbortSignal');
-  }
-  return signal;
-}
+/** Departure (spec-notes/limits.md#signals-of-other-libraries): it goes by shape, not by brand. */
+export const isAbortSignal = (value: unknown): value is AbortSignal =>
+  isObject(value) &&
+  typeof (value as AbortSignal).aborted === 'boolean' &&
+  !!(value as AbortSignal).addEventListener;
+
+/** https://webidl.spec.whatwg.org/#js-interface */
+export const toAbortSignal = (realm: Errors, method: string, value: unknown): AbortSignal =>
+  isAbortSignal(value) ? value : throwTypeError(realm, method, 'signal is not an AbortSignal');
 
 /** https://webidl.spec.whatwg.org/#js-sequence */
 export function toSequence<Item>(

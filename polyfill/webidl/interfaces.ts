@@ -1,5 +1,12 @@
 // How Web IDL lays out an interface: https://webidl.spec.whatwg.org/#js-interfaces
-import { createObject, defineProperty, isAncestorOf, prototypeOf } from '../platform/built-ins.js';
+import {
+  createObject,
+  defineProperty,
+  isAncestorOf,
+  OwnTypeError,
+  prototypeOf,
+  setPrototypeOf,
+} from '../platform/built-ins.js';
 import { bare, copyMembers, defineHidden } from '../platform/objects.js';
 import type { Realm } from '../platform/realm.js';
 import { NO_RECORDS, recordsOf } from '../platform/records.js';
@@ -40,18 +47,22 @@ export function defineClassString(realm: Realm, object: object, name: string): v
   });
 }
 
-/** Gives the interface object its parent's, if it has a parent and that is a real function. */
+/** Gives the interface object its parent's, if that is a real function and the engine allows it. */
 export function inheritFromParent(constructor: Constructor): void {
   const parent = prototypeOf(constructor.prototype as object);
   if (prototypeOf(parent) && 'call' in parent.constructor)
-    setPrototype(constructor, parent.constructor);
+    succeeds(() => setPrototype(constructor, parent.constructor));
 }
 
+/** Throws where no script can do that, as in IE 10. */
 export function setPrototype<Instance extends object>(
   object: Instance,
   prototype: object,
 ): Instance {
-  (object as { __proto__?: object }).__proto__ = prototype;
+  if (prototypeOf(object) === prototype) return object;
+  if (setPrototypeOf) setPrototypeOf(object, prototype);
+  else if ('__proto__' in object) object.__proto__ = prototype;
+  if (prototypeOf(object) !== prototype) throw new OwnTypeError('a prototype cannot be changed');
   return object;
 }
 

@@ -17,6 +17,7 @@ const APP = `import './printed.js';
   import 'once-polyfill';
   import './message-event.js';
   import { QueryClient } from '@tanstack/query-core';
+  import { EventSource } from 'eventsource';
   import ky from 'ky';
   import { AbortSignal as OwnSignal } from 'once-polyfill/ponyfill';
   import { WebSocket } from 'partysocket';
@@ -44,6 +45,15 @@ const APP = `import './printed.js';
         socket.addEventListener('open', () => socket.send('hello'), { once: true });
         socket.addEventListener('message', ({ data }) => (socket.close(), resolve(data)));
       }),
+    events: () =>
+      new Promise((resolve) => {
+        // The network here never answers, and our Hermes has no TextDecoder, which a phone's has.
+        global.TextDecoder = class { decode(text) { return text; } };
+        const chunks = ['id: 7\\ndata: hello\\n\\n'];
+        const body = { getReader: () => ({ read: () => chunks.length ? Promise.resolve({ value: chunks.pop() }) : late() }) };
+        const source = new EventSource(url, { fetch: async () => ({ status: 200, url, body, headers: new Headers({ 'content-type': 'text/event-stream' }) }) });
+        source.addEventListener('message', ({ data, lastEventId }) => (source.close(), resolve(data + lastEventId)));
+      }),
     "a library's signal": () => fetchWith(url, OwnSignal.timeout(30)).catch(nameOf),
   };
 
@@ -67,7 +77,13 @@ describe('an app in React Native', function () {
       'message-event.js': recipe('message-event.js'),
       'fetch-with.js': recipe('fetch-with.js'),
     });
-    for (const name of ['ky', '@tanstack/query-core', 'partysocket'])
+    for (const name of [
+      'ky',
+      '@tanstack/query-core',
+      'partysocket',
+      'eventsource',
+      'eventsource-parser',
+    ])
       cpSync(path.join(THIRD_PARTY, name), path.join(app, 'node_modules', name), {
         recursive: true,
       });
@@ -87,6 +103,7 @@ describe('an app in React Native', function () {
         'ky, signal': ['TimeoutError', 1],
         query: ['AbortError', 1],
         socket: ['hello', 0],
+        events: ['hello7', 0],
         "a library's signal": ['TimeoutError', 1],
         printed: [],
       });

@@ -44,7 +44,6 @@ const WITHOUT: Record<string, [engine: string, exports: Record<string, string>, 
       },
     ],
     'return-value': ['chromium-64', { guardReturnValue: NOTHING, restoreCanceledFlag: NOTHING }],
-    'shady-dom': ['chromium-53', { checkStandIns: NOTHING }],
     'shared-prototype': [
       'phantomjs',
       { createSharedPrototype: '() => Object.create(MessagePort.prototype)' },

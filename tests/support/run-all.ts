@@ -9,7 +9,7 @@ const AT_ONCE = 4;
 const tier = process.env.ONCE_TIER ?? 'all';
 const inTests = (names: string) => names.split(' ').map((name) => `tests/${name}`);
 
-const BY_ENGINE = inTests('suite polyfill helpers neighbours differential');
+const BY_ENGINE = inTests('suite polyfill helpers neighbours lookalikes differential');
 /** These share a costly set-up among engines, or need only one. */
 const BY_FOLDER = inTests('package harness mutants docs');
 

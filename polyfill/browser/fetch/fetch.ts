@@ -1,7 +1,7 @@
 import { reasonOf } from '../../signals/reason.js';
-import { isObject } from '../../platform/values.js';
+import { isObject, succeeds } from '../../platform/values.js';
 import type { Design } from './design.js';
-import { signalFor } from './request.js';
+import { givenSignalOf, toSignal } from './request.js';
 import type { TieResponse } from './response.js';
 import type { Tools } from './tools.js';
 
@@ -10,25 +10,27 @@ export function createFetch(
   design: Design,
   tieResponse: TieResponse | undefined,
 ): (input: RequestInfo) => unknown {
-  const { realm, rejected } = tools;
+  const { realm, rejected, isIntercepted } = tools;
   // An interceptor may answer an abort in its own way, if the engine would not send the request.
-  const passesAbortedCalls = tools.isIntercepted && tools.nativeSignal;
+  const passesAbortedCalls = isIntercepted && tools.nativeSignal;
   const { fetch: basicFetch, Request: BasicRequest } = realm.global;
+
+  /** If not, it is for the original `fetch` to refuse the arguments, or to take them. */
+  const makesRequest = (input: RequestInfo, init: RequestInit | undefined): boolean =>
+    typeof BasicRequest !== 'function' || succeeds(() => new BasicRequest(input, init));
 
   /** https://fetch.spec.whatwg.org/#dom-global-fetch */
   return function fetch(this: unknown, input: RequestInfo): unknown {
     const init = arguments[1] as RequestInit | undefined;
-    let signal: AbortSignal | null | undefined;
+    let signal: AbortSignal | null;
     // 1. The promise is made last, so that it can be of the same kind as the engine's.
     try {
       // 2 to 3. The engine makes the request. We need only its signal.
-      signal = signalFor(tools, 'fetch', input, init);
+      signal = toSignal(tools, 'fetch', givenSignalOf(input, init), isIntercepted);
       // 4. If the signal is aborted, nothing is sent. Wrong arguments are refused first, and the body is used up.
-      if (signal && signal.aborted && !passesAbortedCalls) {
-        if (BasicRequest) new BasicRequest(input, init);
-        // 4.1 to 4.2. The promise rejects with the signal's reason.
+      // 4.1 to 4.2. The promise rejects with the signal's reason.
+      if (signal && signal.aborted && !passesAbortedCalls && makesRequest(input, init))
         throw reasonOf(realm, signal);
-      }
     } catch (error) {
       return rejected(error);
     }

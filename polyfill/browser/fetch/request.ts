@@ -2,9 +2,10 @@
 import { defineProperty } from '../../platform/built-ins.js';
 import { bare } from '../../platform/objects.js';
 import { getterOf, patch, patchAttribute } from '../../platform/patch.js';
+import { hasNativeText } from '../../platform/provenance.js';
 import { ensureRecords, recordsOf } from '../../platform/records.js';
 import { isObject } from '../../platform/values.js';
-import { requireArguments, toAbortSignal } from '../../webidl/conversions.js';
+import { isAbortSignal, requireArguments, toAbortSignal } from '../../webidl/conversions.js';
 import { setPrototype } from '../../webidl/interfaces.js';
 import { replaceConstructor, requestedPrototype } from '../interfaces.js';
 import { spareIfBodiless } from '../quirks/spent-requests.js';
@@ -19,17 +20,23 @@ declare module '../../platform/records.js' {
   }
 }
 
-/** The signal that a request made from these arguments follows. Throws if that is none, unless the engine will. */
-export function signalFor(
-  { realm, nativeSignal }: Tools,
-  method: string,
-  input: unknown,
-  init?: RequestInit,
-): AbortSignal | null | undefined {
+/** What a request that is made from these arguments gets as its signal, which may be anything. */
+export function givenSignalOf(input: unknown, init?: RequestInit): unknown {
   let signal = isObject(init) ? init.signal : undefined;
   if (signal === undefined) signal = recordsOf(input).givenSignal;
   if (signal === undefined && isObject(input)) signal = (input as Request).signal;
-  return signal == null || nativeSignal ? signal : toAbortSignal(realm, method, signal);
+  return signal;
+}
+
+/** We refuse what is no signal only for an engine that would ignore it. A script's function decides for itself. */
+export function toSignal(
+  { realm, nativeSignal }: Tools,
+  method: string,
+  given: unknown,
+  isScripts: boolean,
+): AbortSignal | null {
+  if (isAbortSignal(given)) return given;
+  return given == null || nativeSignal || isScripts ? null : toAbortSignal(realm, method, given);
 }
 
 export function giveRequestsSignals(tools: Tools): void {
@@ -37,7 +44,8 @@ export function giveRequestsSignals(tools: Tools): void {
   const { Request: BasicRequest, AbortSignal } = realm.global;
   const { any } = AbortSignal;
   const { prototype } = BasicRequest;
-  const basicClone = prototype.clone;
+  const basicClone = prototype.clone as Request['clone'] | undefined;
+  const isScripts = !hasNativeText(BasicRequest);
   // Either checks the receiver. A polyfill's requests have plain properties instead.
   const nativeGetter = nativeSignal || getterOf(prototype, 'url');
 
@@ -52,8 +60,8 @@ export function giveRequestsSignals(tools: Tools): void {
   };
   if (nativeGetter) patchAttribute(prototype, 'signal', signalAttribute);
 
-  function follow(request: Request, signal: AbortSignal | null | undefined): Request {
-    ensureRecords(request).givenSignal = signal || null;
+  function follow(request: Request, signal: AbortSignal | null): Request {
+    ensureRecords(request).givenSignal = signal;
     if (!nativeGetter) defineProperty(request, 'signal', bare(signalAttribute));
     return request;
   }
@@ -62,13 +70,17 @@ export function giveRequestsSignals(tools: Tools): void {
     const requested = requestedPrototype(realm, 'Request', this, prototype);
     requireArguments(realm, 'Request', arguments.length, 1);
     const init = arguments[1] as RequestInit | undefined;
-    const signal = signalFor(tools, 'Request', input, init);
-    if (nativeGetter && !nativeSignal && input instanceof BasicRequest)
+    const signal = toSignal(tools, 'Request', givenSignalOf(input, init), isScripts);
+    if (basicClone && !isScripts && !nativeSignal && input instanceof BasicRequest)
       input = spareIfBodiless(input, basicClone);
     return follow(setPrototype(new BasicRequest(input, init), requested), signal);
   }
   replaceConstructor(realm, 'Request', Request, prototype);
-  patch(prototype, 'clone', function clone(this: Request): Request {
-    return follow(basicClone.call(this), signalFor(tools, 'clone', this));
-  });
+  if (basicClone)
+    patch(prototype, 'clone', function clone(this: Request): Request {
+      return follow(
+        basicClone.call(this),
+        toSignal(tools, 'clone', givenSignalOf(this), isScripts),
+      );
+    });
 }

@@ -26,7 +26,7 @@ export function patchResponses(
   holding: Holding | undefined,
 ): TieResponse {
   const { prototype } = realm.global.Response;
-  const basicClone = prototype.clone;
+  const basicClone = prototype.clone as Response['clone'] | undefined;
   const hasStreams = !!getterOf(prototype, 'body');
 
   function tie(response: Response, signal: AbortSignal, isSplit?: boolean): true {
@@ -72,16 +72,17 @@ export function patchResponses(
     patch(prototype, name, method);
   });
 
-  patch(prototype, 'clone', function clone(this: Response): Response {
-    const body = use(this);
-    const copy = holding ? holding.copyOf(this, body) : basicClone.call(this);
-    if (body) {
-      // Cloning gives the response a new stream too, unless we have cancelled the old one.
-      if (body.isUsed !== false) tie(this, body.signal, true);
-      tie(copy, body.signal, true);
-    }
-    return copy;
-  });
+  if (basicClone)
+    patch(prototype, 'clone', function clone(this: Response): Response {
+      const body = use(this);
+      const copy = holding ? holding.copyOf(this, body) : basicClone.call(this);
+      if (body) {
+        // Cloning gives the response a new stream too, unless we have cancelled the old one.
+        if (body.isUsed !== false) tie(this, body.signal, true);
+        tie(copy, body.signal, true);
+      }
+      return copy;
+    });
 
   if (hasStreams)
     patchAttribute(prototype, 'body', {

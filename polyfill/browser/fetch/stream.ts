@@ -26,23 +26,29 @@ export function followStream(
   const followBranch = (branch: ReadableStream): ReadableStream =>
     followStream(tools, branch, body, check, prepare);
 
+  /** Releasing the lock gives the reader a new promise. Edge's readers have none. */
+  function followClosed(reader: ReadableStreamDefaultReader): void {
+    const nativeClosed = getterOf<Promise<void>>(prototypeOf(reader), 'closed');
+    if (!nativeClosed) return;
+    let latest: Promise<void> | undefined;
+    let following: Promise<unknown>;
+    function get(this: ReadableStreamDefaultReader): Promise<unknown> {
+      const current = nativeClosed!.call(this);
+      if (current !== latest) {
+        latest = current;
+        following = follow(current);
+        tools.react(following);
+      }
+      return following;
+    }
+    defineProperty(reader, 'closed', bare({ configurable: true, get }));
+  }
+
   function followReader(reader: ReadableStreamDefaultReader): ReadableStreamDefaultReader {
-    const nativeClosed = getterOf<Promise<void>>(prototypeOf(reader), 'closed')!;
-    let native: Promise<void> | undefined;
-    let closed: Promise<unknown>;
     overrideMethod(reader, 'read', follow);
     overrideMethod(reader, 'cancel', follow);
-    return defineProperty(
-      reader,
-      'closed',
-      bare({
-        configurable: true,
-        get() {
-          if (native !== (native = nativeClosed.call(this))) tools.react((closed = follow(native)));
-          return closed;
-        },
-      }),
-    );
+    followClosed(reader);
+    return reader;
   }
 
   overrideMethod(stream, 'getReader', followReader);

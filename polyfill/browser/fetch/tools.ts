@@ -2,7 +2,7 @@
 // gets one that follows it.
 import { onAbort } from '../on-abort.js';
 import { reasonOf } from '../../signals/reason.js';
-import { ownProperty } from '../../platform/built-ins.js';
+import { functionToString } from '../../platform/built-ins.js';
 import { unlink } from '../../platform/linked-list.js';
 import { getterOf } from '../../platform/patch.js';
 import { isNative } from '../../platform/provenance.js';
@@ -41,6 +41,10 @@ export interface Tools extends Promises {
   ): Promise<never>;
 }
 
+/** No library disguises a getter, and an engine's may have no name. */
+const isEnginesGetter = (getter: unknown): boolean =>
+  !!getter && /\[native code]/.test(functionToString.call(getter));
+
 /** `requests` is `Request.prototype`. */
 export function createTools(realm: Realm, requests: Request | undefined): Tools {
   const { fetch, Response } = realm.global;
@@ -50,9 +54,7 @@ export function createTools(realm: Realm, requests: Request | undefined): Tools 
   const nativeBody = Response && getterOf<ReadableStream | null>(Response.prototype, 'body');
   return {
     realm,
-    // A polyfill's getter, unlike the engine's, has a prototype.
-    nativeSignal:
-      signalGetter && !ownProperty(signalGetter, 'prototype') ? signalGetter : undefined,
+    nativeSignal: isEnginesGetter(signalGetter) ? signalGetter : undefined,
     react,
     create,
     isIntercepted: !isNative(fetch),

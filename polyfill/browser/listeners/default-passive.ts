@@ -36,14 +36,14 @@ export const pageAllowsDefaultPassive = ({ document, querySelector }: BrowserRea
 
 /** Engines gave `wheel` this default last. The probe uses a document that no page listens to. */
 export function engineHasDefaultPassive(realm: BrowserRealm): boolean {
-  let isPassive = false;
-  succeeds(() => {
-    const target = new realm.global.Document();
-    target.addEventListener('wheel', (event) => {
-      event.preventDefault();
-      isPassive = !event.defaultPrevented;
+  function canCancel(type: string): boolean {
+    let isCanceled = false;
+    succeeds(() => {
+      const target = new realm.global.Document();
+      target.addEventListener(type, (event) => event.preventDefault());
+      isCanceled = !target.dispatchEvent(createProbeEvent(realm, type));
     });
-    target.dispatchEvent(createProbeEvent(realm, 'wheel'));
-  });
-  return isPassive;
+    return isCanceled;
+  }
+  return canCancel('probe') && !canCancel('wheel');
 }

@@ -28,16 +28,15 @@ export function addInterceptedOwners(
   );
 }
 
-const lookupGetter = (OwnObject.prototype as { __lookupGetter__(name: string): unknown })
+const lookupGetter = (OwnObject.prototype as { __lookupGetter__?(name: string): unknown })
   .__lookupGetter__;
 
 /** An interceptor can have the page's own dictionary, unless a getter would then run twice. */
 export const takesDictionary = (options: object): boolean =>
-  !(
-    lookupGetter.call(options, 'capture') ||
-    lookupGetter.call(options, 'once') ||
-    lookupGetter.call(options, 'passive')
-  );
+  !!lookupGetter &&
+  !lookupGetter.call(options, 'capture') &&
+  !lookupGetter.call(options, 'once') &&
+  !lookupGetter.call(options, 'passive');
 
 let handedTarget: EventTarget | undefined;
 let handedType: string | undefined;

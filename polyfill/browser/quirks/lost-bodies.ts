@@ -4,16 +4,17 @@
 // Shown by: `fetch/stream-later`
 import { bare } from '../../platform/objects.js';
 import type { Global } from '../../platform/realm.js';
+import { succeeds } from '../../platform/values.js';
 import { hasNullBodyStatus } from '../fetch/body.js';
 
-/** The stream that an aborted response should have, unless its status is one without a body. */
-export const erroredBodyOf = (
+/** The stream that an aborted response should have, if its status allows one and a script can make it. */
+export function erroredBodyOf(
   global: Global,
   response: Response,
   reason: unknown,
-): ReadableStream | null =>
-  hasNullBodyStatus(response)
-    ? null
-    : new global.ReadableStream(
-        bare<UnderlyingDefaultSource>({ start: (controller) => controller.error(reason) }),
-      );
+): ReadableStream | null {
+  const source = bare<UnderlyingDefaultSource>({ start: (controller) => controller.error(reason) });
+  let stream: ReadableStream | null = null;
+  if (!hasNullBodyStatus(response)) succeeds(() => (stream = new global.ReadableStream(source)));
+  return stream;
+}

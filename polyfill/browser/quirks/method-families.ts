@@ -1,7 +1,7 @@
 // Most engines keep the listener methods on one prototype. Some have a copy for each family of
 // interfaces, and each copy has to be patched.
 //
-// Needed by: PhantomJS.
+// Needed by: PhantomJS and IE.
 // Shown by: `targets/xhr`
 import { ownNames, ownProperty, prototypeOf } from '../../platform/built-ins.js';
 import { append, forEach, includes } from '../../platform/lists.js';
@@ -12,7 +12,8 @@ import { succeeds } from '../../platform/values.js';
 const NATIVE_INTERFACE = /^\[object|\[native code/;
 
 /** Leaves out the many interfaces that are no event targets: to read one makes the engine build it. */
-const TARGET_NAME = /^(?!HTML|SVG|CSS|WebGL)[A-Z](?!.*(Event|Array|Error|Exception)$)/;
+const TARGET_NAME =
+  /^(?!HTML|SVG(?!ElementInstance)|CSS|WebGL)[A-Z](?!.*(Event|Array|Error|Exception)$)/;
 
 /** Adds each object on a prototype chain that has an `addEventListener` of its own. */
 export function addMethodOwners(owners: EventTarget[], object: object | undefined): void {

@@ -13,8 +13,8 @@ type Steps = (value: any) => unknown;
 type Executor = (resolve: Steps, reject: Steps) => void;
 
 export interface Promises {
-  /** https://webidl.spec.whatwg.org/#dfn-perform-steps-once-promise-is-settled */
-  react(this: void, promise: Promise<unknown>, onValue?: Steps, onError?: Steps): void;
+  /** https://webidl.spec.whatwg.org/#dfn-perform-steps-once-promise-is-settled, if there is one. */
+  react(this: void, promise: Promise<unknown> | undefined, onValue?: Steps, onError?: Steps): void;
   /** A new promise of the model's kind, with any members that a wrapper added to the model. */
   create(this: void, executor: Executor, model?: Promise<unknown>): Promise<never>;
 }
@@ -22,10 +22,12 @@ export interface Promises {
 export function capturePromises({ global, Error }: Realm): Promises {
   const { Response } = global;
   const usual: Partial<Promise<unknown>> = global.Promise ? global.Promise.prototype : {};
+  const hasText = typeof Response === 'function' && 'text' in Response.prototype;
   const usualThen = usual.then;
 
   return {
     react(promise, onValue, onError) {
+      if (!promise) return;
       // The page may replace the method too.
       const then = prototypeOf(promise) === usual ? usualThen! : promise.then;
       void then.call(
@@ -34,7 +36,7 @@ export function capturePromises({ global, Error }: Realm): Promises {
         inRealmOf(Error, onError || doNothing),
       );
     },
-    create(executor, model = Response && new Response('').text()) {
+    create(executor, model = hasText ? new Response('').text() : undefined) {
       // The model may be a mere thenable.
       const Kind = model && (model.constructor as PromiseConstructor);
       const promise = new (Kind && 'resolve' in Kind ? Kind : global.Promise)<never>(executor);

@@ -1,7 +1,7 @@
 // An engine without an EventTarget interface gets the prototype that it lacks. Each family of its
 // interfaces has methods of its own, which reject every other family.
 //
-// Needed by: PhantomJS.
+// Needed by: PhantomJS and IE 11.
 // Shown by: `event-target/shared-methods`
 import { defineProperty, prototypeOf } from '../../platform/built-ins.js';
 import { forEach } from '../../platform/lists.js';

@@ -29,6 +29,7 @@ export function canStopTransfer(
   response: Response,
   stream: ReadableStream,
 ): boolean {
+  if (!stream.getReader || !response.clone) return false;
   const reader = stream.getReader();
   const { bodyUsed } = response;
   reader.releaseLock();

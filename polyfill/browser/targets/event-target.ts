@@ -1,5 +1,6 @@
 import { objectToString } from '../../platform/built-ins.js';
 import type { Realm } from '../../platform/realm.js';
+import { check } from '../../platform/values.js';
 import { defineClassString } from '../../webidl/interfaces.js';
 import { replaceConstructor, requestedPrototype } from '../interfaces.js';
 import type { EngineTargets } from './forwarding.js';
@@ -13,4 +14,5 @@ export function supplyEventTarget(realm: Realm, { base, make }: EngineTargets): 
     return make(this);
   }
   replaceConstructor(realm, 'EventTarget', EventTarget, base);
+  check(new realm.global.EventTarget() instanceof EventTarget);
 }

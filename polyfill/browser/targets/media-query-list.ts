@@ -4,7 +4,7 @@ import type { Targets } from '../../dom/abort-controller.js';
 import { defineEventHandler } from '../../dom/event-handler.js';
 import { patch } from '../../platform/patch.js';
 import { ensureRecords, recordsOf } from '../../platform/records.js';
-import { isObject } from '../../platform/values.js';
+import { check, doNothing, isObject } from '../../platform/values.js';
 import { toDOMString } from '../../webidl/conversions.js';
 import {
   createInterface,
@@ -133,4 +133,8 @@ export function supplyMediaQueryList(
   patch(global, 'matchMedia', function matchMedia(_query: string): EventTarget {
     return withState(create(lists), LIST, nativeMatchMedia.apply(global, arguments as never));
   });
+
+  const sample = global.matchMedia('all');
+  sample.addListener(doNothing);
+  check(sample.dispatchEvent(new ChangeEvent('change', sample)));
 }

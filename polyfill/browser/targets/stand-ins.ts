@@ -48,10 +48,12 @@ export function createDispatchEvent(
     ensureRecords(event).dispatchedAt = this;
     supplyComposedPath(event, phaseOf);
     const { forCapturing } = standIns;
-    if (forCapturing && !event.cancelBubble) nativeDispatch.call(forCapturing, event);
-    if (!event.cancelBubble) nativeDispatch.call(standIns.get(false), event);
+    // In IE, `defaultPrevented` is false again once a dispatch is over.
+    let isCanceled = event.defaultPrevented;
+    if (forCapturing && !event.cancelBubble) isCanceled = !nativeDispatch.call(forCapturing, event);
+    if (!event.cancelBubble)
+      isCanceled = !nativeDispatch.call(standIns.get(false), event) || isCanceled;
     // Only `initEvent` can unset the stop flags, and it unsets the canceled flag too.
-    const isCanceled = event.defaultPrevented;
     initEvent.call(event, event.type, event.bubbles, event.cancelable);
     if (isCanceled) preventDefault.call(event);
     return !isCanceled;
