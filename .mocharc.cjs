@@ -7,7 +7,8 @@ const namesFiles = process.argv.some((word) =>
 if (namesFiles) process.env.ONCE_TIER ??= 'once';
 
 // The longest come first, so that no worker is left alone at the end.
-const FOLDERS = 'package suite differential mutants harness neighbours lookalikes helpers polyfill docs';
+const FOLDERS =
+  'package suite differential mutants harness neighbours lookalikes helpers polyfill docs';
 
 module.exports = {
   require: ['tsx/cjs', 'tests/support/hooks.ts'],

@@ -13,15 +13,17 @@ export interface Entry {
   global?: string;
   /** The most bytes that its script may have, gzipped. */
   limit?: number;
+  /** It has no busy path. Old engines make a closure on each call of a function that the minifier has inlined. */
+  mayInline?: true;
 }
 
 const LIST: Entry[] = [
-  { name: 'loader', kind: 'patch', subpath: null, limit: 1000 },
+  { name: 'loader', kind: 'patch', subpath: null, limit: 1000, mayInline: true },
   { name: 'listener-options', kind: 'patch', limit: 5600 },
-  { name: 'abort-signal-no-fetch', kind: 'patch', limit: 3000 },
+  { name: 'abort-signal-no-fetch', kind: 'patch', limit: 3000, mayInline: true },
   { name: 'abort-signal', kind: 'patch', limit: 6900 },
   { name: 'constructors', kind: 'patch' },
-  { name: 'function-once', kind: 'patch', limit: 400 },
+  { name: 'function-once', kind: 'patch', limit: 400, mayInline: true },
   { name: 'function-prototype-once', kind: 'patch' },
   { name: 'helpers', kind: 'library', script: 'once-helpers', global: 'OnceHelpers' },
   { name: 'ponyfill', kind: 'library', global: 'OncePonyfill', limit: 5800 },

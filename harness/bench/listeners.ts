@@ -20,7 +20,7 @@ import { peerSubjects } from './peers.js';
 const OURS = 'once-polyfill';
 const CONTROLLER_PEER = 'abortcontroller-polyfill';
 
-const RELEASE = '1.0.0';
+export const RELEASE = '1.1.0';
 
 const OLD_WEBKIT = ['phantomjs', 'qtwebkit'];
 const WITHOUT_CONTROLLER = [
@@ -137,7 +137,7 @@ async function timeLoading(runner: Runner, names: string[]): Promise<Samples> {
 
 /** Today's file over the last release's. */
 export async function speedOverRelease(): Promise<string[][]> {
-  const engines = [...OLD_WEBKIT, 'chromium-53', 'chromium-64', 'chromium-80'];
+  const engines = [...OLD_WEBKIT, 'chromium-45', 'chromium-53', 'chromium-64', 'chromium-80'];
   const rows = await rowsFrom(engines, async (runner) => {
     const loading = await timeLoading(runner, [OURS, RELEASE]);
     const row = [withSpread(figureOf(ratios(loading[OURS]!, loading[RELEASE]!)))];
@@ -183,3 +183,26 @@ export async function listenerGrowth(): Promise<string[][]> {
     ...rows,
   ];
 }
+
+const KINDS = ['plain', 'passive', 'wheel', 'once', 'signal'];
+
+/** One listener of each kind after or among `size` others, over the same with none. */
+async function flatness(engines: string[], prefix: string, size: number): Promise<string[][]> {
+  const subjects = await subjectsByName([OURS]);
+  const rows = await rowsFrom(engines, async (runner) => {
+    const row: string[] = [];
+    for (const kind of KINDS) {
+      const bench = { load: `${prefix} ${kind}`, sizes: [0, size], rounds: 9 };
+      const samples = await timeLoad(runner, subjects, bench);
+      row.push(judged(figureOf(ratios(samples[`${OURS} ${size}`]!, samples[`${OURS} 0`]!)), 2));
+    }
+    return [row];
+  });
+  return [['engine', ...KINDS], ...rows];
+}
+
+export const speedOnOldPage = (): Promise<string[][]> =>
+  flatness(['chromium-45', 'chromium-53'], 'aged', 100_000);
+
+export const speedAmongOtherTypes = (): Promise<string[][]> =>
+  flatness(['phantomjs', 'chromium-53', 'chromium-80'], 'crowded', 10_000);

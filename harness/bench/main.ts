@@ -14,14 +14,25 @@ import {
   listenerSpeed,
   loadTime,
   peerSpeed,
+  speedAmongOtherTypes,
+  speedOnOldPage,
   speedOverRelease,
 } from './listeners.js';
 import { observingSpeed, speedOverPlainObserver } from './observing.js';
-import { dependentsMemory, ponyfillSpeed, runtimeLoadTime, speedAmongTypes } from './ponyfill.js';
+import {
+  dependentsMemory,
+  ponyfillSpeed,
+  runtimeLoadTime,
+  runtimeSpeedAmongTypes,
+  speedAmongTypes,
+} from './ponyfill.js';
 
 const BENCHMARKS = new Map([
   ['load', loadTime],
   ['listeners', listenerSpeed],
+  ['aged', speedOnOldPage],
+  ['crowded', speedAmongOtherTypes],
+  ['crowded-signal', runtimeSpeedAmongTypes],
   ['peers', peerSpeed],
   ['controller', controllerSpeed],
   ['ponyfill', ponyfillSpeed],
@@ -38,9 +49,18 @@ const BENCHMARKS = new Map([
 ]);
 
 /** What docs/performance.md shows. The rest is only printed. */
-const DOCUMENTED = ['load', 'runtime', 'listeners', 'ponyfill'];
+const DOCUMENTED = [
+  'load',
+  'runtime',
+  'listeners',
+  'aged',
+  'crowded',
+  'crowded-signal',
+  'ponyfill',
+];
 const DOCUMENTED_ENGINES = [
   'phantomjs',
+  'chromium-45',
   'chromium-53',
   'chromium-80',
   'chromium',

@@ -3,6 +3,7 @@ import { readText } from '../support/files.js';
 import { inPackage } from '../support/paths.js';
 import { builtScript } from '../sessions/job.js';
 import { es5Page, figureOf, judged, ratios, rowsFrom, withSpread } from './figures.js';
+import { RELEASE } from './listeners.js';
 import type { Samples } from './page/timing.js';
 
 const LOADS = ['dispatch', 'add and remove', '`once`', 'abort'];
@@ -23,11 +24,16 @@ export async function ponyfillSpeed(): Promise<string[][]> {
   const loadsOf = (name: string, code: string): string =>
     `${code}\n${es5Page('class-loads').code}\n(self.contenders = self.contenders || {})['${name}'] = self.loadsFor(classes);`;
   const ours = loadsOf('ours', OURS());
-  const rivals = { 'the two packages': peersScript(), "Node's own": 'var classes = self;' };
+  const release = readText(inPackage(`tests/polyfill/released/${RELEASE}/ponyfill.min.js`));
 
   const rows = await rowsFrom(Object.keys(TARGETS), async (runner) => {
+    const rivals: [name: string, code: string, target?: number][] = [
+      ['the two packages', peersScript(), TARGETS[runner.engine.id]],
+      [RELEASE, `${release}\nvar classes = OncePonyfill;`, 1.25],
+    ];
+    if (runner.kind !== 'browser') rivals.push(["Node's own", 'var classes = self;']);
     const table: string[][] = [];
-    for (const [name, code] of Object.entries(rivals).slice(0, runner.kind === 'browser' ? 1 : 2)) {
+    for (const [name, code, target] of rivals) {
       const scripts = [{ code: ours }, { code: loadsOf('rival', code) }, es5Page('classes')];
       const samples = (await runner.run({ scripts })) as Samples[];
       const byLoad = samples.map((each) => ratios(each['ours']!, each['rival']!));
@@ -38,9 +44,7 @@ export async function ponyfillSpeed(): Promise<string[][]> {
       table.push([
         name,
         ...byLoad.map((each) => withSpread(figureOf(each))),
-        code === rivals["Node's own"]
-          ? withSpread(figureOf(means))
-          : judged(figureOf(means), TARGETS[runner.engine.id]!),
+        target ? judged(figureOf(means), target) : withSpread(figureOf(means)),
       ]);
     }
     return table;
@@ -58,6 +62,18 @@ export async function speedAmongTypes(): Promise<string[][]> {
     },
   );
   return [['engine', 'dispatch', 'add and remove'], ...rows];
+}
+
+export async function runtimeSpeedAmongTypes(): Promise<string[][]> {
+  const host = `${peersScript()}
+    self.AbortController = classes.AbortController;
+    self.AbortSignal = new AbortController().signal.constructor;`;
+  const scripts = [{ code: host }, builtScript('runtime.min.js'), es5Page('crowded-signal')];
+  const rows = await rowsFrom(['node', 'hermes'], async (runner) => {
+    const { many, few } = (await runner.run({ scripts })) as Samples;
+    return [[judged(figureOf(ratios(many!, few!)), 2)]];
+  });
+  return [['engine', 'add and remove'], ...rows];
 }
 
 const DEPENDENTS = 1e6;

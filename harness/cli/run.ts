@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Engine } from '../engines/engine.js';
 import { commandEngines } from '../engines/commands.js';
-import { chooseEngines, standInsFor } from '../engines/groups.js';
+import { chooseEngines, fallbacksFor } from '../engines/groups.js';
 import { thisMachine } from '../engines/machine.js';
 import { installCommand } from '../engines/packages.js';
 import { ENGINES } from '../engines/table.js';
@@ -114,9 +114,9 @@ export async function run(args: string[]): Promise<number> {
   const { engines, named } = chooseEngines(isDefault ? undefined : (values.engine ?? []));
   // A module that does not load should stop the run before it starts.
   for (const engine of engines) if (!ENGINES.includes(engine)) await engine.obtain();
-  const standIns = isDefault ? await standInsFor(engines) : [];
-  const peers = (standIns.length > 0 ? standIns : engines).flatMap(peersOf);
-  engines.push(...commanded, ...standIns);
+  const fallbacks = isDefault ? await fallbacksFor(engines) : [];
+  const peers = (fallbacks.length > 0 ? fallbacks : engines).flatMap(peersOf);
+  engines.push(...commanded, ...fallbacks);
   const keepsOwnExpectations =
     isCheckout() &&
     webdriver === undefined &&
@@ -178,8 +178,8 @@ export async function run(args: string[]): Promise<number> {
   print(`\n${textReport(results)}`);
   if (expectFile && known) explainUncoveredCells(expectFile, known.expectations, results.cells);
   progress(`Reports are in ${out}`);
-  if (standIns.length > 0)
-    print(`No browser can run here, so it ran ${standIns.map(({ id }) => id).join(', ')}.`);
+  if (fallbacks.length > 0)
+    print(`No browser can run here, so it ran ${fallbacks.map(({ id }) => id).join(', ')}.`);
   const install = packages.length > 0 ? await installCommand(thisMachine(), packages) : '';
   const notRun = whyNotRun(cells, named);
   if (!notRun)

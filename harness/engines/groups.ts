@@ -53,7 +53,7 @@ export function chooseEngines(lists: string[] | undefined): EngineChoice {
 export const SELF_CONTAINED = ['node', 'jsdom', 'happy-dom'].map(engineById);
 
 /** Those to run in place of `browsers`. There are none unless every one of those lacks something. */
-export async function standInsFor(browsers: Engine[]): Promise<Engine[]> {
+export async function fallbacksFor(browsers: Engine[]): Promise<Engine[]> {
   for (const browser of browsers) if (await canRun(browser)) return [];
   const areThere = await Promise.all(SELF_CONTAINED.map(canRun));
   return SELF_CONTAINED.filter((_, index) => areThere[index]);

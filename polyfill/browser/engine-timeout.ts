@@ -14,9 +14,9 @@ export function keepEngineTimeout(
   listen: ListenForAbort,
 ): void {
   const { AbortSignal } = realm.global;
-  const basicTimeout = AbortSignal.timeout;
+  const originalTimeout = AbortSignal.timeout;
   patch(AbortSignal, 'timeout', function timeout(milliseconds: number): AbortSignal {
-    const timer = basicTimeout.call(AbortSignal, milliseconds);
+    const timer = originalTimeout.call(AbortSignal, milliseconds);
     const signal = newSignal();
     listen(timer, () => signalAbort(realm, signal, timer.reason));
     return signal.owner;

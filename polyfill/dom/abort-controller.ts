@@ -2,7 +2,7 @@
 import { prototypeOf } from '../platform/built-ins.js';
 import { copyMembers } from '../platform/objects.js';
 import type { Realm } from '../platform/realm.js';
-import { ensureRecords, recordsOf } from '../platform/records.js';
+import { defineRecord } from '../platform/records.js';
 import {
   createInterface,
   refuseConstruction,
@@ -14,18 +14,14 @@ import type { HoldDependent } from './dependent-signal.js';
 import { defineEventHandler } from './event-handler.js';
 import { signalAbort, storedReason } from './signal-abort.js';
 import { createStaticMethods } from './signal-statics.js';
-import { makeSignal, type SignalRecord } from './signal.js';
+import { makeSignal, signalRecord, type SignalRecord } from './signal.js';
 
 export interface ControllerRecord {
   /** https://dom.spec.whatwg.org/#abortcontroller-signal */
   signal: SignalRecord;
 }
 
-declare module '../platform/records.js' {
-  interface Records {
-    controller: ControllerRecord;
-  }
-}
+const controllerRecord = defineRecord<ControllerRecord>('controller');
 
 /** The kind of event target that signals are: our own, or one of a host's. */
 export interface Targets {
@@ -45,9 +41,9 @@ export function createAbortInterfaces(
   hold: HoldDependent,
 ): Record<'AbortController' | 'AbortSignal', Constructor> {
   const asSignal = (self: unknown, member: string): SignalRecord =>
-    recordsOf(self).signal || refuseReceiver(realm, member, 'AbortSignal');
+    signalRecord.get(self) || refuseReceiver(realm, member, 'AbortSignal');
   const asController = (self: unknown, member: string): ControllerRecord =>
-    recordsOf(self).controller || refuseReceiver(realm, member, 'AbortController');
+    controllerRecord.get(self) || refuseReceiver(realm, member, 'AbortController');
 
   function AbortSignal(): void {
     refuseConstruction(realm, 'AbortSignal');
@@ -81,7 +77,7 @@ export function createAbortInterfaces(
     // 1. Make a signal.
     const signal = newSignal();
     // 2. It becomes the controller's signal.
-    ensureRecords(this).controller = { signal };
+    controllerRecord.set(this, { signal });
   }
 
   const controllers = createInterface(

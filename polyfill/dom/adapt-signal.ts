@@ -1,13 +1,12 @@
 // The edge at which a signal enters the algorithms, which know only records.
 // Addition (spec-notes/limits.md#signals-of-other-libraries): it may be a host's or another library's.
 import { prototypeOf } from '../platform/built-ins.js';
-import { recordsOf } from '../platform/records.js';
 import { doNothing } from '../platform/values.js';
-import { makeSignal, runAbortAlgorithms, type SignalRecord } from './signal.js';
+import { makeSignal, runAbortAlgorithms, signalRecord, type SignalRecord } from './signal.js';
 
 /** Returns any signal's record, up to date. */
 export function adaptSignal(signal: AbortSignal): SignalRecord {
-  const record = recordsOf(signal).signal || followAbortEvent(signal);
+  const record = signalRecord.get(signal) || followAbortEvent(signal);
   if (record.catchUp) record.catchUp();
   return record;
 }

@@ -1,24 +1,20 @@
 // https://dom.spec.whatwg.org/#interface-customevent
-import { ensureRecords, recordsOf } from '../platform/records.js';
+import { defineRecord } from '../platform/records.js';
 import { createInterface, refuseReceiver, requireNew } from '../webidl/interfaces.js';
-import { constructEvent, events, initialize } from './event.js';
+import { constructEvent, eventRecord, events, initialize } from './event.js';
 import { realm } from './host.js';
 
 export interface CustomEventRecord {
   detail: unknown;
 }
 
-declare module '../platform/records.js' {
-  interface Records {
-    customEvent: CustomEventRecord;
-  }
-}
+const customEventRecord = defineRecord<CustomEventRecord>('customEvent');
 
 export const asCustomEvent = (self: unknown, member: string): CustomEventRecord =>
-  recordsOf(self).customEvent || refuseReceiver(realm, member, 'CustomEvent');
+  customEventRecord.get(self) || refuseReceiver(realm, member, 'CustomEvent');
 
 export function initializeDetail(event: object, init: CustomEventInit<unknown> | undefined): void {
-  ensureRecords(event).customEvent = { detail: init?.detail ?? null };
+  customEventRecord.set(event, { detail: init?.detail ?? null });
 }
 
 export function CustomEvent(this: object, type: unknown): void {
@@ -35,7 +31,7 @@ const customEvents: object = createInterface(realm, 'CustomEvent', CustomEvent, 
   },
   initCustomEvent(_type: unknown) {
     const custom = asCustomEvent(this, 'initCustomEvent');
-    if (initialize(recordsOf(this).event!, 'initCustomEvent', arguments))
+    if (initialize(eventRecord.get(this)!, 'initCustomEvent', arguments))
       custom.detail = arguments[3] ?? null;
   },
 });

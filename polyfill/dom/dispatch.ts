@@ -2,7 +2,6 @@
 // Shadow trees and activation behaviour are left out, since only nodes have them. So an item of an
 // event's path is just a target, and the first item is the only one at which the event is "at target".
 import { append, includes } from '../platform/lists.js';
-import { recordsOf } from '../platform/records.js';
 import { callUserObjectOperation } from '../webidl/callbacks.js';
 import { throwTypeError } from '../webidl/conversions.js';
 import { createDOMException } from '../webidl/dom-exception.js';
@@ -11,6 +10,7 @@ import { realm, reportAnException } from './host.js';
 import {
   isRemoved,
   removeAnEventListener,
+  targetRecord,
   type Listener,
   type GetTheParent,
 } from './listener-list.js';
@@ -66,7 +66,7 @@ export function dispatch(event: EventRecord, target: EventTarget): boolean {
  * dispatch then ends before any listener has run.
  */
 function getTheParent(child: EventTarget, event: EventRecord): EventTarget | undefined {
-  const algorithm = recordsOf(child).target!.getTheParent;
+  const algorithm = targetRecord.get(child)!.getTheParent;
   return algorithm && askForParent(algorithm, child, event);
 }
 
@@ -79,7 +79,7 @@ function askForParent(
   try {
     const parent = algorithm.call(child, event.owner) as EventTarget | null | undefined;
     if (parent == null) return undefined;
-    if (!recordsOf(parent).target)
+    if (!targetRecord.get(parent))
       throwTypeError(
         realm,
         'dispatchEvent',
@@ -110,7 +110,7 @@ function invoke(item: EventTarget, event: EventRecord, isCapturing: boolean): vo
   event.currentTarget = item;
   // 8. Clone its listener list, so that listeners added from now on do not run. We clone only the
   // listeners that steps 2.1 to 2.4 of inner invoke would not skip.
-  const ofType = recordsOf(item).target!.listeners[event.type];
+  const ofType = targetRecord.get(item)!.listeners.lists[event.type];
   let listeners: Listener[] | undefined;
   for (
     let each = (ofType && ofType.next) as Listener;

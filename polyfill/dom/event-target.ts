@@ -1,6 +1,5 @@
 // https://dom.spec.whatwg.org/#interface-eventtarget
 import { createObject, OwnObject } from '../platform/built-ins.js';
-import { ensureRecords, recordsOf } from '../platform/records.js';
 import {
   requireArguments,
   throwTypeError,
@@ -12,23 +11,23 @@ import { createInterface, refuseReceiver, requireNew } from '../webidl/interface
 import type { Targets } from './abort-controller.js';
 import { adaptSignal } from './adapt-signal.js';
 import { dispatch } from './dispatch.js';
-import { events, innerEventCreationSteps } from './event.js';
+import { eventRecord, events, innerEventCreationSteps } from './event.js';
 import { flatten, flattenMore } from './flatten.js';
 import { realm } from './host.js';
 import {
   addAnEventListener,
-  createTargetRecord,
-  findListener,
+  targetRecord,
   removeAnEventListener,
   type TargetRecord,
 } from './listener-list.js';
+import { createListenersByType, findListener } from './listeners-by-type.js';
 
 function asTarget(self: unknown, member: string): TargetRecord {
-  return recordsOf(self).target || refuseReceiver(realm, member, 'EventTarget');
+  return targetRecord.get(self) || refuseReceiver(realm, member, 'EventTarget');
 }
 
 function makeTarget(owner: EventTarget): EventTarget {
-  ensureRecords(owner).target = createTargetRecord();
+  targetRecord.set(owner, { listeners: createListenersByType(), getTheParent: undefined });
   return owner;
 }
 
@@ -49,7 +48,7 @@ const methods = {
     // 1. Flatten more options.
     const { capture, passive, once, signal } = flattenMore(
       realm,
-      arguments.length > 2 && arguments[2],
+      arguments.length > 2 ? arguments[2] : undefined,
     );
     // 2. Add the listener that they describe.
     addAnEventListener({
@@ -73,11 +72,11 @@ const methods = {
     const target = asTarget(this, 'removeEventListener');
     requireArguments(realm, 'removeEventListener', arguments.length, 2);
     const listener = findListener(
-      target,
+      target.listeners,
       toDOMString(type),
       toCallback(realm, 'removeEventListener', callback),
       // 1. Flatten the options, which gives `capture`.
-      flatten(arguments.length > 2 && arguments[2]),
+      flatten(arguments.length > 2 ? arguments[2] : undefined),
     );
     // 2. Remove the listener that has this type, callback and capture, if there is one.
     if (listener) removeAnEventListener(listener);
@@ -87,7 +86,7 @@ const methods = {
   dispatchEvent(this: EventTarget, value: unknown): boolean {
     asTarget(this, 'dispatchEvent');
     const event =
-      recordsOf(value).event ||
+      eventRecord.get(value) ||
       throwTypeError(
         realm,
         'dispatchEvent',
@@ -132,7 +131,7 @@ export const ownTargets: Targets = {
 /** Addition (spec-notes/algorithms.md#parents): the standard lets no script set this algorithm. */
 export function defineParent(target: unknown, getParent: unknown): void {
   const record =
-    recordsOf(target).target ||
+    targetRecord.get(target) ||
     throwTypeError(realm, 'defineParent', 'target must be an EventTarget of once-polyfill');
   if (typeof getParent !== 'function')
     throwTypeError(realm, 'defineParent', 'getParent is not a function');

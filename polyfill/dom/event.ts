@@ -2,7 +2,7 @@
 import { defineProperty, OwnObject, ownProperty } from '../platform/built-ins.js';
 import { append, forEach } from '../platform/lists.js';
 import { bare } from '../platform/objects.js';
-import { ensureRecords, recordsOf } from '../platform/records.js';
+import { defineRecord } from '../platform/records.js';
 import { requireArguments, toDictionary, toDOMString } from '../webidl/conversions.js';
 import { createInterface, refuseReceiver, requireNew } from '../webidl/interfaces.js';
 import { currentTime, realm } from './host.js';
@@ -28,14 +28,10 @@ export interface EventRecord {
   inPassiveListenerFlag: boolean;
 }
 
-declare module '../platform/records.js' {
-  interface Records {
-    event: EventRecord;
-  }
-}
+export const eventRecord = defineRecord<EventRecord>('event');
 
 const asEvent = (self: unknown, member: string): EventRecord =>
-  recordsOf(self).event || refuseReceiver(realm, member, 'Event');
+  eventRecord.get(self) || refuseReceiver(realm, member, 'Event');
 
 /** https://webidl.spec.whatwg.org/#LegacyUnforgeable: each event has this one as its own. */
 const IS_TRUSTED = ownProperty(
@@ -58,7 +54,7 @@ export function innerEventCreationSteps(event: object, init: EventInit | undefin
     'value' in IS_TRUSTED || 'writable' in IS_TRUSTED ? bare(IS_TRUSTED) : IS_TRUSTED,
   );
   // 2. Every event is initialized, since there is no `document.createEvent` to make one that is not.
-  return (ensureRecords(event).event = {
+  return eventRecord.set(event, {
     owner: event as globalThis.Event,
     type: '',
     target: null,

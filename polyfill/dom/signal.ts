@@ -1,6 +1,6 @@
 // https://dom.spec.whatwg.org/#interface-AbortSignal: what a signal has, and its abort algorithms.
 import { createList, drain, link, type Link, type List } from '../platform/linked-list.js';
-import { emptyRecord, ensureRecords } from '../platform/records.js';
+import { defineRecord, emptyObject } from '../platform/records.js';
 
 export interface SignalRecord {
   owner: AbortSignal;
@@ -34,15 +34,11 @@ export interface Dependency extends Link {
   dependent: Hold;
 }
 
-declare module '../platform/records.js' {
-  interface Records {
-    signal: SignalRecord;
-  }
-}
+export const signalRecord = defineRecord<SignalRecord>('signal');
 
 /** Gives a signal its record, if it has none. `fireAbortEvent` is the last of its abort steps. */
 export function makeSignal(signal: AbortSignal, fireAbortEvent: () => void): SignalRecord {
-  const record = (ensureRecords(signal).signal ||= emptyRecord<SignalRecord>());
+  const record = signalRecord.get(signal) || signalRecord.set(signal, emptyObject());
   record.owner = signal;
   record.fireAbortEvent = fireAbortEvent;
   record.catchUp = undefined;

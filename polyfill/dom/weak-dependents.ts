@@ -3,8 +3,8 @@
 // not count those: the source holds the two lists, and each item of either leads to the signal.
 import { createList, unlink } from '../platform/linked-list.js';
 import { append, forEach } from '../platform/lists.js';
-import { recordsOf } from '../platform/records.js';
 import { holdStrongly, type HoldDependent } from './dependent-signal.js';
+import { targetRecord } from './listener-list.js';
 import type { Dependency, Hold, SignalRecord } from './signal.js';
 
 /** What the sources hold. */
@@ -48,7 +48,7 @@ const derefOf =
 export const holdWeakly: HoldDependent = (record) => {
   if (!OwnWeakRef) return holdStrongly(record);
   const hold = derefOf(new OwnWeakRef(record)) as WeakHold;
-  hold.lists = [recordsOf(record.owner).target!, (record.algorithms = createList())];
+  hold.lists = [targetRecord.get(record.owner)!, (record.algorithms = createList())];
   hold.sources = record.sources!;
   if (registry) registry.register(record, new OwnWeakRef(hold));
   else sweepLater(new OwnWeakRef(hold));

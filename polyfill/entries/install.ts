@@ -57,10 +57,13 @@ export function detect(global: object): Support {
   const realm = toGlobal(global);
   const listeners = isBrowser(realm)
     ? detectListenerSupport(captureBrowserRealm(realm))
-    : tryListenerOptions({
-        newTarget: () => new realm.EventTarget(),
-        newEvent: () => new realm.Event('probe', { cancelable: true }),
-      });
+    : tryListenerOptions(
+        {
+          createTarget: () => new realm.EventTarget(),
+          createEvent: (type) => new realm.Event(type, { cancelable: true }),
+        },
+        false,
+      );
   return {
     capture: listeners.capture,
     once: listeners.once,

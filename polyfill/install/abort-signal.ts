@@ -1,5 +1,5 @@
 import { keepEngineTimeout, type ListenForAbort } from '../browser/engine-timeout.js';
-import { isNative } from '../platform/provenance.js';
+import { isRecentNative } from '../platform/provenance.js';
 import { isBrowser, type Global, type Realm } from '../platform/realm.js';
 import { completeSignals, hasCompleteAbortSignal } from '../signals/complete-signals.js';
 
@@ -11,5 +11,5 @@ export function completeAbortSignal(realm: Realm, listen: ListenForAbort): void 
   const { global } = realm;
   if (hasCompleteAbortSignal(global)) return;
   const newSignal = completeSignals(realm);
-  if (isNative(global.AbortSignal.timeout)) keepEngineTimeout(realm, newSignal, listen);
+  if (isRecentNative(global.AbortSignal.timeout)) keepEngineTimeout(realm, newSignal, listen);
 }

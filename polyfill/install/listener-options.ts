@@ -1,10 +1,9 @@
 import { createPreventDefault } from '../browser/listeners/canceled-flag.js';
 import {
-  engineHasDefaultPassive,
   pageAllowsDefaultPassive,
   defaultPassiveValueIn,
 } from '../browser/listeners/default-passive.js';
-import { findMethods } from '../browser/listeners/found-methods.js';
+import { originalMethodsOf } from '../browser/listeners/original-methods.js';
 import { createListenerMethods, patchListenerMethods } from '../browser/listeners/methods.js';
 import { addInterceptedOwners } from '../browser/quirks/interceptors.js';
 import { findMethodOwners } from '../browser/quirks/method-families.js';
@@ -14,20 +13,18 @@ import { captureBrowserRealm, eventPrototype } from '../browser/realm.js';
 import { forEach } from '../platform/lists.js';
 import { patch } from '../platform/patch.js';
 import { isBrowser, type Global } from '../platform/realm.js';
+import { emptyObject } from '../platform/records.js';
 import { check } from '../platform/values.js';
 import {
   detectListenerSupport,
-  samplesAreHeard,
+  engineHasDefaultPassive,
+  onceWorks,
   samplesOf,
   tryCanceling,
-  tryRemovals,
 } from './detect-listener-options.js';
 import { installPart, type Failure } from './parts.js';
 
 const PART = 'listener-options';
-
-/** Another polyfill's targets are trusted with no option. */
-const NO_SUPPORT = { capture: false, once: false, passive: false, signal: false };
 
 /** Without `defaultPassive`, the page's markup decides. */
 export function installListenerOptions(
@@ -56,40 +53,34 @@ function supplyOptions(global: Global, failures: Failure[], defaultPassive?: boo
   const platformCount = owners.length;
   addPolyfillOwners(owners, global);
 
-  // Without `EventTarget`, a library may have given the options to some families and not to others.
-  const nodes = findMethods(owners[0]!, support);
-  const allFound = owners.map((owner, index) => {
-    const found = findMethods(owner, support);
-    if (index >= platformCount || (nodes.isIntercepted && !found.isIntercepted))
-      found.support = NO_SUPPORT;
-    return found;
-  });
+  const nodesAreIntercepted = originalMethodsOf(owners[0]!, support).isIntercepted;
+  const samples = samplesOf(realm);
+  let suppliesPassive = false;
 
-  function patchOwner(index: number): void {
-    const owner = owners[index]!;
-    patchListenerMethods(
-      owner,
-      createListenerMethods(realm, owner, allFound[index]!, defaultPassiveValue),
-    );
+  function patchOwner(owner: EventTarget, index: number): void {
+    const original = originalMethodsOf(owner, support);
+    // Another polyfill's targets are trusted with no option. Nor is a family of interfaces that a
+    // library passed over when it gave the options to nodes.
+    if (index >= platformCount || (nodesAreIntercepted && !original.isIntercepted))
+      original.support = emptyObject();
+    suppliesPassive ||= !original.support.passive;
+    patchListenerMethods(owner, createListenerMethods(realm, owner, original, defaultPassiveValue));
   }
 
   // Without the nodes' methods there is no point in the rest. A sample that hears nothing proves nothing.
-  const samples = samplesOf(realm);
-  const canTry = samplesAreHeard(samples);
-  patchOwner(0);
-  if (canTry) {
-    const { capture, once, signal } = tryRemovals(samples);
-    check(capture && once && signal);
-  }
+  patchOwner(owners[0]!, 0);
+  check(!support.isHeard || onceWorks(samples));
   // Each other place is a part of its own.
-  forEach(owners, (_, index) => index > 0 && installPart(failures, PART, () => patchOwner(index)));
+  forEach(
+    owners,
+    (owner, index) => index && installPart(failures, PART, () => patchOwner(owner, index)),
+  );
 
   installPart(failures, 'passive', () => {
     const events = eventPrototype(realm);
-    if (allFound.some((found) => !found.support.passive))
+    if (suppliesPassive)
       patch(events, 'preventDefault', createPreventDefault(events.preventDefault));
     if (!support.passiveIsWhole) guardReturnValue(events);
-    if (canTry && !support.passive)
-      check(tryCanceling(samples, false).atAll && !tryCanceling(samples, true).byPreventDefault);
+    if (!support.passive) check(!tryCanceling(samples, 'probe', true).defaultPrevented);
   });
 }

@@ -1,5 +1,5 @@
 import { isChromiumBefore124 } from '../browser/quirks/lost-reasons.js';
-import { hasNativeText, isNative } from '../platform/provenance.js';
+import { hasNativeText, isRecentNative } from '../platform/provenance.js';
 import type { Global } from '../platform/realm.js';
 import { hasSignalOption } from '../signals/has-signal-option.js';
 
@@ -15,9 +15,11 @@ export function fileFor(global: Global): Need {
   try {
     const { AbortSignal } = global;
     const hasOwnOption =
-      isNative(AbortSignal.prototype.addEventListener) || isNative(AbortSignal.abort);
+      isRecentNative(AbortSignal.prototype.addEventListener) || isRecentNative(AbortSignal.abort);
     if (hasNativeText(AbortSignal) && hasOwnOption && hasSignalOption(global))
-      return isNative(AbortSignal.any) && !isChromiumBefore124(global) ? undefined : 'abort-signal';
+      return isRecentNative(AbortSignal.any) && !isChromiumBefore124(global)
+        ? undefined
+        : 'abort-signal';
   } catch {
     // It has no AbortController.
   }

@@ -1,6 +1,6 @@
 // Chooses how this engine can have event targets of our own making.
 import { eventCreator, NO_INIT } from '../browser/event-constructors.js';
-import { findMethods } from '../browser/listeners/found-methods.js';
+import { originalMethodsOf, leadsToEngine } from '../browser/listeners/original-methods.js';
 import { createListenerMethods, patchListenerMethods } from '../browser/listeners/methods.js';
 import { supportPortTargets } from '../browser/quirks/port-targets.js';
 import { createSharedPrototype } from '../browser/quirks/shared-prototype.js';
@@ -9,10 +9,9 @@ import { createNativeTarget, eventPrototype, type BrowserRealm } from '../browse
 import { checkTarget } from '../browser/targets/check-target.js';
 import { forwardTo, methodsOf, type EngineTargets } from '../browser/targets/forwarding.js';
 import { hideStandIns } from '../browser/targets/hide-stand-ins.js';
-import { createDispatchEvent, giveStandIns } from '../browser/targets/stand-ins.js';
+import { createDispatchEvent, giveStandIns, standInsRecord } from '../browser/targets/stand-ins.js';
 import { createObject, isAncestorOf, ownProperty, prototypeOf } from '../platform/built-ins.js';
 import { patch } from '../platform/patch.js';
-import { ensureRecords, recordsOf } from '../platform/records.js';
 import { doNothing, succeeds } from '../platform/values.js';
 import { detectListenerSupport } from './detect-listener-options.js';
 
@@ -32,13 +31,13 @@ function supportStandInTargets(
   // of another. Where they cannot or are absent, we add methods for these targets alone.
   const sample = make(createObject(base));
   if (!isShared || !succeeds(() => native.removeEventListener.call(sample, '', doNothing))) {
-    const found = findMethods(base, detectListenerSupport(realm));
-    const ours = createListenerMethods(realm, base, found) as EventTarget;
+    const original = originalMethodsOf(base, detectListenerSupport(realm));
+    const ours = createListenerMethods(realm, base, original) as EventTarget;
     patchListenerMethods(
       base,
-      forwardTo((target) => (recordsOf(target).standIns ? ours : native)),
+      forwardTo((target) => (standInsRecord.get(target) ? ours : native)),
     );
-    ensureRecords(base.addEventListener).leadsToEngine = !found.isIntercepted;
+    leadsToEngine.set(base.addEventListener, !original.isIntercepted);
   }
   return make;
 }

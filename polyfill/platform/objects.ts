@@ -2,8 +2,7 @@ import { createObject, defineProperty, ownNames, ownProperty, prototypeOf } from
 import { forEach } from './lists.js';
 
 /** A copy without a prototype, so that what a page adds to `Object.prototype` is not taken for a member. */
-export function bare<Members extends object | undefined>(object: Members): Members {
-  if (!object) return object;
+export function bare<Members extends object>(object: Members): Members {
   const copy = createObject<Record<string, unknown>>(null);
   forEach(ownNames(object), (name) => (copy[name] = (object as typeof copy)[name]));
   return copy as Members;
@@ -44,8 +43,8 @@ export function overrideMethod<Result>(
 export function copyMembers(from: object, to: object): void {
   forEach(ownNames(from), (key) => {
     // PhantomJS 1 lists some that it cannot describe.
-    const descriptor = !ownProperty(to, key) && bare(ownProperty(from, key));
-    if (descriptor) defineProperty(to, key, descriptor);
+    const descriptor = !ownProperty(to, key) && ownProperty(from, key);
+    if (descriptor) defineProperty(to, key, bare(descriptor));
   });
 }
 

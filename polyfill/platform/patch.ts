@@ -55,12 +55,12 @@ export function patchAttribute<This>(
   name: string,
   accessors: { get?: (this: This) => unknown; set?: (this: This, value: unknown) => void },
 ): void {
-  const before = bare(ownProperty(prototype, name));
+  const before = ownProperty(prototype, name);
   const descriptor: PropertyDescriptor = bare(accessors);
   if (!before) descriptor.enumerable = descriptor.configurable = true;
   defineProperty(prototype, name, descriptor);
   onUndo(() =>
-    before ? defineProperty(prototype, name, before) : delete prototype[name as never],
+    before ? defineProperty(prototype, name, bare(before)) : delete prototype[name as never],
   );
 }
 

@@ -1,27 +1,30 @@
+// Tells the engine's own functions from a script's. core-js, zone.js and Sentry replace `toString` to
+// disguise their wrappers, which a `prototype` then gives away.
 import { functionToString, ownProperty } from './built-ins.js';
 
-/** A bound function has such a text too, but with no name in it, or with `bound` in its `name`. */
 export function hasNativeText(method: unknown): boolean {
   try {
-    const text = functionToString.call(method);
-    return /\w\(\) \{\s+\[native code]/.test(text) && !/^bound /.test((method as Function).name);
+    return /\w\(\) \{\s+\[native code]/.test(functionToString.call(method));
   } catch {
     // It is no function, or a Proxy in an old engine.
     return false;
   }
 }
 
-const hasPrototype = (method: unknown): boolean =>
+const looksDisguised = (method: unknown): boolean =>
   hasNativeText(method) && !!ownProperty(method, 'prototype');
 
-/**
- * core-js, zone.js and Sentry replace `toString` to disguise their wrappers, which a `prototype` then
- * gives away. That sign is of no use where the engine's own functions have one, as in IE and Edge.
- */
+/** In IE and Edge the engine's own functions have a `prototype` too, so there it gives nothing away. */
 const showsDisguises = (): boolean =>
   !!ownProperty(functionToString, 'prototype') &&
-  !(typeof dispatchEvent === 'function' && hasPrototype(dispatchEvent));
+  !(typeof dispatchEvent === 'function' && looksDisguised(dispatchEvent));
 
 /** Whether a function is the engine's own, so that no script sees our calls of it. */
 export const isNative = (method: unknown): boolean =>
-  hasNativeText(method) && !(hasPrototype(method) && showsDisguises());
+  looksDisguised(method) ? !showsDisguises() : hasNativeText(method);
+
+/** The same, for a function that is newer than IE and Edge. Firefox gives a bound function a native text. */
+export const isRecentNative = (method: unknown): boolean =>
+  hasNativeText(method) &&
+  !ownProperty(method, 'prototype') &&
+  !/^bound /.test((method as Function).name);

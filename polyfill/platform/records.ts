@@ -8,70 +8,72 @@ import { createObject, OwnWeakMap } from './built-ins.js';
 import { defineHidden } from './objects.js';
 import { succeeds } from './values.js';
 
-/** All that is hidden on one object. Each module adds the member that it owns, with `declare module`. */
-// oxlint-disable-next-line typescript/no-empty-interface
-export interface Records {}
-
-/** Copies that use this name share their records, so a release that changes the shape of one takes a new name. */
-const NAME = '__once5';
-
-function findSymbol(): symbol | undefined {
-  let symbol: symbol | undefined;
-  // An imitation of symbols gives an object.
-  succeeds(() => typeof Symbol() === 'symbol' && (symbol = Symbol.for(NAME)));
-  return symbol;
+/** One kind of hidden state. The module that owns it defines it, and exports it to those that may use it. */
+export interface PrivateRecord<Value> {
+  get(this: void, object: unknown): Value | undefined;
+  set(this: void, object: object, value: Value): Value;
 }
 
-const SYMBOL = /* @__PURE__ */ findSymbol();
-
-type Revealer = (owner: unknown) => Partial<Records> | undefined;
+type Records = Record<string, unknown>;
+type Revealer = (owner: unknown) => Records | undefined;
 type Carrier = Record<string | symbol, Revealer | undefined>;
+
+/** All copies of the polyfill on a page find the function under this name. */
+const NAME = '__once5';
+
+let SYMBOL: symbol | undefined;
+// An imitation of symbols gives an object.
+succeeds(() => typeof Symbol() === 'symbol' && (SYMBOL = Symbol.for(NAME)));
 
 /** The name is spelt out, since PhantomJS is slow with a computed one. */
 const revealerOf = (object: object): Revealer | undefined =>
   SYMBOL ? (object as Carrier)[SYMBOL] : (object as Carrier).__once5;
 
 /** For objects that refuse the function, such as those that were sealed before we saw them. */
-let sealed: { get(object: object): Partial<Records> | undefined } | undefined;
+let sealed: { get(object: object): Records | undefined } | undefined;
 
 /** Engines make its instances much faster than objects without a prototype. */
-function Holder(): void {}
+function Empty(): void {}
+Empty.prototype = createObject(null);
 
-/** For a record whose members are absent until they are set, whatever a page has added to `Object.prototype`. */
-export const emptyRecord = <Shape>(): Shape => new (Holder as unknown as new () => Shape)();
+/** An object whose members are absent until they are set, whatever a page has added to `Object.prototype`. */
+export const emptyObject = <Shape>(): Shape => new (Empty as unknown as new () => Shape)();
 
-/** What a value without records has. Nothing may be written to it. */
-export const NO_RECORDS: Partial<Records> = (Holder.prototype = createObject<object>(null));
-
-export function recordsOf(value: unknown): Readonly<Partial<Records>> {
+function recordsOf(value: unknown): Records | undefined {
   const reveal = value && revealerOf(value);
   return (
-    (typeof reveal === 'function' && (reveal(value) as Partial<Records>)) ||
-    (sealed && sealed.get(value as object)) ||
-    NO_RECORDS
+    (typeof reveal === 'function' && (reveal(value) as Records)) ||
+    (sealed && sealed.get(value as object))
   );
 }
 
-export function ensureRecords(object: object): Partial<Records> {
-  let records: Partial<Records> = recordsOf(object);
-  if (records === NO_RECORDS) {
-    const reveal = revealing(object, (records = emptyRecord()));
-    defineHidden(object, SYMBOL || NAME, reveal);
-    if (revealerOf(object) !== reveal) {
-      keepApart(object, records, reveal);
-    }
-  }
+export const hasRecords = (value: unknown): boolean => !!recordsOf(value);
+
+function createRecords(object: object): Records {
+  const records = emptyObject<Records>();
+  const reveal: Revealer = (owner) => (owner === object ? records : undefined);
+  defineHidden(object, SYMBOL || NAME, reveal);
+  if (revealerOf(object) !== reveal) keepApart(object, records, reveal);
   return records;
 }
 
-function keepApart(object: object, records: Partial<Records>, reveal: Revealer): void {
+function keepApart(object: object, records: Records, reveal: Revealer): void {
   const earlier = sealed;
   if (OwnWeakMap) ((sealed ||= new OwnWeakMap()) as WeakMap<object, unknown>).set(object, records);
   // Without WeakMap, the objects are asked for one after another.
   else sealed = { get: (owner) => reveal(owner) || (earlier && earlier.get(owner)) };
 }
 
-const revealing =
-  (object: object, records: Partial<Records>): Revealer =>
-  (owner) =>
-    owner === object ? records : undefined;
+/**
+ * Copies of the polyfill share the records that have one key. So the key is a record's version too:
+ * a release that changes the shape of `event` calls it `event2`.
+ */
+export function defineRecord<Value>(key: string): PrivateRecord<Value> {
+  return {
+    get(object) {
+      const records = recordsOf(object);
+      return records && (records[key] as Value | undefined);
+    },
+    set: (object, value) => ((recordsOf(object) || createRecords(object))[key] = value),
+  };
+}

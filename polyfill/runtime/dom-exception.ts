@@ -4,7 +4,7 @@ import { defineProperty, indexOf, OwnError, OwnFunction } from '../platform/buil
 import { forEach } from '../platform/lists.js';
 import { bare, defineHidden } from '../platform/objects.js';
 import type { Global } from '../platform/realm.js';
-import { ensureRecords, recordsOf } from '../platform/records.js';
+import { defineRecord } from '../platform/records.js';
 import { toDOMString } from '../webidl/conversions.js';
 import { createInterface, refuseReceiver, requireNew, setPrototype } from '../webidl/interfaces.js';
 import { has, supply } from './classes.js';
@@ -14,18 +14,14 @@ interface ExceptionRecord {
   message: string;
 }
 
-declare module '../platform/records.js' {
-  interface Records {
-    exception: ExceptionRecord;
-  }
-}
+const exceptionRecord = defineRecord<ExceptionRecord>('exception');
 
 /** In the order of their legacy codes, from 1. Those in capitals have a constant, but no error name. */
 const LEGACY_NAMES =
   'Index_Size DOMSTRING_SIZE Hierarchy_Request Wrong_Document Invalid_Character NO_DATA_ALLOWED No_Modification_Allowed Not_Found Not_Supported InUse_Attribute Invalid_State Syntax Invalid_Modification Namespace Invalid_Access VALIDATION Type_Mismatch Security Network Abort URL_Mismatch Quota_Exceeded Timeout Invalid_Node_Type Data_Clone';
 
 const asException = (self: unknown, member: string): ExceptionRecord =>
-  recordsOf(self).exception || refuseReceiver(realm, member, 'DOMException');
+  exceptionRecord.get(self) || refuseReceiver(realm, member, 'DOMException');
 
 export function supplyDOMException(global: Global): void {
   if (!has(global, 'DOMException'))
@@ -44,7 +40,7 @@ function createDOMExceptionClass(): unknown {
   function DOMException(this: object): void {
     requireNew(realm, 'DOMException', this, prototype);
     const { 0: message = '', 1: name = 'Error' } = arguments;
-    ensureRecords(this).exception = { message: toDOMString(message), name: toDOMString(name) };
+    exceptionRecord.set(this, { message: toDOMString(message), name: toDOMString(name) });
     defineHidden(this, 'stack', new OwnError(message).stack);
   }
   const prototype: object = createInterface(

@@ -7,12 +7,12 @@ import { isAbortSignal } from '../webidl/conversions.js';
 
 /** A `fetch` that is older than reasons rejects with an error of its own, under any name. */
 export function giveFetchReasons(global: Global): void {
-  const basicFetch = global.fetch;
-  if (typeof basicFetch !== 'function') return;
+  const originalFetch = global.fetch;
+  if (typeof originalFetch !== 'function') return;
   patch(global, 'fetch', function fetch(this: unknown, input: Request): unknown {
     const given = (arguments[1] as RequestInit | undefined)?.signal;
     const signal = given === undefined && isObject(input) ? input.signal : given;
-    const sent = basicFetch.apply(this, arguments as never);
+    const sent = originalFetch.apply(this, arguments as never);
     // A mock may take any signal, and return no promise.
     if (!isAbortSignal(signal) || !sent?.then) return sent;
     return sent.then(undefined, (error: unknown) => {

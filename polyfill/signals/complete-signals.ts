@@ -1,49 +1,44 @@
 // Adds to a host's own AbortController and AbortSignal, or to another polyfill's, what the standard
-// has added since they were first shipped. "Basic" is a member as we found it.
+// has added since they were first shipped.
 import { holdStrongly } from '../dom/dependent-signal.js';
 import { signalAbort, storedReason } from '../dom/signal-abort.js';
 import { createStaticMethods } from '../dom/signal-statics.js';
-import { makeSignal, type SignalRecord } from '../dom/signal.js';
+import { makeSignal, signalRecord, type SignalRecord } from '../dom/signal.js';
 import { getterOf, patch, patchAttribute } from '../platform/patch.js';
-import { isNative } from '../platform/provenance.js';
+import { isRecentNative } from '../platform/provenance.js';
 import type { Global, Realm } from '../platform/realm.js';
-import { ensureRecords, recordsOf } from '../platform/records.js';
+import { defineRecord } from '../platform/records.js';
 import { check } from '../platform/values.js';
 import { reasonOf } from './reason.js';
 
-declare module '../platform/records.js' {
-  interface Records {
-    /** Of `AbortSignal.prototype`, once `abort()` is ours. */
-    runsAbortAlgorithms: true;
-  }
-}
+/** Of `AbortSignal.prototype`, once `abort()` is ours. */
+export const runsAbortAlgorithms = defineRecord<true>('runsAbortAlgorithms');
 
-/** Tries every member. The handler stops the event, which an `any` made of listeners needs. */
-function signalsWork({ AbortController, AbortSignal }: Global): boolean {
-  const controller = new AbortController();
-  const { signal } = controller;
-  let reasonAtEvent: unknown;
-  signal.onabort = (event) => {
-    reasonAtEvent = signal.reason;
+/** Aborts it. The handler stops the event, which an `any` that is made of listeners needs. */
+function abortWorks(controller: AbortController): boolean {
+  let reason: unknown;
+  controller.signal.onabort = (event) => {
+    reason = controller.signal.reason;
     event.stopImmediatePropagation();
   };
-  const dependent = AbortSignal.any([signal]);
-  dependent.throwIfAborted();
   controller.abort(1);
-  return (
-    reasonAtEvent === 1 &&
-    dependent.reason === 1 &&
-    AbortSignal.abort(1).reason === 1 &&
-    !!AbortSignal.timeout
-  );
+  return reason === 1;
 }
 
-/** A library may have added `any` alone, so we try what is neither the engine's nor ours. */
-export function hasCompleteAbortSignal(global: Global): boolean {
+/** Tries every member of what is neither the engine's nor ours, since a library may have added `any` alone. */
+export function hasCompleteAbortSignal({ AbortController, AbortSignal }: Global): boolean {
   try {
-    const { any, prototype } = global.AbortSignal;
+    if (!AbortSignal.any) return false;
+    if (isRecentNative(AbortSignal.any) || runsAbortAlgorithms.get(AbortSignal.prototype))
+      return true;
+    const controller = new AbortController();
+    const dependent = AbortSignal.any([controller.signal]);
     return (
-      !!any && (isNative(any) || recordsOf(prototype).runsAbortAlgorithms || signalsWork(global))
+      abortWorks(controller) &&
+      dependent.reason === 1 &&
+      AbortSignal.abort(1).reason === 1 &&
+      !!AbortSignal.timeout &&
+      !!dependent.throwIfAborted
     );
   } catch {
     return false;
@@ -51,9 +46,9 @@ export function hasCompleteAbortSignal(global: Global): boolean {
 }
 
 /** Throws unless the signals that we have just supplied or completed work. */
-export function adoptSignals(global: Global): void {
-  check(signalsWork(global));
-  ensureRecords(global.AbortSignal.prototype).runsAbortAlgorithms = true;
+export function adoptSignals({ AbortController, AbortSignal }: Global): void {
+  check(abortWorks(new AbortController()));
+  runsAbortAlgorithms.set(AbortSignal.prototype, true);
 }
 
 /** Returns the way to make a new signal. */
@@ -65,26 +60,26 @@ export function completeSignals(realm: Realm): () => SignalRecord {
     patch(global, 'AbortSignal', new AbortController().signal.constructor, true);
   const { AbortSignal } = global;
   const { prototype } = AbortSignal;
-  const basicAbort = AbortController.prototype.abort;
+  const originalAbort = AbortController.prototype.abort;
   // These check the receiver. They are absent where a polyfill keeps plain properties instead.
-  const basicSignal = getterOf<AbortSignal>(AbortController.prototype, 'signal');
-  const basicAborted = getterOf<boolean>(prototype, 'aborted');
-  const basicReason = getterOf(prototype, 'reason');
+  const originalSignal = getterOf<AbortSignal>(AbortController.prototype, 'signal');
+  const originalAborted = getterOf<boolean>(prototype, 'aborted');
+  const originalReason = getterOf(prototype, 'reason');
 
   const signalOf = (controller: AbortController): AbortSignal =>
-    basicSignal ? basicSignal.call(controller) : controller.signal;
+    originalSignal ? originalSignal.call(controller) : controller.signal;
   // A dependent signal counts as aborted before its own abort steps have run.
   const isAborted = (signal: AbortSignal): boolean =>
-    basicAborted
-      ? basicAborted.call(signal) || !!recordsOf(signal).signal?.aborted
+    originalAborted
+      ? originalAborted.call(signal) || !!signalRecord.get(signal)?.aborted
       : signal.aborted;
 
-  /** From now on we abort the signal. The basic controller runs the host's steps, and fires the event. */
+  /** From now on we abort the signal. The original controller runs the host's steps, and fires the event. */
   function takeOver(controller: AbortController): SignalRecord {
     const signal = signalOf(controller);
     const record = makeSignal(signal, () => {
-      if (!basicAborted) (signal as { reason: unknown }).reason = storedReason(realm, record);
-      basicAbort.call(controller, record.reason);
+      if (!originalAborted) (signal as { reason: unknown }).reason = storedReason(realm, record);
+      originalAbort.call(controller, record.reason);
     });
     return record;
   }
@@ -92,15 +87,15 @@ export function completeSignals(realm: Realm): () => SignalRecord {
   /** A host that has reasons has its own words for the default one. */
   function hostsAbortError(): unknown {
     const sample = new AbortController();
-    basicAbort.call(sample);
-    return basicReason!.call(signalOf(sample));
+    originalAbort.call(sample);
+    return originalReason!.call(signalOf(sample));
   }
 
   const newSignal = (): SignalRecord => takeOver(new AbortController());
   // We cannot know who listens to a host's signal.
   const statics = createStaticMethods(realm, newSignal, holdStrongly);
 
-  if (basicAborted) {
+  if (originalAborted) {
     patchAttribute(prototype, 'aborted', {
       get() {
         return isAborted(this);
@@ -108,7 +103,7 @@ export function completeSignals(realm: Realm): () => SignalRecord {
     });
     patchAttribute(prototype, 'reason', {
       get() {
-        if (basicReason && basicAborted.call(this)) return basicReason.call(this);
+        if (originalReason && originalAborted.call(this)) return originalReason.call(this);
         return isAborted(this) ? reasonOf(realm, this) : undefined;
       },
     });
@@ -119,14 +114,14 @@ export function completeSignals(realm: Realm): () => SignalRecord {
       signalAbort(
         realm,
         takeOver(this),
-        reason === undefined && basicReason ? hostsAbortError() : reason,
+        reason === undefined && originalReason ? hostsAbortError() : reason,
       );
   });
   patch(prototype, 'throwIfAborted', function throwIfAborted(this: AbortSignal): void {
     if (isAborted(this)) throw reasonOf(realm, this);
   });
-  if (!(basicReason && AbortSignal.abort)) patch(AbortSignal, 'abort', statics.abort);
-  if (!isNative(AbortSignal.timeout)) patch(AbortSignal, 'timeout', statics.timeout);
+  if (!(originalReason && AbortSignal.abort)) patch(AbortSignal, 'abort', statics.abort);
+  if (!isRecentNative(AbortSignal.timeout)) patch(AbortSignal, 'timeout', statics.timeout);
   patch(AbortSignal, 'any', statics.any);
   adoptSignals(global);
   return newSignal;

@@ -9,7 +9,7 @@ import {
 } from '../platform/built-ins.js';
 import { bare, copyMembers, defineHidden } from '../platform/objects.js';
 import type { Realm } from '../platform/realm.js';
-import { NO_RECORDS, recordsOf } from '../platform/records.js';
+import { hasRecords } from '../platform/records.js';
 import { succeeds } from '../platform/values.js';
 import { throwTypeError } from './conversions.js';
 
@@ -71,7 +71,7 @@ export function setPrototype<Instance extends object>(
  * Departure (spec-notes/limits.md#the-ponyfill): ES5 cannot see `new`, so we go by the receiver.
  */
 export function requireNew(realm: Realm, name: string, self: unknown, prototype: object): void {
-  if (!isAncestorOf.call(prototype, self as object) || recordsOf(self) !== NO_RECORDS)
+  if (!isAncestorOf.call(prototype, self as object) || hasRecords(self))
     throwTypeError(realm, name, "it needs 'new'");
 }
 

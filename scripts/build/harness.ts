@@ -69,11 +69,11 @@ export function buildHarness(): void {
     save(file, bundleForPages({ entryPoints: [entry] }));
 
   // Mocha 9 is the last whose browser build is ES5. It wants a console; PhantomJS's workers have none.
-  const consoleStandIn =
+  const supplyConsole =
     "if (typeof console === 'undefined') self.console = { log: function () {} };\n";
   writeText(
     `${OUT}/page/mocha.js`,
-    consoleStandIn + compact(readFileSync('node_modules/mocha/mocha.js', 'utf8')),
+    supplyConsole + compact(readFileSync('node_modules/mocha/mocha.js', 'utf8')),
   );
   cpSync('harness/engines/hosts', OUT, { recursive: true });
   copyFileSync('harness/reports/html.css', `${OUT}/html.css`);

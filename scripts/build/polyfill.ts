@@ -57,30 +57,33 @@ const keepStrictFunctions: Plugin = {
   renderChunk: (code) => ({ code: code.replaceAll('USE STRICT', 'use strict'), map: null }),
 };
 
-const terser: Plugin = {
+const terser = (mayInline: boolean): Plugin => ({
   name: 'terser',
   async renderChunk(code) {
     const output = await minify(code, {
       ecma: 5,
       // Inlining functions that have parameters makes the files larger.
-      compress: { passes: 3, inline: 1 },
+      compress: { passes: 3, inline: 1, reduce_funcs: mayInline, pure_getters: true },
       keep_fnames: new RegExp(`^(${PUBLIC_NAMES.join('|')})$`),
       format: { comments: false, preamble: BANNER },
       sourceMap: true,
     });
     return { code: output.code!, map: output.map as string };
   },
-};
+});
 
 /** Each script, its unminified twin, and the hashes of all for `<script integrity>`. */
 async function buildScripts(): Promise<void> {
   const hashes: Record<string, string> = {};
-  for (const { name: entry, script: file, global } of SCRIPTS) {
+  for (const { name: entry, script: file, global, mayInline = false } of SCRIPTS) {
     const bundle = await rollup({
       input: sourceOf(entry),
       plugins: [newerOperators, typescript, keepStrictFunctions],
     });
-    const forms = { [`${file}.js`]: {}, [`${file}.min.js`]: { ...MAPS, plugins: [terser] } };
+    const forms = {
+      [`${file}.js`]: {},
+      [`${file}.min.js`]: { ...MAPS, plugins: [terser(mayInline)] },
+    };
     for (const [name, form] of Object.entries(forms)) {
       await bundle.write({
         file: `dist/${name}`,

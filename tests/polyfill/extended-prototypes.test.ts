@@ -2,10 +2,15 @@
 import { expect } from 'chai';
 import { itIn, LEGACY, WITH_FETCH } from '../support/engines.js';
 import { POLYFILL } from '../support/page.js';
-import { membersOf, shapesOf } from '../support/records.js';
+import { membersOf, RECORDS, shapesOf } from '../support/records.js';
 
 /** The names of the members of our own records, but for those that a dictionary of the platform has. */
-const OWN_NAMES = [...new Set(shapesOf('Records', 'Handover').flatMap(membersOf))].filter(
+const OWN_NAMES = [
+  ...new Set([
+    ...RECORDS.map(({ key }) => key),
+    ...[...RECORDS.flatMap(({ shapes }) => shapes), ...shapesOf('Handover')].flatMap(membersOf),
+  ]),
+].filter(
   (name) =>
     !/^(capture|once|passive|signal|type|body|next|set|bubbles|cancelable|composed|detail|cancel|get|name|message)$/.test(
       name,

@@ -103,7 +103,7 @@ describe('hardened and unusual hosts', () => {
             '{ "NODE_ENV": "production", "TARO_PLATFORM": "mini", "TARO_ENV": "weapp" }',
         },
       });
-      let outcome;
+      let outcome: any;
       const globals = {
         global: {},
         setTimeout,

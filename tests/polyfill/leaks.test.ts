@@ -55,6 +55,26 @@ const WITH_GC = ['chromium-64', 'chromium-80'];
 describe('leaks', () => {
   itIn(
     WITHOUT_SIGNAL_OPTION,
+    'types that have lost their listeners are dropped',
+    async (inPage) => {
+      const [before, during, after] = await inPage([POLYFILL, structure], () => {
+        const [target, listener] = [document.createElement('div'), () => {}];
+        target.addEventListener('kept', listener);
+        const counts = [reachableFrom(target)];
+        ['addEventListener', 'removeEventListener'].forEach((method) => {
+          for (let index = 0; index < 200; index++) target[method](`type ${index}`, listener);
+          counts.push(reachableFrom(target));
+        });
+        return counts;
+      });
+      expect(during).to.be.above(before + 200);
+      // One empty type may stay for each that is in use.
+      expect(after).to.be.at.most(before + 1);
+    },
+  );
+
+  itIn(
+    WITHOUT_SIGNAL_OPTION,
     '100,000 once cycles leave no record on the target or the signal',
     async (inPage) => {
       const { calls, before, during, after } = await inPage([POLYFILL, structure], () => {

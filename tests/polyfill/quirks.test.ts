@@ -18,7 +18,7 @@ const NOTHING = '() => {}';
 const WITHOUT: Record<string, [engine: string, exports: Record<string, string>, scope?: 'worker']> =
   {
     'composed-path': ['qtwebkit', { supplyComposedPath: NOTHING }],
-    'document-open': ['chromium-53', { rootFor: NOTHING }],
+    'document-open': ['chromium-53', { dropErasedTwin: NOTHING }],
     'early-listeners': ['chromium-45', { removeEarlyCapture: NOTHING, removeEarlyTwin: NOTHING }],
     interceptors: ['chromium-53', { addInterceptedOwners: NOTHING }],
     'late-fetch': ['phantomjs', { awaitFetch: `() => ${NOTHING}` }],

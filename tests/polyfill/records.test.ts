@@ -1,27 +1,43 @@
-// Copies of the polyfill that use one name share their records, and so must agree on their shapes.
+// Copies of the polyfill share the records that have one key, and so must agree on their shapes.
 import { createHash } from 'node:crypto';
 import { expect } from 'chai';
-import { membersOf, shapesOf, SHARED_NAME } from '../support/records.js';
+import { RECORDS } from '../support/records.js';
 
-/** Add a line for each new name. Never change the line of a name that has been released. */
+/** Add a line for each new key. Never change the line of a key that has been released. */
 const DIGESTS = {
-  __once5: '1a4267d9995919cf',
+  body: '37b97d87',
+  unread: '30278525',
+  givenSignal: 'fb20e52d',
+  dependentSignal: 'b3da7007',
+  isPassive: 'bf84d3d6',
+  wasCanceled: 'bf84d3d6',
+  leadsToEngine: 'bf84d3d6',
+  handlesOfCopies: '9b3c9523',
+  isPort: 'b5bea41b',
+  family: '5e578f7c',
+  media: '62f4b75d',
+  standIns: '88abca96',
+  dispatchedAt: '5e578f7c',
+  controller: '576ec4b9',
+  customEvent: '2012c231',
+  handler: '44acab29',
+  event: 'a8cdfb2a',
+  target2: '3b6d7310',
+  signal: '1d20aee4',
+  hasAbortableFetch: 'b5bea41b',
+  exception: '6264dc2c',
+  runsAbortAlgorithms: 'b5bea41b',
+  hostListeners: '1a1192dc',
 };
 
 describe('the private records', () => {
-  const shapes = shapesOf('Records');
-
-  it('have the shapes that their name was released with', () => {
-    expect(shapes.join()).to.include('stopPropagationFlag').and.include('givenSignal');
-    const digest = createHash('sha256').update(shapes.join('\n')).digest('hex').slice(0, 16);
-    expect(digest, 'a record has changed, so platform/records.ts needs a new name').to.equal(
-      DIGESTS[SHARED_NAME],
+  it('have one owner each, and the shapes that their keys were released with', () => {
+    const digests = RECORDS.map(({ key, shapes }) => [
+      key,
+      createHash('sha256').update(shapes.join('\n')).digest('hex').slice(0, 8),
+    ]);
+    expect(digests, 'a record that has changed needs a new key').to.have.deep.members(
+      Object.entries(DIGESTS),
     );
-  });
-
-  it('each have one owner', () => {
-    const keys = shapes.filter((each) => each.startsWith('interface Records')).flatMap(membersOf);
-    expect(keys).to.include.members(['event', 'target', 'signal', 'controller']);
-    expect(keys).to.eql([...new Set(keys)]);
   });
 });

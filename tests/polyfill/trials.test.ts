@@ -4,7 +4,7 @@ import { INSTALL_API } from '../support/bundles.js';
 import { itIn } from '../support/engines.js';
 import { dist, POLYFILL, script } from '../support/page.js';
 
-declare const calls, detect, install;
+declare const calls, detect;
 
 describe('a test of a feature', () => {
   itIn(['node'], 'finds no option where no listener is ever called', async (inPage) => {
@@ -56,7 +56,7 @@ describe('a part that fails on its sample is undone and reported', () => {
         return [failed, (${String(members)})().every((each, index) => each === before[index])];
       }`;
       const [failed, isKept] = await inPage([script(spoil), INSTALL_API], use as any);
-      expect(failed).to.include(`${part}: it did not work on a sample`);
+      expect(failed).to.include(`${part}: it failed on a sample`);
       expect(isKept).to.equal(true);
     });
   }

@@ -33,4 +33,10 @@ export function shapesOf(...names: string[]) {
 export const membersOf = (shape: string): string[] =>
   shape.match(/(?<=[{;] )\w+(?=\??[:(])/g) ?? [];
 
-export const SHARED_NAME = /const NAME = '(\w+)'/.exec(SOURCE)![1];
+/** Each record's key, with the shapes of all that it leads to. */
+export const RECORDS = [...SOURCE.matchAll(/defineRecord<(.+)>\('(\w+)'\)/g)].map(
+  ([, type, key]) => ({
+    key,
+    shapes: [type, ...shapesOf(...(type.match(/\b[A-Z]\w+/g) ?? []))],
+  }),
+);

@@ -1,4 +1,4 @@
-// Times one load for every contender, each in a frame of its own.
+// Times one load for every contender and size, each in a frame of its own.
 import { pageGlobal } from '../../page/global.js';
 import type { Loads } from './listener-loads.js';
 import { interleave, type Work } from './timing.js';
@@ -14,17 +14,22 @@ export interface ListenerBench {
 const { contenders, load, sizes, rounds } = pageGlobal.jobHarness.input as ListenerBench;
 const works: Record<string, Work> = {};
 
-Object.keys(contenders).forEach((name) => {
+function loadsInNewFrame(scripts: string[]): Loads {
   const { contentDocument, contentWindow } = document.body.appendChild(
     document.createElement('iframe'),
   );
-  contenders[name]!.forEach((text) => {
+  scripts.forEach((text) => {
     const script = contentDocument!.createElement('script');
     script.text = text;
     contentDocument!.body.appendChild(script);
   });
-  const { loads } = contentWindow as unknown as { loads: Loads };
-  sizes.forEach((size) => (works[`${name} ${size}`] = loads[load]!(name === 'engine', size)));
-});
+  return (contentWindow as unknown as { loads: Loads }).loads;
+}
+
+Object.keys(contenders).forEach((name) =>
+  sizes.forEach((size) => {
+    works[`${name} ${size}`] = loadsInNewFrame(contenders[name]!)[load]!(name === 'engine', size);
+  }),
+);
 
 pageGlobal.jobHarness.finish(interleave(works, rounds));

@@ -1,4 +1,5 @@
 import type { Link } from '../../platform/linked-list.js';
+import { defineRecord } from '../../platform/records.js';
 
 /** A stream or a reader, through which we can cancel a transfer. */
 export interface Handle {
@@ -24,12 +25,8 @@ export interface Body {
   abortAlgorithm?: Link;
 }
 
-declare module '../../platform/records.js' {
-  interface Records {
-    /** Of a response, and of its stream. */
-    body: Body;
-  }
-}
+/** Of a response, and of its stream. */
+export const bodyRecord = defineRecord<Body>('body');
 
 /** https://fetch.spec.whatwg.org/#null-body-status, or that of an opaque response. */
 export const hasNullBodyStatus = ({ status }: Response): boolean =>

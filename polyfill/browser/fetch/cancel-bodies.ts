@@ -1,27 +1,27 @@
-// The design for an engine whose fetch ignores signals. No script can error the engine's stream, so
+// The strategy for an engine whose fetch ignores signals. No script can error the engine's stream, so
 // an abort cancels it, which stops the transfer, and we turn the stream's end into the error.
 import { append } from '../../platform/lists.js';
 import { overrideMethod } from '../../platform/objects.js';
 import { getterOf, patchAttribute } from '../../platform/patch.js';
 import { isNative } from '../../platform/provenance.js';
-import { recordsOf } from '../../platform/records.js';
 import { relayPipes } from '../quirks/uncancellable-piping.js';
 import { canStopTransfer } from '../quirks/uncancellable-reading.js';
-import type { Body } from './body.js';
-import type { Design } from './design.js';
-import { release, type Holding } from './held-bodies.js';
+import { bodyRecord, type Body } from './body.js';
+import type { AbortStrategy } from './abort-strategy.js';
+import { release, type CancelableBodies } from './cancelable-bodies.js';
 import { followStream } from './stream.js';
-import type { Defer, Tools } from './tools.js';
+import type { Defer, OriginalFetch } from './original-fetch.js';
 
-export function cancelBodies(tools: Tools, holding: Holding): Design {
-  const { realm, follow, react, create, streamOf, isIntercepted, inNextTask } = tools;
-  const BasicResponse = realm.global.Response;
+export function cancelBodies(original: OriginalFetch, cancelable: CancelableBodies): AbortStrategy {
+  const { realm, follow, react, create, streamOf, isIntercepted, inNextTask } = original;
+  const OriginalResponse = realm.global.Response;
 
-  const nativeBodyUsed = BasicResponse && getterOf<boolean>(BasicResponse.prototype, 'bodyUsed');
+  const nativeBodyUsed =
+    OriginalResponse && getterOf<boolean>(OriginalResponse.prototype, 'bodyUsed');
   if (nativeBodyUsed)
-    patchAttribute(BasicResponse.prototype, 'bodyUsed', {
+    patchAttribute(OriginalResponse.prototype, 'bodyUsed', {
       get() {
-        return recordsOf(this).body?.isUsed ?? nativeBodyUsed.call(this);
+        return bodyRecord.get(this)?.isUsed ?? nativeBodyUsed.call(this);
       },
     });
 
@@ -77,14 +77,14 @@ export function cancelBodies(tools: Tools, holding: Holding): Design {
         isIntercepted || !isNative(sent.then) ? inNextTask : inNextMicrotask,
       ),
 
-    read(response, body, method, basicRead) {
+    read(response, body, method, originalRead) {
       const { signal, abortAlgorithm: isHeld } = body;
       // Firefox 91 takes an aborted body away. It comes here if a library has wrapped its requests.
       const stream = isHeld && streamOf(response);
       if (stream && canStopTransfer(react, response, stream))
         return follow(
           signal,
-          holding.read(response, body, method, basicRead),
+          cancelable.read(response, body, method, originalRead),
           undefined,
           inNextTask,
         );
@@ -93,7 +93,7 @@ export function cancelBodies(tools: Tools, holding: Holding): Design {
       // A transfer that we cannot stop may end before the next task, so its abort must not wait.
       return follow(
         signal,
-        basicRead.call(response),
+        originalRead.call(response),
         undefined,
         isHeld ? (steps) => steps() : inNextTask,
       );
@@ -102,7 +102,7 @@ export function cancelBodies(tools: Tools, holding: Holding): Design {
     streamFor: (_response, body, stream) =>
       stream &&
       followStream(
-        tools,
+        original,
         (body.stream ||= stream),
         body,
         // Where we have cancelled the stream, its end stands for the abort.

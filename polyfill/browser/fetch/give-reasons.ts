@@ -1,20 +1,20 @@
-// The design for an engine that aborts a fetch by itself, but rejects with an AbortError whatever the reason.
+// The strategy for an engine that aborts a fetch by itself, but rejects with an AbortError whatever the reason.
 import { reasonOf } from '../../signals/reason.js';
 import { erroredBodyOf } from '../quirks/lost-bodies.js';
-import type { Design } from './design.js';
+import type { AbortStrategy } from './abort-strategy.js';
 import { followStream } from './stream.js';
-import type { Tools } from './tools.js';
+import type { OriginalFetch } from './original-fetch.js';
 
-export function giveReasons(tools: Tools): Design {
-  const { realm, follow } = tools;
+export function giveReasons(original: OriginalFetch): AbortStrategy {
+  const { realm, follow } = original;
   return {
     followFetch: (signal, sent, tie) =>
       follow(signal, sent, (response: Response) => void tie(response)),
     // WebKit 610 leaves a read pending after an abort, so we do not wait for it.
-    read: (response, { signal, isSplit }, _method, basicRead) =>
-      follow(signal, basicRead.call(response), undefined, tools.inNextTask, isSplit),
+    read: (response, { signal, isSplit }, _method, originalRead) =>
+      follow(signal, originalRead.call(response), undefined, original.inNextTask, isSplit),
     streamFor(response, body, stream) {
-      if (stream) return followStream(tools, (body.stream = stream), body);
+      if (stream) return followStream(original, (body.stream = stream), body);
       return body.signal.aborted
         ? erroredBodyOf(realm.global, response, reasonOf(realm, body.signal))
         : null;

@@ -3,34 +3,30 @@ import { defineProperty } from '../../platform/built-ins.js';
 import { bare } from '../../platform/objects.js';
 import { getterOf, patch, patchAttribute } from '../../platform/patch.js';
 import { hasNativeText } from '../../platform/provenance.js';
-import { ensureRecords, recordsOf } from '../../platform/records.js';
+import { defineRecord } from '../../platform/records.js';
 import { isObject } from '../../platform/values.js';
 import { isAbortSignal, requireArguments, toAbortSignal } from '../../webidl/conversions.js';
 import { setPrototype } from '../../webidl/interfaces.js';
 import { replaceConstructor, requestedPrototype } from '../interfaces.js';
 import { spareIfBodiless } from '../quirks/spent-requests.js';
-import type { Tools } from './tools.js';
+import type { OriginalFetch } from './original-fetch.js';
 
-declare module '../../platform/records.js' {
-  interface Records {
-    /** Of a request. */
-    givenSignal: AbortSignal | null;
-    /** https://fetch.spec.whatwg.org/#request-signal. It is made when it is first read. */
-    dependentSignal: AbortSignal;
-  }
-}
+/** Of a request. */
+const givenSignalRecord = defineRecord<AbortSignal | null>('givenSignal');
+/** https://fetch.spec.whatwg.org/#request-signal. It is made when it is first read. */
+const dependentSignalRecord = defineRecord<AbortSignal>('dependentSignal');
 
 /** What a request that is made from these arguments gets as its signal, which may be anything. */
 export function givenSignalOf(input: unknown, init?: RequestInit): unknown {
   let signal = isObject(init) ? init.signal : undefined;
-  if (signal === undefined) signal = recordsOf(input).givenSignal;
+  if (signal === undefined) signal = givenSignalRecord.get(input);
   if (signal === undefined && isObject(input)) signal = (input as Request).signal;
   return signal;
 }
 
 /** We refuse what is no signal only for an engine that would ignore it. A script's function decides for itself. */
 export function toSignal(
-  { realm, nativeSignal }: Tools,
+  { realm, nativeSignal }: OriginalFetch,
   method: string,
   given: unknown,
   isScripts: boolean,
@@ -39,29 +35,31 @@ export function toSignal(
   return given == null || nativeSignal || isScripts ? null : toAbortSignal(realm, method, given);
 }
 
-export function giveRequestsSignals(tools: Tools): void {
-  const { realm, nativeSignal } = tools;
-  const { Request: BasicRequest, AbortSignal } = realm.global;
+export function giveRequestsSignals(original: OriginalFetch): void {
+  const { realm, nativeSignal } = original;
+  const { Request: OriginalRequest, AbortSignal } = realm.global;
   const { any } = AbortSignal;
-  const { prototype } = BasicRequest;
-  const basicClone = prototype.clone as Request['clone'] | undefined;
-  const isScripts = !hasNativeText(BasicRequest);
+  const { prototype } = OriginalRequest;
+  const originalClone = prototype.clone as Request['clone'] | undefined;
+  const isScripts = !hasNativeText(OriginalRequest);
   // Either checks the receiver. A polyfill's requests have plain properties instead.
   const nativeGetter = nativeSignal || getterOf(prototype, 'url');
 
   const signalAttribute = {
     get(this: Request): unknown {
       const native = nativeGetter && nativeGetter.call(this);
-      const records = ensureRecords(this);
-      const { givenSignal } = records;
+      const givenSignal = givenSignalRecord.get(this);
       if (nativeSignal && !givenSignal) return native;
-      return (records.dependentSignal ||= any.call(AbortSignal, givenSignal ? [givenSignal] : []));
+      return (
+        dependentSignalRecord.get(this) ||
+        dependentSignalRecord.set(this, any.call(AbortSignal, givenSignal ? [givenSignal] : []))
+      );
     },
   };
   if (nativeGetter) patchAttribute(prototype, 'signal', signalAttribute);
 
   function follow(request: Request, signal: AbortSignal | null): Request {
-    ensureRecords(request).givenSignal = signal;
+    givenSignalRecord.set(request, signal);
     if (!nativeGetter) defineProperty(request, 'signal', bare(signalAttribute));
     return request;
   }
@@ -70,17 +68,17 @@ export function giveRequestsSignals(tools: Tools): void {
     const requested = requestedPrototype(realm, 'Request', this, prototype);
     requireArguments(realm, 'Request', arguments.length, 1);
     const init = arguments[1] as RequestInit | undefined;
-    const signal = toSignal(tools, 'Request', givenSignalOf(input, init), isScripts);
-    if (basicClone && !isScripts && !nativeSignal && input instanceof BasicRequest)
-      input = spareIfBodiless(input, basicClone);
-    return follow(setPrototype(new BasicRequest(input, init), requested), signal);
+    const signal = toSignal(original, 'Request', givenSignalOf(input, init), isScripts);
+    if (originalClone && !isScripts && !nativeSignal && input instanceof OriginalRequest)
+      input = spareIfBodiless(input, originalClone);
+    return follow(setPrototype(new OriginalRequest(input, init), requested), signal);
   }
   replaceConstructor(realm, 'Request', Request, prototype);
-  if (basicClone)
+  if (originalClone)
     patch(prototype, 'clone', function clone(this: Request): Request {
       return follow(
-        basicClone.call(this),
-        toSignal(tools, 'clone', givenSignalOf(this), isScripts),
+        originalClone.call(this),
+        toSignal(original, 'clone', givenSignalOf(this), isScripts),
       );
     });
 }

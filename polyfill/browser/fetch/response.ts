@@ -5,12 +5,11 @@ import { isAncestorOf } from '../../platform/built-ins.js';
 import { forEach } from '../../platform/lists.js';
 import { bare } from '../../platform/objects.js';
 import { getterOf, patch, patchAttribute } from '../../platform/patch.js';
-import { ensureRecords, recordsOf } from '../../platform/records.js';
 import { defineFixed } from '../../webidl/interfaces.js';
-import type { Body } from './body.js';
-import type { Design, Read } from './design.js';
-import type { Holding } from './held-bodies.js';
-import type { Tools } from './tools.js';
+import { bodyRecord, type Body } from './body.js';
+import type { AbortStrategy, Read } from './abort-strategy.js';
+import type { CancelableBodies } from './cancelable-bodies.js';
+import type { OriginalFetch } from './original-fetch.js';
 
 /** Says whether the value is a fetched response, which an abort can reach. */
 export type TieResponse = (response: Response, signal: AbortSignal) => boolean;
@@ -19,25 +18,25 @@ export type TieResponse = (response: Response, signal: AbortSignal) => boolean;
 const isUsable = (response: Response, body: Body): boolean =>
   !response.bodyUsed && !body.reader && !(body.stream && body.stream.locked);
 
-/** `holding` is given where it is we who cancel a body. */
+/** `cancelable` is given where it is we who cancel a body. */
 export function patchResponses(
-  { realm, react, rejected, streamOf }: Tools,
-  design: Design,
-  holding: Holding | undefined,
+  { realm, react, rejected, streamOf }: OriginalFetch,
+  strategy: AbortStrategy,
+  cancelable: CancelableBodies | undefined,
 ): TieResponse {
   const { prototype } = realm.global.Response;
-  const basicClone = prototype.clone as Response['clone'] | undefined;
+  const originalClone = prototype.clone as Response['clone'] | undefined;
   const hasStreams = !!getterOf(prototype, 'body');
 
   function tie(response: Response, signal: AbortSignal, isSplit?: boolean): true {
-    const body = (ensureRecords(response).body = bare({ signal, handles: [], isSplit }));
-    if (holding) holding.onBody(response, body);
+    const body = bodyRecord.set(response, bare({ signal, handles: [], isSplit }));
+    if (cancelable) cancelable.onBody(response, body);
     return true;
   }
 
   function use(response: Response): Body | undefined {
-    const { body } = recordsOf(response);
-    if (body && holding) holding.onUse(response, body);
+    const body = bodyRecord.get(response);
+    if (body && cancelable) cancelable.onUse(response, body);
     return body;
   }
 
@@ -59,7 +58,7 @@ export function patchResponses(
       return rejected(reasonOf(realm, body.signal));
     }
     // 7. Return the promise.
-    return design.read(response, body, method, read);
+    return strategy.read(response, body, method, read);
   }
 
   forEach(['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'], (name) => {
@@ -72,10 +71,10 @@ export function patchResponses(
     patch(prototype, name, method);
   });
 
-  if (basicClone)
+  if (originalClone)
     patch(prototype, 'clone', function clone(this: Response): Response {
       const body = use(this);
-      const copy = holding ? holding.copyOf(this, body) : basicClone.call(this);
+      const copy = cancelable ? cancelable.copyOf(this, body) : originalClone.call(this);
       if (body) {
         // Cloning gives the response a new stream too, unless we have cancelled the old one.
         if (body.isUsed !== false) tie(this, body.signal, true);
@@ -89,7 +88,7 @@ export function patchResponses(
       get() {
         const stream = streamOf(this)!;
         const body = use(this);
-        return body ? design.streamFor(this, body, stream) : stream;
+        return body ? strategy.streamFor(this, body, stream) : stream;
       },
     });
 

@@ -4,27 +4,25 @@ import { defineProperty, prototypeOf } from '../../platform/built-ins.js';
 import { forEach } from '../../platform/lists.js';
 import { bare, overrideMethod } from '../../platform/objects.js';
 import { getterOf } from '../../platform/patch.js';
-import { ensureRecords } from '../../platform/records.js';
-import type { Body } from './body.js';
-import type { Check, Tools } from './tools.js';
+import { bodyRecord, type Body } from './body.js';
+import type { Check, OriginalFetch } from './original-fetch.js';
 
 /** `prepare` sees the stream, and each branch that is made from it, before we do. */
 export function followStream(
-  tools: Tools,
+  original: OriginalFetch,
   stream: ReadableStream,
   body: Body,
   check?: Check,
   prepare?: (stream: ReadableStream) => void,
 ): ReadableStream {
-  const records = ensureRecords(stream);
-  if (records.body) return stream;
-  records.body = body;
+  if (bodyRecord.get(stream)) return stream;
+  bodyRecord.set(stream, body);
   if (prepare) prepare(stream);
 
   const follow = (promise: Promise<unknown>): Promise<unknown> =>
-    tools.follow(body.signal, promise, check);
+    original.follow(body.signal, promise, check);
   const followBranch = (branch: ReadableStream): ReadableStream =>
-    followStream(tools, branch, body, check, prepare);
+    followStream(original, branch, body, check, prepare);
 
   /** Releasing the lock gives the reader a new promise. Edge's readers have none. */
   function followClosed(reader: ReadableStreamDefaultReader): void {
@@ -37,7 +35,7 @@ export function followStream(
       if (current !== latest) {
         latest = current;
         following = follow(current);
-        tools.react(following);
+        original.react(following);
       }
       return following;
     }

@@ -1,29 +1,23 @@
 // https://dom.spec.whatwg.org/#in-passive-listener-flag, for engines without `passive`.
-import { ensureRecords, recordsOf } from '../../platform/records.js';
+import { defineRecord } from '../../platform/records.js';
 import { restoreCanceledFlag } from '../quirks/return-value.js';
 
-declare module '../../platform/records.js' {
-  interface Records {
-    /** Of an engine's event. */
-    isPassive: boolean;
-    wasCanceled: boolean;
-  }
-}
+/** Of an engine's event. */
+const isPassive = defineRecord<boolean>('isPassive');
+const wasCanceled = defineRecord<boolean>('wasCanceled');
 
 export function setInPassiveListenerFlag(event: Event): void {
-  const records = ensureRecords(event);
-  records.isPassive = true;
-  records.wasCanceled = event.defaultPrevented;
+  isPassive.set(event, true);
+  wasCanceled.set(event, event.defaultPrevented);
 }
 
 export function unsetInPassiveListenerFlag(event: Event): void {
-  const records = ensureRecords(event);
-  records.isPassive = false;
-  restoreCanceledFlag(event, records.wasCanceled!);
+  isPassive.set(event, false);
+  restoreCanceledFlag(event, wasCanceled.get(event)!);
 }
 
 /** https://dom.spec.whatwg.org/#set-the-canceled-flag. The engine checks `cancelable`. */
 export const createPreventDefault = (native: Event['preventDefault']): Event['preventDefault'] =>
   function preventDefault(this: Event): void {
-    if (!recordsOf(this).isPassive) native.call(this);
+    if (!isPassive.get(this)) native.call(this);
   };

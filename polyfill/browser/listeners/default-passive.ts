@@ -1,12 +1,10 @@
 // The default passive value, which only a window and its nodes have.
 import { objectToString } from '../../platform/built-ins.js';
-import { succeeds } from '../../platform/values.js';
-import { createProbeEvent, type BrowserRealm } from '../realm.js';
+import type { DefaultPassiveValue } from '../../signals/host-listeners.js';
+import type { BrowserRealm } from '../realm.js';
 
 // Named images and forms can hide any member of a document, such as `nodeType` and `body`.
 const isDocument = (value: unknown): boolean => /Document]/.test(objectToString.call(value));
-
-export type DefaultPassiveValue = (type: string, target: EventTarget) => boolean;
 
 export function defaultPassiveValueIn({ querySelector }: BrowserRealm): DefaultPassiveValue {
   /** Apart, so that a call for any other type makes no closure. */
@@ -33,17 +31,3 @@ export function defaultPassiveValueIn({ querySelector }: BrowserRealm): DefaultP
 /** Any element may carry the switch, since a bundler rewrites script tags. */
 export const pageAllowsDefaultPassive = ({ document, querySelector }: BrowserRealm): boolean =>
   !(document && querySelector.call(document, '[data-default-passive=false]'));
-
-/** Engines gave `wheel` this default last. The probe uses a document that no page listens to. */
-export function engineHasDefaultPassive(realm: BrowserRealm): boolean {
-  function canCancel(type: string): boolean {
-    let isCanceled = false;
-    succeeds(() => {
-      const target = new realm.global.Document();
-      target.addEventListener(type, (event) => event.preventDefault());
-      isCanceled = !target.dispatchEvent(createProbeEvent(realm, type));
-    });
-    return isCanceled;
-  }
-  return canCancel('probe') && !canCancel('wheel');
-}

@@ -4,7 +4,16 @@
 // Needed by: every engine whose listener methods we replace.
 // Shown by: `identity/erased-by-open`
 import type { Global } from '../../platform/realm.js';
+import { findHostListener, removeAnEventListener } from '../../signals/host-listeners.js';
+import type { BrowserListener } from '../listeners/listener.js';
 
-/** Undefined for every target but a window or a document. */
-export const rootFor = (global: Global, target: EventTarget): unknown =>
-  ((target === global && global.document) || (target as Document)).documentElement;
+/** Drops our record of the listener that this one would repeat, if that had another root. */
+export function dropErasedTwin(global: Global, listener: BrowserListener): void {
+  const { target, type, callback, capture } = listener;
+  const document = (target === global && global.document) || (target as Document);
+  // Only a window and a document have one.
+  listener.root = document.documentElement;
+  if (listener.root === undefined) return;
+  const twin = findHostListener(target, type, callback, capture) as BrowserListener | undefined;
+  if (twin && twin.root !== listener.root) removeAnEventListener(twin);
+}

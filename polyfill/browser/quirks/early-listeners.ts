@@ -3,29 +3,34 @@
 //
 // Needed by: engines without `once`.
 // Shown by: "a listener from before we loaded"
-import type { List } from '../../platform/linked-list.js';
-import { findListener, type KnownListener } from '../listeners/known-listeners.js';
+import { findHostListener, type HostListener } from '../../signals/host-listeners.js';
+import type { OriginalMethods } from '../listeners/original-methods.js';
 
-type Remove = (this: EventTarget, type: string, callback: unknown, capture: boolean) => unknown;
-
-/** Removes the listener that a call with this dictionary would have added before we loaded. */
-export function removeEarlyCapture(
-  remove: Remove,
+/**
+ * The engine cannot tell that our wrapper and the callback are one listener.
+ *
+ * In Chromium 53 and older, to remove an absent listener takes longer with each one that the target
+ * has ever had, unless that is a node. So we add it first, where no interceptor would see that.
+ */
+export function removeEarlyTwin(
+  { add, remove, isIntercepted }: OriginalMethods,
   target: EventTarget,
-  list: List<KnownListener> | undefined,
   type: string,
-  callback: KnownListener['callback'],
+  callback: HostListener['callback'],
   capture: boolean,
 ): void {
-  if (!capture && !findListener(list, type, callback, true))
-    remove.call(target, type, callback, true);
+  if (!isIntercepted) add.call(target, type, callback, capture);
+  remove.call(target, type, callback, capture);
 }
 
-/** The engine cannot tell that our wrapper and the callback are one listener. */
-export function removeEarlyTwin(
-  remove: Remove,
+/** Removes the listener that a call with a dictionary would have added before we loaded. */
+export function removeEarlyCapture(
+  original: OriginalMethods,
   target: EventTarget,
-  listener: KnownListener,
+  type: string,
+  callback: HostListener['callback'],
+  capture: boolean,
 ): void {
-  remove.call(target, listener.type, listener.callback, listener.capture);
+  if (!original.support.capture && !capture && !findHostListener(target, type, callback, true))
+    removeEarlyTwin(original, target, type, callback, true);
 }

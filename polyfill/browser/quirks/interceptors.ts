@@ -7,6 +7,7 @@
 import { OwnObject, prototypeOf } from '../../platform/built-ins.js';
 import { forEach } from '../../platform/lists.js';
 import { succeeds } from '../../platform/values.js';
+import type { HostListener } from '../../signals/host-listeners.js';
 import type { BrowserRealm } from '../realm.js';
 import { addMethodOwners } from './method-families.js';
 
@@ -38,22 +39,18 @@ export const takesDictionary = (options: object): boolean =>
   !lookupGetter.call(options, 'once') &&
   !lookupGetter.call(options, 'passive');
 
-let handedTarget: EventTarget | undefined;
-let handedType: string | undefined;
+let handed: HostListener | undefined;
 
-export function whileHandingOver(target: EventTarget, type: string, call: () => unknown): unknown {
-  const outerTarget = handedTarget;
-  const outerType = handedType;
-  handedTarget = target;
-  handedType = type;
+export function whileHandingOver(listener: HostListener, call: () => unknown): unknown {
+  const outer = handed;
+  handed = listener;
   try {
     return call();
   } finally {
-    handedTarget = outerTarget;
-    handedType = outerType;
+    handed = outer;
   }
 }
 
 /** Whether this call is our own, which has come back through an interceptor. It must not be served twice. */
 export const hasComeBack = (target: EventTarget, type: unknown): boolean =>
-  handedTarget === target && handedType === type;
+  !!handed && handed.target === target && handed.type === type;

@@ -2,12 +2,11 @@
 //
 // Needed by: Chromium.
 // Shown by: `callback/no-handle-event`
-import type { KnownListener } from '../listeners/known-listeners.js';
+import type { HostListener } from '../../signals/host-listeners.js';
 
 /** For a `once` listener that the engine is about to call. Only the engine reads a member that is there. */
 export function reportMissingHandleEvent(
-  { type, callback, capture }: KnownListener,
-  target: EventTarget,
+  { target, type, callback, capture }: HostListener,
   event: Event,
   remove: EventTarget['removeEventListener'],
 ): void {

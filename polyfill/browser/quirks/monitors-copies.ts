@@ -5,19 +5,15 @@
 // Shown by: "OpenTelemetry's copy of a response does not keep the connection open"
 import { append } from '../../platform/lists.js';
 import { overrideMethod } from '../../platform/objects.js';
-import { ensureRecords } from '../../platform/records.js';
+import { defineRecord } from '../../platform/records.js';
 import type { Handle } from '../fetch/body.js';
 
-declare module '../../platform/records.js' {
-  interface Records {
-    /** Of a response that was cloned before we saw it. */
-    handlesOfCopies: Handle[];
-  }
-}
+/** Of a response that was cloned before we saw it. */
+export const handlesOfCopies = defineRecord<Handle[]>('handlesOfCopies');
 
 /** Notes, on the original, each handle through which the copy's stream can be cancelled. */
 export function noteEarlyCopy(original: Response, stream: ReadableStream): void {
-  const handles = (ensureRecords(original).handlesOfCopies ||= []);
+  const handles = handlesOfCopies.get(original) || handlesOfCopies.set(original, []);
   append(handles, stream);
   overrideMethod(
     stream,

@@ -7,7 +7,7 @@
 // Shown by: `event-target/event-during-dispatch`
 import { prototypeOf } from '../../platform/built-ins.js';
 import { getterOf, patch } from '../../platform/patch.js';
-import { ensureRecords, recordsOf } from '../../platform/records.js';
+import { defineRecord } from '../../platform/records.js';
 import { isObject } from '../../platform/values.js';
 import { throwTypeError } from '../../webidl/conversions.js';
 import { createRedispatchError } from '../../webidl/dom-exception.js';
@@ -15,24 +15,21 @@ import { setPrototype } from '../../webidl/interfaces.js';
 import { createPort, eventPrototype, type BrowserRealm } from '../realm.js';
 import type { EngineTargets } from '../targets/forwarding.js';
 import { supplyComposedPath } from './composed-path.js';
+import { dispatchedAt } from '../targets/stand-ins.js';
 
-declare module '../../platform/records.js' {
-  interface Records {
-    isPort: true;
-  }
-}
+const isPort = defineRecord<true>('isPort');
 
 export function supportPortTargets(realm: BrowserRealm, base: EventTarget): EngineTargets['make'] {
   const nativeDispatch = base.dispatchEvent;
   const phaseOf = getterOf(eventPrototype(realm), 'eventPhase');
 
   patch(base, 'dispatchEvent', function dispatchEvent(this: MessagePort, event: Event): boolean {
-    if (!recordsOf(this).isPort) return nativeDispatch.apply(this, arguments as never);
+    if (!isPort.get(this)) return nativeDispatch.apply(this, arguments as never);
     // PhantomJS refuses this, and an event that is under way, with exceptions of DOM Level 2.
     if (!isObject(event) || !event.initEvent)
       throwTypeError(realm, 'dispatchEvent', 'the argument is not an Event');
     // Otherwise the port's object could be collected, and come back as a bare port.
-    ensureRecords(event).dispatchedAt = this;
+    dispatchedAt.set(event, this);
     supplyComposedPath(event, phaseOf);
     // To the page, `onmessage` is an ordinary property, which no event calls.
     const { onmessage } = this;
@@ -49,7 +46,7 @@ export function supportPortTargets(realm: BrowserRealm, base: EventTarget): Engi
 
   return (blank) => {
     const port = setPrototype(createPort(realm), prototypeOf(blank));
-    ensureRecords(port).isPort = true;
+    isPort.set(port, true);
     return port;
   };
 }

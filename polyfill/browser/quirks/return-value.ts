@@ -9,8 +9,8 @@ import { patchAttribute } from '../../platform/patch.js';
 /** `preventDefault` obeys `passive`, so trying it tells the setter what kind of listener runs. */
 export function guardReturnValue(prototype: Event): void {
   const { preventDefault } = prototype;
-  const attribute = bare(ownProperty(prototype, 'returnValue'));
-  const nativeSetter = attribute && attribute.configurable && attribute.set;
+  const attribute = bare(ownProperty(prototype, 'returnValue') || {});
+  const nativeSetter = attribute.configurable && attribute.set;
   if (!nativeSetter) return;
   patchAttribute(prototype, 'returnValue', {
     // QtWebKit would lose the getter.

@@ -8,23 +8,19 @@ import { forEach } from '../../platform/lists.js';
 import { bare, rootOf } from '../../platform/objects.js';
 import { onUndo, patch } from '../../platform/patch.js';
 import { createPort, type BrowserRealm } from '../realm.js';
-import { ensureRecords, recordsOf } from '../../platform/records.js';
+import { defineRecord } from '../../platform/records.js';
 import { forwardTo, methodsOf } from '../targets/forwarding.js';
 import { setPrototype } from '../../webidl/interfaces.js';
 import { findMethodOwners } from './method-families.js';
 
-declare module '../../platform/records.js' {
-  interface Records {
-    /** Of a prototype: its listener methods, which reject every other family of interfaces. */
-    family: EventTarget;
-  }
-}
+/** Of a prototype: its listener methods, which reject every other family of interfaces. */
+const familyRecord = defineRecord<EventTarget>('family');
 
 type MethodName = 'addEventListener' | 'removeEventListener';
 
 /** Another frame's targets may have none that we know. */
 function familyOf(object: object): EventTarget | undefined {
-  return object && (recordsOf(object).family || familyOf(prototypeOf(object)));
+  return object && (familyRecord.get(object) || familyOf(prototypeOf(object)));
 }
 
 export function createSharedPrototype(realm: BrowserRealm): EventTarget {
@@ -47,7 +43,7 @@ export function createSharedPrototype(realm: BrowserRealm): EventTarget {
   }
 
   forEach(findMethodOwners(realm), (owner) => {
-    const family = (ensureRecords(owner).family = methodsOf(owner));
+    const family = familyRecord.set(owner, methodsOf(owner));
     // `instanceof` is the quickest test that PhantomJS has.
     function Family(): void {}
     Family.prototype = owner;

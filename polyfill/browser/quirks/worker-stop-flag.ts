@@ -4,12 +4,12 @@
 // Needed by: QtWebKit, in workers.
 // Shown by: `event-target/capture-stops`
 import { patch } from '../../platform/patch.js';
-import { recordsOf } from '../../platform/records.js';
+import { dispatchedAt } from '../targets/stand-ins.js';
 
 export function showStopFlag(events: Event): void {
   const stop = events.stopPropagation;
   patch(events, 'stopPropagation', function stopPropagation(this: Event): void {
     stop.call(this);
-    if (recordsOf(this).dispatchedAt) this.cancelBubble = true;
+    if (dispatchedAt.get(this)) this.cancelBubble = true;
   });
 }

@@ -1,12 +1,12 @@
 // Makes events tell of a constructed target, never of its stand-ins.
 import { forEach } from '../../platform/lists.js';
 import { getterOf, patch, patchAttribute } from '../../platform/patch.js';
-import { recordsOf } from '../../platform/records.js';
+import { dispatchedAt, standInsRecord } from './stand-ins.js';
 
 /** The constructed target that `seen`, from one of the event's attributes, stands for. */
 function targetBehind(event: Event, seen: unknown): EventTarget | undefined {
-  const target = recordsOf(event).dispatchedAt;
-  const { standIns } = recordsOf(target);
+  const target = dispatchedAt.get(event);
+  const standIns = standInsRecord.get(target);
   // Old engines clear `target` after a dispatch to a detached node.
   return !seen || (standIns && (seen === standIns.forBubbling || seen === standIns.forCapturing))
     ? target

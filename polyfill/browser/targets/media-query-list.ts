@@ -3,8 +3,8 @@
 import type { Targets } from '../../dom/abort-controller.js';
 import { defineEventHandler } from '../../dom/event-handler.js';
 import { patch } from '../../platform/patch.js';
-import { ensureRecords, recordsOf } from '../../platform/records.js';
-import { check, doNothing, isObject } from '../../platform/values.js';
+import { defineRecord } from '../../platform/records.js';
+import { doNothing, isObject } from '../../platform/values.js';
 import { toDOMString } from '../../webidl/conversions.js';
 import {
   createInterface,
@@ -27,25 +27,21 @@ interface MediaRecord {
   isFollowing: boolean;
 }
 
-declare module '../../platform/records.js' {
-  interface Records {
-    media: MediaRecord;
-  }
-}
+const mediaRecord = defineRecord<MediaRecord>('media');
 
 function withState<Instance extends object>(
   instance: Instance,
   name: string,
   state: State,
 ): Instance {
-  ensureRecords(instance).media = { name, state, isFollowing: false };
+  mediaRecord.set(instance, { name, state, isFollowing: false });
   return instance;
 }
 
 const receiverFor =
   (realm: BrowserRealm, name: string) =>
   (self: unknown, member: string): MediaRecord => {
-    const { media } = recordsOf(self);
+    const media = mediaRecord.get(self);
     return media && media.name === name ? media : refuseReceiver(realm, member, name);
   };
 
@@ -134,7 +130,6 @@ export function supplyMediaQueryList(
     return withState(create(lists), LIST, nativeMatchMedia.apply(global, arguments as never));
   });
 
-  const sample = global.matchMedia('all');
-  sample.addListener(doNothing);
-  check(sample.dispatchEvent(new ChangeEvent('change', sample)));
+  // The trial: it throws if a list of ours is no target.
+  global.matchMedia('all').removeListener(doNothing);
 }

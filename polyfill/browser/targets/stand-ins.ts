@@ -2,7 +2,7 @@
 // that the engine still sets `window.event` and reports exceptions, and libraries that patched it
 // before us still see each listener.
 import { getterOf } from '../../platform/patch.js';
-import { emptyRecord, ensureRecords, recordsOf } from '../../platform/records.js';
+import { defineRecord, emptyObject } from '../../platform/records.js';
 import { supplyComposedPath } from '../quirks/composed-path.js';
 import { createNativeTarget, createPort, type BrowserRealm } from '../realm.js';
 
@@ -13,16 +13,12 @@ interface StandIns {
   forBubbling?: EventTarget;
 }
 
-declare module '../../platform/records.js' {
-  interface Records {
-    standIns: StandIns;
-    /** Of an engine's event: the constructed target that it was last dispatched at. */
-    dispatchedAt: EventTarget;
-  }
-}
+export const standInsRecord = defineRecord<StandIns>('standIns');
+/** Of an engine's event: the constructed target that it was last dispatched at. */
+export const dispatchedAt = defineRecord<EventTarget>('dispatchedAt');
 
 export function giveStandIns(realm: BrowserRealm, target: object): EventTarget {
-  const standIns = (ensureRecords(target).standIns = emptyRecord<StandIns>());
+  const standIns = standInsRecord.set(target, emptyObject());
   // A port, unlike a node, leaves the event stopped for the second pass to see.
   standIns.get = (capture) =>
     capture
@@ -40,12 +36,12 @@ export function createDispatchEvent(
   const phaseOf = getterOf(events, 'eventPhase')!;
 
   return function dispatchEvent(this: EventTarget, event: Event): boolean {
-    const { standIns } = recordsOf(this);
+    const standIns = standInsRecord.get(this);
     if (!standIns) return nativeDispatch.apply(this, arguments as never);
     // The getter refuses what is no event, and the engine an event that is being dispatched.
     if (phaseOf.call(event)) return nativeDispatch.call(standIns.get(false), event);
 
-    ensureRecords(event).dispatchedAt = this;
+    dispatchedAt.set(event, this);
     supplyComposedPath(event, phaseOf);
     const { forCapturing } = standIns;
     // In IE, `defaultPrevented` is false again once a dispatch is over.

@@ -1,6 +1,6 @@
-// What both designs work with. The engine's own promise cannot be given another reason, so the page
+// What both strategies know of the `fetch` that was there when we loaded. The engine's own promise cannot be given another reason, so the page
 // gets one that follows it.
-import { onAbort } from '../on-abort.js';
+import { onAbort } from '../../signals/on-abort.js';
 import { reasonOf } from '../../signals/reason.js';
 import { functionToString } from '../../platform/built-ins.js';
 import { unlink } from '../../platform/linked-list.js';
@@ -16,11 +16,11 @@ export type Defer = (steps: () => void) => void;
 /** Sees the value of a promise, and returns true if the abort takes its place. */
 export type Check = (value: any) => unknown;
 
-export interface Tools extends Promises {
+export interface OriginalFetch extends Promises {
   realm: Realm;
   /** The engine's getter of a request's signal. An engine that has it checks signals, and aborts by itself. */
   nativeSignal: (() => unknown) | undefined;
-  /** The `fetch` that we found is a polyfill's or an interceptor's. */
+  /** It is a polyfill's or an interceptor's. */
   isIntercepted: boolean;
   /** The engine's stream. A polyfill's responses have none. */
   streamOf(this: void, response: Response): ReadableStream | null | undefined;
@@ -46,7 +46,7 @@ const isEnginesGetter = (getter: unknown): boolean =>
   !!getter && /\[native code]/.test(functionToString.call(getter));
 
 /** `requests` is `Request.prototype`. */
-export function createTools(realm: Realm, requests: Request | undefined): Tools {
+export function inspectFetch(realm: Realm, requests: Request | undefined): OriginalFetch {
   const { fetch, Response } = realm.global;
   // Chromium 66 has a controller, but its requests have no signal, and its fetch ignores one.
   const signalGetter = requests && getterOf(requests, 'signal');

@@ -1,13 +1,9 @@
 import { ownProperty, prototypeOf } from '../../platform/built-ins.js';
 import { isNative } from '../../platform/provenance.js';
-import { recordsOf } from '../../platform/records.js';
+import { defineRecord } from '../../platform/records.js';
 
-declare module '../../platform/records.js' {
-  interface Records {
-    /** Of a method of ours that hands the platform's targets straight to the engine. */
-    leadsToEngine: boolean;
-  }
-}
+/** Of a method of ours that hands the platform's targets straight to the engine. */
+export const leadsToEngine = defineRecord<boolean>('leadsToEngine');
 
 /** Which of `addEventListener`'s options work. Each of the first three implies those before it. */
 export interface Support {
@@ -17,8 +13,8 @@ export interface Support {
   signal: boolean;
 }
 
-/** The listener methods that we found on one object, and that ours stand on. */
-export interface FoundMethods {
+/** The listener methods that one object had when we loaded, and that ours stand on. */
+export interface OriginalMethods {
   add: (this: EventTarget, ...args: any[]) => unknown;
   remove: (this: EventTarget, ...args: any[]) => unknown;
   support: Support;
@@ -26,7 +22,7 @@ export interface FoundMethods {
   isIntercepted: boolean;
 }
 
-export function findMethods(owner: EventTarget, support: Support): FoundMethods {
+export function originalMethodsOf(owner: EventTarget, support: Support): OriginalMethods {
   const add = owner.addEventListener;
   return {
     add,
@@ -41,6 +37,6 @@ export function findMethods(owner: EventTarget, support: Support): FoundMethods 
         },
     support,
     isIntercepted:
-      !recordsOf(add).leadsToEngine && !(isNative(add) && isNative(owner.removeEventListener)),
+      !leadsToEngine.get(add) && !(isNative(add) && isNative(owner.removeEventListener)),
   };
 }

@@ -1,33 +1,29 @@
 // For cancel-bodies.ts: a signal holds each body that it may have to cancel, and no longer than that.
-import { onAbort } from '../on-abort.js';
+import { onAbort } from '../../signals/on-abort.js';
 import { reasonOf } from '../../signals/reason.js';
 import { prototypeOf } from '../../platform/built-ins.js';
 import { unlink } from '../../platform/linked-list.js';
 import { append, forEach, removeItem } from '../../platform/lists.js';
 import { bare } from '../../platform/objects.js';
-import { ensureRecords, recordsOf } from '../../platform/records.js';
+import { defineRecord } from '../../platform/records.js';
 import { succeeds } from '../../platform/values.js';
-import { noteEarlyCopy } from '../quirks/monitors-copies.js';
+import { handlesOfCopies, noteEarlyCopy } from '../quirks/monitors-copies.js';
 import { collectBytes, prefersSplitting, watchTransfer } from '../quirks/uncancellable-reading.js';
-import { hasNullBodyStatus, type Body, type Handle } from './body.js';
-import type { Design } from './design.js';
-import type { Tools } from './tools.js';
+import { bodyRecord, hasNullBodyStatus, type Body, type Handle } from './body.js';
+import type { AbortStrategy } from './abort-strategy.js';
+import type { OriginalFetch } from './original-fetch.js';
 
-declare module '../../platform/records.js' {
-  interface Records {
-    /** Of a signal: its latest responses that the page has not touched. */
-    unread: Response[];
-  }
-}
+/** Of a signal: its latest responses that the page has not touched. */
+const unreadRecord = defineRecord<Response[]>('unread');
 
-export interface Holding {
+export interface CancelableBodies {
   /** A response has got its body. */
   onBody(this: void, response: Response, body: Body): void;
   /** The page is about to use a response. */
   onUse(this: void, response: Response, body: Body): void;
   /** Returns the copy. `body` is absent for a response that was fetched without a signal, as far as we know. */
   copyOf(this: void, response: Response, body: Body | undefined): Response;
-  read: Design['read'];
+  read: AbortStrategy['read'];
 }
 
 /**
@@ -41,16 +37,16 @@ export function release(body: Body): void {
   body.abortAlgorithm = undefined;
 }
 
-export function createHolding({
+export function trackCancelableBodies({
   realm,
   react,
   create,
   rejected,
   streamOf,
   isIntercepted,
-}: Tools): Holding {
-  const BasicResponse = realm.global.Response;
-  const basicClone = BasicResponse && BasicResponse.prototype.clone;
+}: OriginalFetch): CancelableBodies {
+  const OriginalResponse = realm.global.Response;
+  const originalClone = OriginalResponse && OriginalResponse.prototype.clone;
 
   /** Uses the engine's own method. It fails for a stream that is locked, and for a released reader. */
   const cancel = (handle: Handle): unknown =>
@@ -62,12 +58,12 @@ export function createHolding({
     // 2. The engine has read the request's body already, since these engines cannot stream one.
     // 3. These steps run only once there is a response.
     // The oldest engines close the connection only once nothing holds that.
-    removeItem(recordsOf(body.signal).unread!, response);
+    removeItem(unreadRecord.get(body.signal)!, response);
     // 4 to 5. Error its body, if that is still readable. That does not count as using it.
     if (body.isClosed) return;
     body.isUsed ??= response.bodyUsed;
     forEach(body.handles, cancel);
-    forEach(recordsOf(response).handlesOfCopies || [], cancel);
+    forEach(handlesOfCopies.get(response) || [], cancel);
   }
 
   function hold(response: Response, body: Body): void {
@@ -79,7 +75,7 @@ export function createHolding({
   return {
     onUse(response, body) {
       if (!body.handles.length) return;
-      removeItem(recordsOf(body.signal).unread!, response);
+      removeItem(unreadRecord.get(body.signal)!, response);
       hold(response, body);
     },
 
@@ -87,11 +83,11 @@ export function createHolding({
       const stream = streamOf(response);
       if (!stream) return;
       append(body.handles, stream);
-      const unread = (ensureRecords(body.signal).unread ||= []);
+      const unread = unreadRecord.get(body.signal) || unreadRecord.set(body.signal, []);
       append(unread, response);
       hold(response, body);
       if (unread.length > MOST_UNREAD) {
-        release(recordsOf(unread[0]).body!);
+        release(bodyRecord.get(unread[0])!);
         removeItem(unread, unread[0]!);
       }
     },
@@ -99,15 +95,15 @@ export function createHolding({
     copyOf(response, body) {
       // The engine would refuse to clone a body that we have cancelled.
       if (body && body.isUsed === false)
-        return new BasicResponse(hasNullBodyStatus(response) ? null : '', response);
-      const copy = basicClone.call(response);
+        return new OriginalResponse(hasNullBodyStatus(response) ? null : '', response);
+      const copy = originalClone.call(response);
       if (body) unlink(body.abortAlgorithm);
       else if (isIntercepted && streamOf(copy)) noteEarlyCopy(response, streamOf(copy)!);
       return copy;
     },
 
     /** Reads the body in a way that an abort can stop, and then has the engine parse it. */
-    read: (response, body, method, basicRead) =>
+    read: (response, body, method, originalRead) =>
       create((resolve, reject) => {
         const stream = streamOf(response)!;
         let lock: ReadableStreamDefaultReader;
@@ -119,11 +115,11 @@ export function createHolding({
           react(parse(), resolve, reject);
         }
         if (prefersSplitting(response, method)) {
-          const copy = streamOf(basicClone.call(response))!.getReader();
+          const copy = streamOf(originalClone.call(response))!.getReader();
           body.handles = [copy];
           watchTransfer(react, copy, () => {
             cancel(copy);
-            finish(() => (lock.releaseLock(), basicRead.call(response)));
+            finish(() => (lock.releaseLock(), originalRead.call(response)));
           });
           lock = streamOf(response)!.getReader();
         } else {
@@ -132,7 +128,8 @@ export function createHolding({
           collectBytes(
             react,
             lock,
-            (bytes) => finish(() => basicRead.call(new BasicResponse(bytes, bare({ headers })))),
+            (bytes) =>
+              finish(() => originalRead.call(new OriginalResponse(bytes, bare({ headers })))),
             () => finish(() => rejected(new realm.TypeError('Failed to fetch'))),
           );
         }

@@ -5,9 +5,9 @@ export type Read = (this: Response) => Promise<unknown>;
 /**
  * One way to make a fetch obey its signal. give-reasons.ts is for an engine that aborts by itself,
  * and cancel-bodies.ts for one that ignores signals. The members that a page calls, in fetch.ts and
- * response.ts, ask the design that was chosen at install.
+ * response.ts, ask the strategy that was chosen at install.
  */
-export interface Design {
+export interface AbortStrategy {
   /** Returns the page's promise. `tie` gives a fetched response its body, and says whether it was one. */
   followFetch(
     this: void,
