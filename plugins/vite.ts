@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
 /** The little of Vite's interface that we use, so that our types need no package. */
-export interface VitePlugin {
+interface VitePlugin {
   name: string;
   enforce: 'post';
   configResolved(resolved: Config): void;

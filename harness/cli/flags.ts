@@ -2,12 +2,12 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { DEFAULT_OUT, refuseForeignFiles } from '../reports/write.js';
+import { refuseForeignFiles } from '../reports/write.js';
 import { loadCatalog, type Catalog } from '../matrix/catalog.js';
 import { SCOPES, type Scope } from '../support/protocol.js';
 import type { Binding } from '../sessions/site.js';
 import { messageOf, UsageError } from '../support/errors.js';
-import { cacheFolder } from '../support/paths.js';
+import { cacheFolder, DEFAULT_OUT } from '../support/paths.js';
 import { progress } from '../support/terminal.js';
 
 export const OUT_FLAG = { out: { type: 'string' } } as const;
@@ -126,3 +126,10 @@ export function prepareOutFolder(chosen: string | undefined): string {
   refuseForeignFiles(folder);
   return folder;
 }
+
+/** Those of these flags that were given, as arguments for a command that runs a test again. */
+export const flagsGiven = <Name extends string>(
+  values: Partial<Record<Name, unknown>>,
+  names: Name[],
+): string[] =>
+  names.flatMap((name) => (typeof values[name] === 'string' ? [`--${name}`, values[name]] : []));

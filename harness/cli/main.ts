@@ -60,8 +60,9 @@ export async function main(args: string[]): Promise<void> {
     process.exitCode = await runCommand(args);
   } catch (error) {
     process.exitCode = 2;
-    if (error instanceof UsageError) return progress(`once-conformance: ${error.message}`);
-    console.error(error);
-    process.exit();
+    if (error instanceof UsageError) progress(`once-conformance: ${error.message}`);
+    else console.error(error);
+    // Other engines may still be running.
+    setTimeout(() => process.exit(), 100).unref();
   }
 }

@@ -1,26 +1,27 @@
 import { textReport } from '../reports/text.js';
-import { writeReports } from '../reports/write.js';
 import { markBroken } from '../results/changes.js';
 import { mergeResults } from '../results/merge.js';
-import { resultsSchema } from '../results/schema.js';
+import type { Results } from '../results/schema.js';
 import { UsageError } from '../support/errors.js';
-import { readFormat } from '../support/files.js';
 import { print, progress } from '../support/terminal.js';
 import { explainExit } from './ending.js';
 import { OUT_FLAG, parseFlags, prepareOutFolder } from './flags.js';
+import { readResults, updateFolder, withoutVisitsOf } from './folder.js';
 
 export async function report(args: string[]): Promise<number> {
   const { values, positionals } = parseFlags({ args, options: OUT_FLAG, allowPositionals: true });
-  const [first, ...rest] = positionals.map((file) =>
-    readFormat(file, 'a results file', resultsSchema),
-  );
-  if (!first) throw new UsageError('report needs at least one results file');
+  if (positionals.length === 0) throw new UsageError('report needs at least one results file');
+  const inputs = positionals.map(readResults);
+  const merge = ([first, ...rest]: Results[]): Results => {
+    const merged = mergeResults([first!, ...rest]);
+    return { ...merged, cells: markBroken(merged.cells) };
+  };
 
-  const merged = mergeResults([first, ...rest]);
-  const results = { ...merged, cells: markBroken(merged.cells) };
   const out = prepareOutFolder(values.out);
-  writeReports(out, results);
-  print(textReport(results));
+  const own = inputs.map((each, index) => withoutVisitsOf(out, positionals[index]!, each));
+  updateFolder(out, merge(own));
+  const results = merge(inputs);
+  print(textReport(results, out));
   progress(`Reports are in ${out}`);
   return explainExit(results);
 }

@@ -8,7 +8,6 @@ import { ENGINES } from '../engines/table.js';
 import { requireKnownIds } from '../matrix/catalog.js';
 import { judgeCells } from '../matrix/judge.js';
 import { textReport } from '../reports/text.js';
-import { writeReports } from '../reports/write.js';
 import { appliesTo, builtInExpectationsFile, readExpectations } from '../results/expectations.js';
 import type { Cell, Expectation, Results } from '../results/schema.js';
 import { unexpectedIn } from '../results/totals.js';
@@ -20,7 +19,15 @@ import { UsageError } from '../support/errors.js';
 import { isCheckout } from '../support/paths.js';
 import { print, progress } from '../support/terminal.js';
 import { adviseInstalling, explainExit } from './ending.js';
-import { parseFlags, prepareOutFolder, SUITE_FLAGS, suiteChoice, toSeconds } from './flags.js';
+import {
+  flagsGiven,
+  parseFlags,
+  prepareOutFolder,
+  SUITE_FLAGS,
+  suiteChoice,
+  toSeconds,
+} from './flags.js';
+import { updateFolder } from './folder.js';
 import { webDriverTargets } from './webdriver-targets.js';
 
 const FLAGS = {
@@ -154,7 +161,11 @@ export async function run(args: string[]): Promise<number> {
     onlyBroken ? ['native', ...choice.subjects] : choice.subjects,
     venues,
   );
+  const judging = flagsGiven(values, ['expect', 'fail-on', 'timeout', 'connect-timeout']);
+  const reaching = flagsGiven(values, ['host', 'port', 'public-host']);
   const targets = [...engineTargets(engines, seconds, connectSeconds), ...remote];
+  for (const target of targets)
+    target.command = [...target.command!, ...judging, ...(remote.includes(target) ? reaching : [])];
   const out = prepareOutFolder(values.out);
 
   const packages: string[] = [];
@@ -174,8 +185,8 @@ export async function run(args: string[]): Promise<number> {
     cells: judgeCells(cells, catalog.tests, known, onlyBroken),
   };
 
-  writeReports(out, results);
-  print(`\n${textReport(results)}`);
+  updateFolder(out, results);
+  print(`\n${textReport(results, out)}`);
   if (expectFile && known) explainUncoveredCells(expectFile, known.expectations, results.cells);
   progress(`Reports are in ${out}`);
   if (fallbacks.length > 0)

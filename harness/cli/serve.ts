@@ -1,10 +1,12 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { engineOfUserAgent } from '../engines/user-agent.js';
 import { judgeCells } from '../matrix/judge.js';
-import { runMatrix, targetOnChannel } from '../matrix/matrix.js';
+import { runMatrix, showProgress, targetOnChannel } from '../matrix/matrix.js';
 import { loadSubjects, type Subject } from '../matrix/subjects.js';
 import { screenReport } from '../reports/screen.js';
+import { adviceOn } from '../reports/summary.js';
 import { textReport } from '../reports/text.js';
-import type { Results } from '../results/schema.js';
+import type { EngineInfo, Results } from '../results/schema.js';
 import type { Channel } from '../sessions/channel.js';
 import { MAX_BODY_BYTES, Refusal } from '../sessions/http.js';
 import { builtScript } from '../sessions/job.js';
@@ -15,13 +17,14 @@ import { oneLine, print, progress } from '../support/terminal.js';
 import { withinLimit } from '../support/time-limit.js';
 import { printAddresses } from './addresses.js';
 import {
+  flagsGiven,
   parseFlags,
   prepareOutFolder,
   SUITE_FLAGS,
   suiteChoice,
   type SuiteChoice,
 } from './flags.js';
-import { Visits } from './visits.js';
+import { saveVisit, updateFolder } from './folder.js';
 
 /** An old television is slow. */
 const DEVICE_SECONDS = 300;
@@ -32,45 +35,41 @@ const PORTS = [8888, 7777, 5555, 4444, 3333];
 /** After one of these errors the page takes no more jobs. */
 const LOST = ['timeout', 'crashed', 'never-connected'];
 const ADVICE_SECONDS = 10;
+const GONE = 'Not saved: the page was closed or reloaded, or its connection dropped.';
 
-/** Says which of our files the device needs, whatever subjects and tests were run. */
-async function adviceFor(channel: Channel): Promise<string[]> {
+/** How long a newcomer waits to see whether an absent page comes back. */
+const GIVING_WAY_MS = 3000;
+
+/** Which of our files the device needs, whatever subjects and tests were run. */
+async function needOf(channel: Channel): Promise<string | undefined> {
   const job = { label: 'a last check', scripts: [builtScript('harness/page/needs-job.js')] };
   const need = await withinLimit(channel.run(job), ADVICE_SECONDS, 'timeout', '').catch(
     () => undefined,
   );
-  if (need === 'none')
-    return ['This device needs no polyfill, except function-once.min.js if you use Function.once.'];
-  return need === 'abort-signal' || need === 'once-polyfill'
-    ? [`This device needs ${need}.min.js`]
-    : [];
+  return ['none', 'abort-signal', 'once-polyfill'].find((each) => each === need);
 }
 
-/** A page that is reloaded in the middle of a job cannot always say that it has gone. */
-const findAbandoned = (
-  visits: Channel[],
-  { remoteAddress, userAgent }: Channel,
-): Channel | undefined =>
-  visits.find(({ hasLeft }) => hasLeft) ??
-  visits.find(
-    (each) => each.isBusy && each.remoteAddress === remoteAddress && each.userAgent === userAgent,
-  );
-
+/** Gives nothing if the page has gone before it finished. */
 async function runOnDevice(
-  id: string,
   channel: Channel,
   subjects: Subject[],
   choice: SuiteChoice,
-): Promise<Results> {
+  command: string[],
+): Promise<Results | undefined> {
   const { catalog, scopes, without, seconds } = choice;
-  const target = targetOnChannel({ id, ...engineOfUserAgent(channel.userAgent) }, channel, seconds);
+  const engine: EngineInfo = { id: 'device', ...engineOfUserAgent(channel.userAgent) };
   const cells = await runMatrix({
-    targets: [{ ...target, command: ['serve'] }],
+    targets: [{ ...targetOnChannel(engine, channel, seconds), command }],
     subjects,
     scopes,
     without,
     tests: catalog.tests,
+    onCell: (cell, done, total) =>
+      channel.isAbandoned || showProgress(cell, catalog.tests, done, total),
   });
+  const isLost = cells.some(({ error }) => error && LOST.includes(error.name));
+  if (isLost && (channel.isAbandoned || channel.isAbsent)) return undefined;
+  if (!isLost) engine.needs = await needOf(channel);
   return { format: 1, ...catalog, cells: judgeCells(cells, catalog.tests) };
 }
 
@@ -83,34 +82,37 @@ export async function serve(args: string[]): Promise<number> {
     runtimes: false,
   });
   const out = prepareOutFolder(values.out);
-  const visits = new Visits(out);
+  const command = ['serve', ...flagsGiven(values, ['host', 'timeout'])];
   const openVisits = new Set<Channel>();
+  // A visit may have been deleted since the reports were written.
+  updateFolder(out);
 
   async function visit(channel: Channel): Promise<void> {
-    const id = visits.newId();
-    progress(`${id} connected: ${oneLine(channel.userAgent)}`);
-    let [lines, table, saved, advice] = [[] as string[], '', `Saved as ${id}.`, [] as string[]];
+    progress(`A device connected: ${oneLine(channel.userAgent)}`);
+    let [scores, table, ending] = [[] as string[], '', [GONE]];
     try {
-      const results = await runOnDevice(id, channel, subjects, choice);
-      [lines, table] = [screenReport(results), textReport(results)];
-      if (results.cells.every(({ error }) => !error || !LOST.includes(error.name)))
-        advice = await adviceFor(channel);
-      visits.save(id, results);
+      const results = await runOnDevice(channel, subjects, choice, command);
+      if (results) {
+        [scores, table] = [screenReport(results), textReport(results, out)];
+        ending = [`Saved as ${saveVisit(out, results)}.`, ...adviceOn(results.cells[0]!)];
+        updateFolder(out);
+      }
     } catch (error) {
-      saved = `Not saved: ${messageOf(error)}`;
+      ending = [ending[0] === GONE ? 'Not saved:' : ending[0]!, messageOf(error)];
     }
-    channel.finish([...lines, saved, ...advice]);
-    print([table, saved, ...advice].join('\n'));
+    channel.finish([...scores, ...ending]);
+    print([table, ...ending].filter(Boolean).join('\n'));
   }
 
-  function onChannel(channel: Channel): void {
-    const abandoned =
-      openVisits.size >= MOST_OPEN_VISITS && findAbandoned([...openVisits], channel);
-    if (abandoned) {
-      openVisits.delete(abandoned);
-      abandoned.abandon();
+  const living = (): Channel[] => [...openVisits].filter(({ isAbandoned }) => !isAbandoned);
+
+  async function onChannel(channel: Channel): Promise<void> {
+    const absent = living().filter(({ isAbsent }) => isAbsent);
+    if (living().length >= MOST_OPEN_VISITS && absent.length > 0) {
+      await sleep(GIVING_WAY_MS);
+      absent.find(({ isAbsent, isAbandoned }) => isAbsent && !isAbandoned)?.abandon();
     }
-    if (openVisits.size >= MOST_OPEN_VISITS)
+    if (living().length >= MOST_OPEN_VISITS)
       throw new Refusal(
         503,
         `${MOST_OPEN_VISITS} visits are open, which is the limit. Reload when one has finished.`,
@@ -124,7 +126,12 @@ export async function serve(args: string[]): Promise<number> {
     print(`Too many wrong codes: the short address is closed to ${who}.`);
     printAddresses(site, host);
   });
-  const site = await openSite(onChannel, { ...choice.binding, preferredPorts: PORTS, shortCode });
+  const site = await openSite(onChannel, {
+    ...choice.binding,
+    preferredPorts: PORTS,
+    shortCode,
+    onTrouble: (message) => progress(`On a device, ${oneLine(message)}`),
+  });
   printAddresses({ port: site.port, path: `/${shortCode.text}/` }, host);
   print(`Results of up to ${MAX_BODY_BYTES / 2 ** 20} MiB are saved in ${out}. Ctrl-C stops.`);
   return new Promise(() => {});

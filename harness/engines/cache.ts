@@ -5,6 +5,7 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { quoteWord } from '../support/command-line.js';
 import { messageOf, Unavailable } from '../support/errors.js';
+import { readJson } from '../support/files.js';
 import { cacheFolder } from '../support/paths.js';
 import { onShutdown } from '../support/shutdown.js';
 
@@ -33,7 +34,40 @@ export const sha256Integrity = (hex: string): string =>
 const executableOf = ({ folder, executable }: Archive): string =>
   path.join(cacheFolder(), folder, executable);
 
-export const isCached = (archive: Archive): boolean => fs.existsSync(executableOf(archive));
+/** In an engine's folder: the sizes of its program and its large files. An earlier release wrote none. */
+const SIZES = '.sizes.json';
+const LARGE_BYTES = 100_000;
+
+const sizeOf = (file: string): number | undefined =>
+  fs.statSync(file, { throwIfNoEntry: false })?.size;
+
+function noteSizes(folder: string, executable: string): void {
+  const sizes = fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((name) => [name, fs.lstatSync(path.join(folder, name))] as const)
+    .flatMap(([name, stats]) =>
+      stats.isFile() && (stats.size > LARGE_BYTES || name === executable)
+        ? [[name, stats.size]]
+        : [],
+    );
+  fs.writeFileSync(path.join(folder, SIZES), JSON.stringify(sizes));
+}
+
+function isWhole(folder: string): boolean {
+  if (!fs.existsSync(path.join(folder, SIZES))) return true;
+  try {
+    const sizes = readJson(path.join(folder, SIZES)) as [string, number][];
+    return sizes.every(([name, size]) => sizeOf(path.join(folder, name)) === size);
+  } catch {
+    return false;
+  }
+}
+
+export const folderOf = ({ folder }: Archive): string => path.join(cacheFolder(), folder);
+
+/** A damaged engine counts as absent, and so is fetched again. */
+export const isCached = (archive: Archive): boolean =>
+  fs.existsSync(executableOf(archive)) && isWhole(folderOf(archive));
 
 async function verify(file: string, integrity: string): Promise<void> {
   const [algorithm, digest] = integrity.split('-');
@@ -84,7 +118,8 @@ async function addToCache(archive: Archive): Promise<void> {
     const unpacked = path.join(staging, 'engine');
     fs.mkdirSync(unpacked);
     await archive.unpack(file, unpacked, staging);
-    const folder = path.join(cache, archive.folder);
+    noteSizes(unpacked, archive.executable);
+    const folder = folderOf(archive);
     if (!isCached(archive)) fs.rmSync(folder, { recursive: true, force: true });
     fs.renameSync(unpacked, folder);
   } catch (error) {

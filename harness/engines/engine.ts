@@ -29,6 +29,8 @@ export interface Installed {
   opener?: Command;
   runtime?: Runtime;
   shell?: Command;
+  /** Where it lies, if we fetched it. */
+  cached?: string;
 }
 
 /** Where an engine comes from. */

@@ -12,6 +12,8 @@ export interface Machine {
   libraryPlaces: string[];
   /** A system that has fonts has this file. */
   fontSettings: string;
+  /** An Apple computer with an arm64 processor runs x64 programs only if it has this file. */
+  rosetta: string;
 }
 
 export const thisMachine = (): Machine => ({
@@ -21,6 +23,7 @@ export const thisMachine = (): Machine => ({
   applications: ['/Applications', path.join(os.homedir(), 'Applications')],
   libraryPlaces: ['/etc/ld.so.cache', '/lib', '/lib64', '/usr/lib', '/usr/lib64'],
   fontSettings: '/etc/fonts/fonts.conf',
+  rosetta: '/Library/Apple/usr/libexec/oah/libRosettaRuntime',
 });
 
 export const buildOf = ({ platform, arch }: Machine): string => `${platform} ${arch}`;

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
+import { temporaryIn } from '../support/child.js';
 import { inPackage } from '../support/paths.js';
 import { sha256Integrity, type Archive } from './cache.js';
 import type { Source } from './engine.js';
@@ -30,9 +31,9 @@ const NEEDED = new RegExp(
   `^${QT_FOLDER}(lib/lib(icu\\w+|Qt5(${QT_MODULES}))\\.so\\.\\d+|resources/(?!.*devtools)\\w+\\.\\w+|translations/qtwebengine_locales/en-US\\.pak|${RENDERER}|${X11_PLUGIN}|plugins/xcbglintegrations/libqxcb-glx-integration\\.so)$`,
 );
 
-/** With these, any pip takes the wheel, although it is for an old Python. */
-const PIP_FLAGS =
-  '--no-deps --only-binary :all: --python-version 3.5 --platform manylinux1_x86_64 --abi cp35m --abi abi3';
+/** With these, any pip takes the wheel, although it is for an old Python. One before 20.3 keeps only one `--abi`. */
+const pipFlags = ({ file }: Wheel): string =>
+  `--no-deps --only-binary :all: --python-version 3.5 --platform manylinux1_x86_64 --abi ${file.split('-').at(-2)}`;
 
 /** The last two are for the leak tests. */
 const FLAGS = [
@@ -81,19 +82,19 @@ export function wheelArchive(machine: Machine, needs: Needs, wheel: Wheel): Arch
           ...(await pipCommand(machine, needs)),
           'download',
           requirement,
-          ...PIP_FLAGS.split(' '),
+          ...pipFlags(wheel).split(' '),
           `--dest=${staging}`,
           '--no-cache-dir',
           '--no-input',
           '--disable-pip-version-check',
         ],
         // So that the wheel grows where we can see it, and an interruption leaves it nowhere else.
-        env: { TMPDIR: staging },
+        env: temporaryIn(staging),
         progress: { label: requirement, megabytes: wheel.megabytes, watched: staging },
         causeIn: (lines) => lines.filter(Boolean).slice(-3),
       }),
     unpack,
-    commandToFetch: (cache) => `pip download ${requirement} ${PIP_FLAGS} --dest ${cache}`,
+    commandToFetch: (cache) => `pip download ${requirement} ${pipFlags(wheel)} --dest ${cache}`,
   };
 }
 

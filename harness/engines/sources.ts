@@ -1,7 +1,7 @@
 // The two usual sources of an engine: a registry's archive, and a Debian package.
 import path from 'node:path';
 import { Unavailable } from '../support/errors.js';
-import { ensureCached, isCached, type Archive } from './cache.js';
+import { ensureCached, folderOf, isCached, type Archive } from './cache.js';
 import type { Installed, Source } from './engine.js';
 import { buildOf, type Machine } from './machine.js';
 import { aptInstall, requireLibraries, unmetNeeds, type Needs } from './packages.js';
@@ -17,15 +17,15 @@ export interface Pinned {
 
 type Start = Omit<Installed, 'version'>;
 
-export function notFor(machine: Machine, builds: string): Source {
-  const howToGet = `run on ${builds}`;
-  return {
-    howToGet,
-    obtain() {
-      throw new Unavailable(`there is no build for ${buildOf(machine)}`, howToGet);
-    },
-  };
-}
+export const unavailable = (reason: string, howToGet: string): Source => ({
+  howToGet,
+  obtain() {
+    throw new Unavailable(reason, howToGet);
+  },
+});
+
+export const notFor = (machine: Machine, builds: string): Source =>
+  unavailable(`there is no build for ${buildOf(machine)}`, `run on ${builds}`);
 
 export function fromArchive(
   machine: Machine,
@@ -52,7 +52,7 @@ export function fromArchive(
           { LD_LIBRARY_PATH: [folder, LD_LIBRARY_PATH].filter(Boolean).join(':') },
         );
       }
-      return { version, ...started };
+      return { version, cached: folderOf(archive), ...started };
     },
   };
 }

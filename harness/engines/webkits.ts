@@ -4,9 +4,9 @@ import { devNull } from 'node:os';
 import { inPackage } from '../support/paths.js';
 import { npmArchive, type Download } from './download.js';
 import type { Installed, Source } from './engine.js';
-import type { Machine } from './machine.js';
+import { buildOf, type Machine } from './machine.js';
 import type { Needs } from './packages.js';
-import { fromArchive } from './sources.js';
+import { fromArchive, unavailable } from './sources.js';
 import { findExecutable, outputOf, versionIn } from './system.js';
 
 const PHANTOMJS_FILES = {
@@ -22,6 +22,11 @@ export function phantomjs(
   needs: Needs,
   tarball: Omit<Download, 'files'>,
 ): Source {
+  if (buildOf(machine) === 'darwin arm64' && !existsSync(machine.rosetta))
+    return unavailable(
+      'it needs Rosetta, which is not installed',
+      'softwareupdate --install-rosetta',
+    );
   const builds = Object.fromEntries(
     Object.entries(PHANTOMJS_FILES).map(([build, file]) => [
       build,

@@ -39,11 +39,21 @@ export const emptyCell = (
   results: [],
 });
 
-const ownScript = (file: string) =>
-  checked(file, builtScript(`harness/${file}`), 'page-error', true);
+/** Not every engine tells `onerror` of a script's exception, so each of ours reports its own. */
+function ownScript(file: string): Script {
+  const { code } = builtScript(`harness/${file}`);
+  return {
+    code: `try {\n${code}\n} catch (error) { jobHarness.fail('page-error', '${file}: ' + error); }`,
+  };
+}
+
+const SUITE = ['page/language.js', 'suite/suite.js'];
+const UNDER_MOCHA = ['page/mocha-needs.js', 'page/mocha.js', ...SUITE, 'page/mocha-run.js'];
+const IN_A_SHELL = ['page/shell-needs.js', ...SUITE, 'page/shell-runner.js'];
 
 /** The subject loads before Mocha and core-js, so that it cannot lean on them while it installs. */
 async function suiteJob(
+  isShell: boolean,
   column: Column,
   files: SubjectFile[],
   ids: string[],
@@ -51,7 +61,7 @@ async function suiteJob(
   onProgress?: Job['onProgress'],
 ): Promise<Job> {
   const { subject, scope, without = [], setUp = [] } = column;
-  const scripts = [...setUp, ...ownScript('suite/prelude.js')];
+  const scripts = [...setUp, ownScript('suite/prelude.js')];
   for (const { name, code, isBundle } of files)
     scripts.push(
       ...checked(
@@ -69,9 +79,7 @@ async function suiteJob(
     scripts: [
       ...scripts,
       { code: 'conformancePrelude.subjectHasLoaded();' },
-      ...['page/mocha.js', 'page/mocha-setup.js', 'suite/suite.js', 'page/mocha-run.js'].flatMap(
-        ownScript,
-      ),
+      ...(isShell ? IN_A_SHELL : UNDER_MOCHA).map(ownScript),
     ],
   };
 }
@@ -96,7 +104,10 @@ async function runSuite(
     seconds?: number,
     onProgress?: Job['onProgress'],
   ): Promise<unknown> =>
-    runner.run((syntax) => suiteJob(column, files, some, syntax, onProgress), seconds);
+    runner.run(
+      (syntax) => suiteJob(runner.kind === 'shell', column, files, some, syntax, onProgress),
+      seconds,
+    );
   async function outcomeOf(some: string[]): Promise<z.infer<typeof outcomeSchema>> {
     const [value, earlier] = await run(some).then(
       (outcome) => [outcome, {}] as const,
@@ -109,7 +120,15 @@ async function runSuite(
     if (!data) throw new Fault('page-error', 'the page sent something other than results');
     return { ...data, tests: { ...earlier, ...data.tests } };
   }
-  return runner.isLocal ? runAroundCrashes(outcomeOf, ids) : outcomeOf(ids);
+  if (runner.isLocal) return runAroundCrashes(outcomeOf, ids);
+
+  // A line can stall without being cut. So a test that needs our server has to fail twice.
+  const outcome = await outcomeOf(ids);
+  const doubtful = ids.filter(
+    (id) => id.startsWith('fetch/') && outcome.tests[id]?.status === 'fail',
+  );
+  if (doubtful.length > 0) Object.assign(outcome.tests, (await outcomeOf(doubtful)).tests);
+  return outcome;
 }
 
 export async function runCell(runner: Runner, column: Column, tests: Test[]): Promise<Cell> {

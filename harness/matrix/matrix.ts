@@ -29,7 +29,7 @@ export interface Matrix {
   without?: string[];
   tests: Test[];
   /** Hears of each cell as it ends. Without it, progress goes to the terminal. */
-  onCell?: (cell: Cell, done: number, total: number) => void;
+  onCell?: (cell: Cell, done: number, total: number) => unknown;
   /** Hears why an engine is skipped. */
   onSkip?: (why: Unavailable) => void;
 }
@@ -45,7 +45,7 @@ const MOST_AT_ONCE = 4;
 async function runTarget(
   target: Target,
   matrix: Matrix,
-  onCell: (cell: Cell) => void,
+  onCell: (cell: Cell) => unknown,
 ): Promise<Cell[]> {
   const columns = matrix.subjects.flatMap((subject) =>
     matrix.scopes.map((scope) => ({ subject, scope, without: matrix.without })),
@@ -74,20 +74,20 @@ async function runTarget(
   return failEmptyCells(cells, matrix.tests, whyBare);
 }
 
+export function showProgress(cell: Cell, tests: Test[], done: number, total: number): void {
+  // The report lists each skipped engine, once.
+  if (cell.skipped) return;
+  const outcome = cell.error?.name ?? scoreOf(cell, standardTests(tests));
+  progress(oneLine(`[${done}/${total}] ${cellLabel(cell)}: ${outcome}`));
+}
+
 /** Runs a few engines at a time. The cells come back in the matrix's order, not as they finish. */
 export async function runMatrix(matrix: Matrix): Promise<Cell[]> {
   const { targets, subjects, scopes, tests, onCell } = matrix;
   const total = targets.length * subjects.length * scopes.length;
-  const standard = standardTests(tests);
   let done = 0;
-  const showProgress = (cell: Cell): void => {
-    done++;
-    if (onCell) return onCell(cell, done, total);
-    // The report lists each skipped engine, once.
-    if (cell.skipped) return;
-    const outcome = cell.error?.name ?? scoreOf(cell, standard);
-    progress(oneLine(`[${done}/${total}] ${cellLabel(cell)}: ${outcome}`));
-  };
+  const tell = (cell: Cell): unknown =>
+    onCell ? onCell(cell, ++done, total) : showProgress(cell, tests, ++done, total);
 
   const cells: Cell[][] = [];
   const laneOf = (target: Target): unknown => target.lane ?? target;
@@ -95,7 +95,7 @@ export async function runMatrix(matrix: Matrix): Promise<Cell[]> {
   const work = async (): Promise<void> => {
     for (const lane of lanes)
       for (const [index, target] of targets.entries())
-        if (laneOf(target) === lane) cells[index] = await runTarget(target, matrix, showProgress);
+        if (laneOf(target) === lane) cells[index] = await runTarget(target, matrix, tell);
   };
   await Promise.all(
     Array.from({ length: Math.min(MOST_AT_ONCE, os.availableParallelism()) }, work),

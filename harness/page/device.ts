@@ -19,18 +19,8 @@ pageGlobal.showProgress = (done, total) => {
 
 const base = status.getAttribute('data-base')!;
 
-/** Keeps a request open, whose closing tells the server that this page has gone. */
-function stayPresent(channel: string): void {
-  const request = new XMLHttpRequest();
-  request.open('POST', `${base}presence/${channel}`);
-  request.onreadystatechange = () => {
-    if (request.readyState === 4 && request.status === 200) stayPresent(channel);
-  };
-  request.send('null');
-}
-
 drive(base, '', {
-  onOpen: stayPresent,
+  isRemote: true,
   onJob: (label) => show([(running = `Running ${label}\u2026`)]),
   onFinish: (lines) => show(lines as string[]),
   onError: (message) => show(['Stopped.', message]),

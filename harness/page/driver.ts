@@ -1,54 +1,93 @@
 // Asks the site for jobs, runs each in a fresh frame, and posts its outcome back.
 import { pageGlobal } from './global.js';
-import type { Instruction } from '../support/protocol.js';
+import type { Instruction, Outcome } from '../support/protocol.js';
 import { newestSyntax } from './syntax.js';
 
+const RETRY_MS = 250;
+const MOST_TRIES = 240;
+
+/** A proxy on the way answers for a server that it cannot reach. */
+const isUnreached = ({ status }: XMLHttpRequest): boolean =>
+  !status || status === 502 || status === 504;
+
 export interface DriverHooks {
-  onOpen?(channel: string): void;
+  /** The page's line may be cut, and the page may be reloaded. */
+  isRemote?: boolean;
   onJob?(label: string): void;
   onFinish(payload: unknown): void;
   onError(message: string): void;
 }
 
 export function drive(base: string, name: string, hooks: DriverHooks): void {
-  function post<Reply>(route: string, body: string, then: (reply: Reply) => void): void {
+  function post<Reply>(route: string, body: string, then: (reply: Reply) => void, tries = 0): void {
     const request = new XMLHttpRequest();
     request.open('POST', base + route);
     request.onreadystatechange = () => {
       if (request.readyState !== 4) return;
       if (request.status === 200) then(JSON.parse(request.responseText) as Reply);
-      else hooks.onError(request.status ? request.responseText : 'The server cannot be reached.');
+      else if (!isUnreached(request)) hooks.onError(request.responseText);
+      else if (tries < MOST_TRIES) setTimeout(() => post(route, body, then, tries + 1), RETRY_MS);
+      else hooks.onError('The connection to the server dropped, and did not come back.');
     };
     request.send(body);
   }
+
+  let isFinished = false;
+  /** Ends the running job without an outcome. */
+  let dropJob = (): void => {};
 
   function runPage(page: string, then: (outcome: string) => void): void {
     const frame = document.createElement('iframe');
     frame.style.cssText =
       'position:absolute;left:0;top:0;width:400px;height:300px;border:0;opacity:0';
-    pageGlobal.deliverOutcome = (outcome) => {
+    let isOver = false;
+    function end(outcome: string): void {
+      if (isOver) return;
+      isOver = true;
       // Some engines crash when a frame is removed while its script is running.
       setTimeout(() => {
         document.body.removeChild(frame);
         then(outcome);
       }, 0);
-    };
+    }
+    pageGlobal.deliverOutcome = end;
+    dropJob = () => end(JSON.stringify({ wasCut: true } satisfies Outcome));
     frame.src = base + page;
     document.body.appendChild(frame);
   }
 
-  function next(channel: string, outcome: string): void {
-    post<Instruction>(`next/${channel}`, outcome, ({ page, label, finish }) => {
-      if (finish !== undefined) return hooks.onFinish(finish);
+  /** Keeps a request open. Its closing tells the server that the page has gone, and the page that its line was cut. */
+  function stayPresent(channel: string): void {
+    const request = new XMLHttpRequest();
+    request.open('POST', `${base}presence/${channel}`);
+    request.onreadystatechange = () => {
+      if (request.readyState !== 4 || isFinished) return;
+      if (request.status === 200) return stayPresent(channel);
+      if (!isUnreached(request)) return;
+      // A script or a response of the job's may have been lost, so none of its results can be trusted.
+      dropJob();
+      setTimeout(() => stayPresent(channel), RETRY_MS);
+    };
+    request.send('null');
+  }
+
+  function next(channel: string, outcome: string, job = ''): void {
+    post<Instruction>(`next/${channel}?${job}`, outcome, ({ page, label, finish }) => {
+      if (finish !== undefined) {
+        isFinished = true;
+        return hooks.onFinish(finish);
+      }
       if (!page) return next(channel, 'null');
       hooks.onJob?.(label ?? '');
-      runPage(page, (result) => next(channel, result));
+      runPage(page, (result) => next(channel, result, page));
     });
   }
 
-  const hello = JSON.stringify({ name, userAgent: navigator.userAgent, syntax: newestSyntax() });
-  post<string>('open', hello, (channel) => {
-    hooks.onOpen?.(channel);
+  // A window keeps its name through a reload.
+  const replaces = hooks.isRemote ? window.name : undefined;
+  const hello = { name, userAgent: navigator.userAgent, syntax: newestSyntax(), replaces };
+  post<string>('open', JSON.stringify(hello), (channel) => {
+    if (hooks.isRemote) stayPresent((window.name = channel));
     next(channel, 'null');
   });
 }

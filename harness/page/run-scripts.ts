@@ -12,8 +12,13 @@ export interface Host {
 }
 
 /** Passes an exception to the job's `onerror`, as a browser would. */
-export function reportTo({ global }: Host, error: unknown): void {
+export function reportTo({ global }: Pick<Host, 'global'>, error: unknown): void {
   if (typeof global.onerror === 'function') global.onerror(String(error));
+}
+
+export function prepareHost({ global }: Pick<Host, 'global'>, print: (line: string) => void): void {
+  global.deliverOutcome = (outcome) => print(`\n${OUTCOME_MARK}${outcome}`);
+  global.deliverProgress = (progress) => print(`\n${PROGRESS_MARK}${progress}`);
 }
 
 export function runScripts(
@@ -21,8 +26,7 @@ export function runScripts(
   { scripts }: RuntimeJob,
   print: (line: string) => void,
 ): void {
-  host.global.deliverOutcome = (outcome) => print(`\n${OUTCOME_MARK}${outcome}`);
-  host.global.deliverProgress = (progress) => print(`\n${PROGRESS_MARK}${progress}`);
+  prepareHost(host, print);
   scripts.forEach((code) => {
     try {
       host.evaluate(code);

@@ -43,8 +43,9 @@ export let runRemainingTimers: Steps = () => {};
 export function supplyTimers(
   global: Record<string, unknown>,
   report: (error: unknown) => void,
+  pretends: boolean,
 ): void {
-  const hostsTimer = global['setTimeout'] as SetTimer | undefined;
+  const hostsTimer = pretends ? undefined : (global['setTimeout'] as SetTimer | undefined);
   // Node, Bun and Deno have whole timers, which are objects that their own code relies on.
   if (global['process'] && typeof hostsTimer?.(() => {}, 0) === 'object') return;
   const setTimer = hostsTimer ?? pretendTimers();

@@ -1,30 +1,51 @@
 // What a reader needs in order to fix one failure.
-import type { Cell, Result, Test } from '../results/schema.js';
+import path from 'node:path';
+import { changesIn } from '../results/changes.js';
+import type { Cell, Result, Results, Test } from '../results/schema.js';
 import { quoteWord } from '../support/command-line.js';
+import { inPackage } from '../support/paths.js';
 
-/** Files of earlier releases have no command, so theirs is made from the names in the cell. */
-export function commandToRerun(
-  { command, engine, subject, scope, without = [] }: Cell,
-  test: string,
-): string {
-  const words = [
-    ...(command ?? ['run', '--engine', engine.id, '--subject', subject.id]),
-    ...(scope === 'window' ? [] : ['--scope', scope]),
-    ...without.flatMap((name) => ['--without', name]),
-    '--test',
-    test,
-  ];
-  return `once-conformance ${words.map(quoteWord).join(' ')}`;
+/** The command that runs one test of a cell again. */
+export type Rerun = (cell: Cell, test: string) => string;
+
+/** The command is on nobody's PATH. */
+function program(): string {
+  const file = inPackage('dist/harness/cli.js');
+  const near = path.relative('.', file);
+  return near.startsWith('..') ? file : near;
+}
+
+/** For the reports in `folder`, which the command leaves alone. */
+export function rerunFor(results: Results, folder: string): Rerun {
+  const compared = changesIn(results);
+  return (cell, test) => {
+    const { command, engine, subject, scope, without = [] } = cell;
+    // Files of the first release have no command, so theirs is made from the names in the cell.
+    const chosen = command ?? ['run', '--engine', engine.id, '--subject', subject.id];
+    const words = [
+      'node',
+      program(),
+      // What a subject broke shows only beside the unpatched engine.
+      ...chosen.toSpliced(-2, 0, ...(compared.has(cell) ? ['--subject', 'native'] : [])),
+      ...(scope === 'window' ? [] : ['--scope', scope]),
+      ...without.flatMap((name) => ['--without', name]),
+      '--test',
+      test,
+      '--out',
+      path.join(folder, 'again'),
+    ];
+    return words.map(quoteWord).join(' ');
+  };
 }
 
 export const stepsOf = ({ steps }: Test): string[] =>
   steps.map(({ title, url }) => `step: ${title.replaceAll('`', '')} (${url})`);
 
 /** The message of a failed assertion has the values that were expected and found. */
-export const failureDetails = (cell: Cell, test: Test, result: Result): string[] => [
+export const failureDetails = (cell: Cell, test: Test, result: Result, rerun: Rerun): string[] => [
   `test: ${test.title}`,
   `expected: ${result.reason ? `no pass, because: ${result.reason}` : 'a pass'}`,
   `happened: ${[result.status, result.message].filter(Boolean).join(': ')}`,
   ...stepsOf(test),
-  `again: ${commandToRerun(cell, test.id)}`,
+  `again: ${rerun(cell, test.id)}`,
 ];

@@ -1,62 +1,50 @@
 // The HTML report's first screen: a row for each engine, with a bar for each subject.
 import type { Comparison } from '../results/changes.js';
 import type { Cell, Test } from '../results/schema.js';
-import {
-  engineLabel,
-  isCrash,
-  scoreOf,
-  shareOf,
-  subjectLabel,
-  unexpectedIn,
-} from '../results/totals.js';
-import { graded, MARK, markup, type Content, type Markup } from './markup.js';
+import { engineLabel, scoreOf, shareOf, totalsOf } from '../results/totals.js';
+import type { Findings } from './html-findings.js';
+import { graded, markup, nameOfSubject, type Content, type Markup } from './markup.js';
+import { BROKE } from './summary.js';
 
-export const nameOfSubject = (cell: Cell): string =>
-  subjectLabel(cell).replace(/^native\b/, 'unpatched');
-
-const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
-
-/** Grey up to the unpatched score, and from there in the colour of the subject's. A loss is hatched. */
-function bar(before: number | undefined, after = 0): Markup {
-  const [low, high] = [Math.min(before ?? 0, after), Math.max(before ?? 0, after)];
-  const change = after < (before ?? 0) ? 'loss' : 'gain';
-  return markup`<div class="bar" aria-hidden="true" style="--share:${after.toFixed(3)}"><i style="width:${percent(low)}"></i><i class="${change}" style="width:${percent(high - low)}"></i></div>`;
+/** Grey for what passes either way, green for what was fixed, and hatched for what broke. */
+function bar({ cell, fixed = [], broke = [] }: Comparison, standard: Test[]): Markup {
+  const { pass, fail, missing } = totalsOf(cell, standard);
+  const part = (kind: string, count: number): Content =>
+    count > 0 &&
+    markup`<i class="${kind}" style="width:${((100 * count) / (pass + fail + missing)).toFixed(1)}%"></i>`;
+  return markup`<div class="bar" aria-hidden="true">${part('kept', pass - fixed.length)}${part('gain', fixed.length)}${part('loss', broke.length)}</div>`;
 }
 
-/** What needs action, besides what the column "broke" shows. */
-function alerts({ cell, baseline, broke = [] }: Comparison): Content {
-  const both = baseline ? [baseline, cell] : [cell];
-  const counts = {
-    crashed: both.flatMap(({ results }) => results.filter(isCrash)).length,
-    unexpected: both.flatMap((each) => [
-      ...unexpectedIn(each).filter((result) => !isCrash(result) && !broke.includes(result)),
-      ...(each.exceptions ?? []),
-    ]).length,
-  };
-  return Object.entries(counts).map(
-    ([what, count]) =>
-      count > 0 && markup`<a href="#findings">${MARK} ${String(count)} ${what}</a> `,
-  );
-}
-
-export function overview(comparisons: Comparison[], standard: Test[]): Markup {
+export function overview(comparisons: Comparison[], standard: Test[], findings: Findings): Markup {
   const ran = comparisons.filter(({ cell }) => !cell.skipped);
   const subjects = [...new Set(ran.map(({ cell }) => nameOfSubject(cell)))];
   const hasBaselines = ran.some(({ baseline }) => baseline);
   const score = (cell: Cell): Markup => graded(shareOf(cell, standard), scoreOf(cell, standard));
 
+  /** What needs action in a cell, besides what the column "broke" shows. */
+  const alerts = (cell: Cell, ending: string): Content =>
+    findings.sections.map(({ title, needsAction, findings: all }) => {
+      const count = all.filter((each) => each.cell === cell).length;
+      const text = `${count} ${findings.idOf(title)}${ending}`;
+      return needsAction && title !== BROKE && count > 0 && [findings.link(title, cell, text), ' '];
+    });
+
   function figures(comparison: Comparison): Markup {
     const { cell, baseline, fixed, broke } = comparison;
     if (cell.error)
-      return markup`<td class="note" colspan="${hasBaselines ? '6' : '3'}"><a href="#findings">${MARK} ${cell.error.name}</a></td>`;
+      return markup`<td class="note" colspan="${hasBaselines ? '6' : '3'}">${findings.link('Errors', cell, cell.error.name)}</td>`;
+    const isFirstOnBaseline = ran.find((each) => each.baseline === baseline) === comparison;
     const changes = markup`<td class="fixed" data-label="fixed">${fixed && String(fixed.length)}</td><td class="broke" data-label="broke">${
-      broke &&
-      (broke.length > 0 ? markup`<a href="#findings">${MARK} ${String(broke.length)}</a>` : '0')
+      broke && (broke.length > 0 ? findings.link(BROKE, cell, String(broke.length)) : '0')
     }</td>`;
-    return markup`${hasBaselines && markup`<td class="before">${baseline && score(baseline)}</td>`}<td class="track">${bar(
-      baseline && shareOf(baseline, standard),
-      shareOf(cell, standard),
-    )}</td><td class="after">${score(cell)}</td>${hasBaselines && changes}<td class="alerts">${alerts(comparison)}</td>`;
+    return markup`${[
+      hasBaselines &&
+        markup`<td class="before" data-label="unpatched">${baseline && score(baseline)}</td>`,
+      markup`<td class="track">${bar(comparison, standard)}</td>`,
+      markup`<td class="after" data-label="${baseline ? 'patched' : 'score'}">${score(cell)}</td>`,
+      hasBaselines && changes,
+      markup`<td class="alerts">${cell.changedNothing && 'changed nothing '}${alerts(cell, '')}${baseline && isFirstOnBaseline && alerts(baseline, ' unpatched')}</td>`,
+    ]}`;
   }
 
   const engines = new Map<string, Comparison[]>();

@@ -5,23 +5,18 @@ import type { Cell, Results } from '../results/schema.js';
 import { cellLabel, engineLabel, standardTests } from '../results/totals.js';
 import { readText } from '../support/files.js';
 import { inPackage } from '../support/paths.js';
-import { nameOfSubject, overview } from './html-overview.js';
-import { testList } from './html-tests.js';
-import { linkToTest, MARK, markup, Markup, type Content } from './markup.js';
-import { counted, sectionsOf, verdict, type Finding, type Section } from './summary.js';
-
-/** A longer list starts closed. */
-const MOST_SHOWN = 8;
+import type { Rerun } from './failure.js';
+import { Findings } from './html-findings.js';
+import { overview } from './html-overview.js';
+import { testList, widthOfColumns } from './html-tests.js';
+import { markup, Markup, nameOfSubject, type Content } from './markup.js';
+import { BROKE, cellCounts, counted } from './summary.js';
 
 const LEGEND =
-  'A score is the tests of the standard that pass, out of those that apply. The coloured part of a bar is ' +
-  'what the subject changed. "Fixed" tests pass only with the subject, and "broke" ones only without it.';
-
-const listItem = ({ cell, test, text }: Finding): Markup =>
-  markup`<li>${cellLabel(cell)}: ${test && markup`<a href="${linkToTest(test)}">${test}</a>: `}${text}</li>`;
-
-const listOf = ({ title, findings, needsAction }: Section): Markup =>
-  markup`<details${(needsAction || title === 'Subjects') && findings.length <= MOST_SHOWN && markup` open`}><summary>${needsAction && markup`${MARK} `}${title}: ${String(findings.length)}</summary><ul>${findings.map(listItem)}</ul></details>\n`;
+  'A score is the tests of the standard that pass, out of those that apply. "Fixed" tests pass only ' +
+  'with the subject, and are green in a bar. "Broke" ones pass only without it, and are hatched. Any ' +
+  'other result is "unexpected" if it differs from the expectations. For a subject that has none, ' +
+  'that is each test of the standard that fails, even one that fails unpatched too.';
 
 function skippedEngines(cells: Cell[]): Content {
   const reasons = new Map(
@@ -33,21 +28,32 @@ function skippedEngines(cells: Cell[]): Content {
   );
 }
 
-/** The result in a sentence or two. */
-function headline(comparisons: Comparison[], sections: Section[]): Markup {
+/** A sentence for each subject, and one for whatever else needs action. */
+function headline(comparisons: Comparison[], findings: Findings): Content {
   const compared = comparisons.filter(({ baseline }) => baseline);
-  const subjects = new Set(compared.map(({ cell }) => nameOfSubject(cell)));
-  const helped = new Set(
-    compared.filter(({ fixed }) => fixed!.length > 0).map(({ cell }) => engineLabel(cell)),
-  );
-  const engines = new Set(compared.map(({ cell }) => engineLabel(cell)));
-  const summary =
-    subjects.size === 1 &&
-    `${[...subjects][0]} fixed tests in ${helped.size} of ${counted(engines.size, 'engine')}. `;
-  const urgent = sections.filter(({ needsAction }) => needsAction);
-  if (urgent.length > 0)
-    return markup`${summary}<a href="#findings">${MARK} ${urgent.map(({ title, findings }) => `${title}: ${findings.length}.`).join(' ')}</a>`;
-  return markup`${summary}${comparisons.every(({ cell }) => cell.skipped) ? 'No engine ran.' : 'Nothing broke, crashed or was unexpected.'}`;
+  const bySubject = [...new Set(compared.map(({ cell }) => nameOfSubject(cell)))].map((name) => {
+    const own = compared.filter(({ cell }) => nameOfSubject(cell) === name);
+    const enginesOf = (some: Comparison[]): number =>
+      new Set(some.map(({ cell }) => engineLabel(cell))).size;
+    const helped = enginesOf(own.filter(({ fixed }) => fixed!.length > 0));
+    const broke = own.flatMap((each) => each.broke!).length;
+    const help =
+      helped > 0
+        ? `fixed tests in ${helped} of ${counted(enginesOf(own), 'engine')}`
+        : 'fixed nothing';
+    return markup`<span>${name} ${help}${broke > 0 && markup`, and ${findings.link(BROKE, name, `broke ${broke}`)}`}.</span> `;
+  });
+  const urgent = findings.sections.filter(({ needsAction }) => needsAction);
+  const others = urgent
+    .filter(({ title }) => title !== BROKE)
+    .map(({ title, findings: { length } }) => [
+      findings.link(title, undefined, `${title}: ${length}.`),
+      ' ',
+    ]);
+  const calm = comparisons.every(({ cell }) => cell.skipped)
+    ? 'No engine ran.'
+    : 'Nothing broke, crashed or was unexpected.';
+  return [bySubject, urgent.length > 0 ? others : calm];
 }
 
 const setUp = (cell: Cell): Markup =>
@@ -57,11 +63,15 @@ const setUp = (cell: Cell): Markup =>
     cell.suite && `Suite ${cell.suite.version}, whatwg/dom ${cell.suite.specCommit}`,
   ].map((line) => line && markup`<dd>${line}</dd>`)}`;
 
-export function htmlReport(results: Results): string {
+export function htmlReport(results: Results, rerun: Rerun): string {
   const { suite, cells } = results;
-  const [comparisons, sections] = [comparisonsIn(results), sectionsOf(results)];
+  const [comparisons, findings] = [comparisonsIn(results), new Findings(results, rerun)];
   const script = readText(inPackage('dist/harness/page/report-filter.js'));
-  const style = readText(inPackage('dist/harness/html.css'));
+  // A media query cannot count the columns.
+  const style = readText(inPackage('dist/harness/html.css')).replaceAll(
+    '701px',
+    `${widthOfColumns(comparisons)}px`,
+  );
   const scriptHash = createHash('sha256').update(script).digest('base64');
 
   return markup`<!doctype html>
@@ -69,15 +79,15 @@ export function htmlReport(results: Results): string {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
 <title>once-conformance results</title><style>${new Markup(style)}</style></head>
 <body><main><h1>once-conformance results</h1>
-<p id="headline">${headline(comparisons, sections)}</p>
-${overview(comparisons, standardTests(results.tests))}
+<p id="headline">${headline(comparisons, findings)}</p>
+${overview(comparisons, standardTests(results.tests), findings)}
 <p class="legend">${LEGEND}</p>
-<div id="findings">${sections.map(listOf)}${skippedEngines(cells)}</div>
+<div id="findings">${findings.lists()}${skippedEngines(cells)}</div>
 <h2>Tests</h2>
-<p id="filters"><label>Filter <input id="filter" type="search"></label><label><input id="differences" type="checkbox"> Differences only</label><label><input id="failures" type="checkbox"> Failures only</label><a id="filter-link" href="#filter=">Link to this filter</a> <span id="count" role="status"></span></p>
-${testList(results, comparisons)}
+<p id="filters"><label>Filter <input id="filter" type="search" placeholder="words, engines, subjects"></label><label><input id="differences" type="checkbox"> Differences only</label><label><input id="failures" type="checkbox"> Failures only</label><a id="filter-link" href="#filter=">Link to this filter</a> <span id="count" role="status"></span></p>
+${testList(results, comparisons, rerun)}
 <p class="legend">A "missing" test needs a constructor that is absent, and an "n/a" one needs something else that the engine does not offer.</p>
-<details><summary>Suite ${suite.version}, whatwg/dom <code>${suite.specCommit.slice(0, 7)}</code>. ${verdict(results)}</summary><dl>${cells.map(setUp)}</dl></details>
+<details><summary>Suite ${suite.version}, whatwg/dom <code>${suite.specCommit.slice(0, 7)}</code>. ${cellCounts(results)}</summary><dl>${cells.map(setUp)}</dl></details>
 </main><script>${new Markup(script)}</script></body></html>
 `.text;
 }

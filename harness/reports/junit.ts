@@ -4,7 +4,7 @@ import { changesIn, type Changes } from '../results/changes.js';
 import type { Cell, Result, Results, Test } from '../results/schema.js';
 import { describeResult } from '../results/totals.js';
 import { escapeMarkup } from '../support/escape.js';
-import { failureDetails } from './failure.js';
+import { failureDetails, type Rerun } from './failure.js';
 import { remarksOn } from './summary.js';
 
 interface TestCase {
@@ -30,7 +30,7 @@ function element(
 }
 
 /** An expected failure is neither a pass nor a cause for alarm, so it shows as skipped. */
-function toCase(cell: Cell, test: Test, result: Result): TestCase {
+function toCase(cell: Cell, test: Test, result: Result, rerun: Rerun): TestCase {
   const name = result.test;
   if (result.unexpected)
     return {
@@ -38,7 +38,7 @@ function toCase(cell: Cell, test: Test, result: Result): TestCase {
       outcome: {
         tag: 'failure',
         message: describeResult(result),
-        text: failureDetails(cell, test, result).join('\n'),
+        text: failureDetails(cell, test, result, rerun).join('\n'),
       },
     };
   if (result.status === 'pass') return { name };
@@ -48,7 +48,7 @@ function toCase(cell: Cell, test: Test, result: Result): TestCase {
   };
 }
 
-function casesOf(cell: Cell, tests: Map<string, Test>): TestCase[] {
+function casesOf(cell: Cell, tests: Map<string, Test>, rerun: Rerun): TestCase[] {
   const { error, skipped, results, exceptions = [] } = cell;
   if (error) return [{ name: error.name, outcome: { tag: 'error', message: error.message } }];
   if (skipped) return [{ name: 'engine', outcome: { tag: 'skipped', message: skipped } }];
@@ -57,7 +57,7 @@ function casesOf(cell: Cell, tests: Map<string, Test>): TestCase[] {
       name: `exception ${index + 1} outside any test`,
       outcome: { tag: 'error', message },
     })),
-    ...results.map((result) => toCase(cell, tests.get(result.test)!, result)),
+    ...results.map((result) => toCase(cell, tests.get(result.test)!, result, rerun)),
   ];
 }
 
@@ -73,10 +73,9 @@ function counts(cases: TestCase[]): Record<string, number> {
 
 function propertiesOf(cell: Cell, changes: Changes | undefined): [string, string | number][] {
   return [
-    ...Object.entries(cell.engine).map(([name, value]): [string, string] => [
-      `engine.${name}`,
-      value,
-    ]),
+    ...Object.entries(cell.engine)
+      .filter(([, value]) => value !== undefined)
+      .map(([name, value]): [string, string] => [`engine.${name}`, value]),
     ...remarksOn(cell).map((remark): [string, string] => ['subject', remark]),
     ...Object.entries(
       changes
@@ -116,11 +115,11 @@ function testCase(classname: string, { name, outcome }: TestCase): string[] {
   ]);
 }
 
-export function junitReport(results: Results): string {
+export function junitReport(results: Results, rerun: Rerun): string {
   const { cells } = results;
   const changes = changesIn(results);
   const tests = new Map(results.tests.map((test) => [test.id, test]));
-  const cases = cells.map((cell) => casesOf(cell, tests));
+  const cases = cells.map((cell) => casesOf(cell, tests, rerun));
   const suites = classNames(cells).flatMap((name, index) => {
     const [cell, own] = [cells[index]!, cases[index]!];
     const properties = propertiesOf(cell, changes.get(cell)).flatMap(([key, value]) =>

@@ -1,5 +1,6 @@
 import type { Results } from '../results/schema.js';
 import { escapeMarkdown } from '../support/escape.js';
+import type { Rerun } from './failure.js';
 import { describeFinding, LEGEND, sectionsOf, summaryRows, verdict } from './summary.js';
 
 /** Takes cells that are Markdown already. */
@@ -9,7 +10,7 @@ export function markdownTable([header = [], ...rows]: string[][]): string {
   return [header, header.map(() => '---'), ...rows].map(line).join('\n');
 }
 
-export function markdownReport(results: Results): string {
+export function markdownReport(results: Results, rerun: Rerun): string {
   const { version, specCommit } = results.suite;
   return (
     [
@@ -17,7 +18,7 @@ export function markdownReport(results: Results): string {
       escapeMarkdown(`Suite ${version}, whatwg/dom ${specCommit}. ${verdict(results)}`),
       markdownTable(summaryRows(results).map((row) => row.map(escapeMarkdown))),
       LEGEND,
-      ...sectionsOf(results).flatMap(({ title, findings }) => [
+      ...sectionsOf(results, rerun).flatMap(({ title, findings }) => [
         `## ${title}`,
         findings
           .flatMap((each) => [

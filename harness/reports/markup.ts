@@ -1,3 +1,5 @@
+import type { Cell } from '../results/schema.js';
+import { subjectLabel } from '../results/totals.js';
 import { escapeMarkup } from '../support/escape.js';
 
 export class Markup {
@@ -13,6 +15,9 @@ function render(content: Content): string {
 /** Escapes everything that is put into it, unless that was itself made here. */
 export const markup = (parts: TemplateStringsArray, ...contents: Content[]): Markup =>
   new Markup(parts.reduce((text, part, index) => text + render(contents[index - 1]) + part));
+
+export const nameOfSubject = (cell: Cell): string =>
+  subjectLabel({ ...cell, changedNothing: undefined }).replace(/^native\b/, 'unpatched');
 
 /** The only mark. It stands before words that say what needs action. */
 export const MARK = markup`<b class="mark" aria-hidden="true">!</b>`;

@@ -14,7 +14,7 @@ import {
   unexpectedIn,
   whyEmpty,
 } from '../results/totals.js';
-import { failureDetails } from './failure.js';
+import { failureDetails, type Rerun } from './failure.js';
 
 export const LEGEND =
   'A score is the tests that pass, out of those that apply. "fixed" and "broke" count the tests ' +
@@ -30,6 +30,9 @@ const SHORTFALLS: [name: string, status: Status][] = [
 ];
 
 export const OTHER_VERSION = 'Different in this version';
+
+export const BROKE = 'Broke (passes unpatched)';
+export const DEVICES = 'What each device needs';
 
 const CHANGES = ['fixed', 'broke'] as const;
 
@@ -80,7 +83,7 @@ export interface Section {
   findings: Finding[];
 }
 
-const findingOf = (cell: Cell, result: Result): Finding => ({
+export const findingOf = (cell: Cell, result: Result): Finding => ({
   cell,
   test: result.test,
   text: describeResult(result),
@@ -108,6 +111,12 @@ export function remarksOn({ changedNothing, replaced }: Cell): string[] {
   ];
 }
 
+export function adviceOn({ engine: { needs } }: Cell): string[] {
+  if (needs === 'none')
+    return ['This device needs no polyfill, except function-once.min.js if you use Function.once.'];
+  return needs ? [`This device needs ${needs}.min.js`] : [];
+}
+
 const ofEachCell = (cells: Cell[], textsOf: (cell: Cell) => string[]): Finding[] =>
   cells.flatMap((cell) => textsOf(cell).map((text) => ({ cell, text })));
 
@@ -115,13 +124,13 @@ const brokenIn = (changes: Map<Cell, Changes>): Set<Result> =>
   new Set([...changes.values()].flatMap(({ broke }) => broke));
 
 /** What a reader should look at, worst first. Empty sections are left out. */
-export function sectionsOf(results: Results): Section[] {
+export function sectionsOf(results: Results, rerun: Rerun): Section[] {
   const { cells } = results;
   const tests = new Map(results.tests.map((test) => [test.id, test]));
   const about = (cell: Cell, failures: Result[]): Finding[] =>
     failures.map((result) => ({
       ...findingOf(cell, result),
-      details: failureDetails(cell, tests.get(result.test)!, result),
+      details: failureDetails(cell, tests.get(result.test)!, result, rerun),
     }));
   const changes = changesIn(results);
   const broken = brokenIn(changes);
@@ -142,7 +151,7 @@ export function sectionsOf(results: Results): Section[] {
       findings: cells.flatMap((cell) => about(cell, cell.results.filter(isCrash))),
     },
     {
-      title: 'Broke (passes unpatched)',
+      title: BROKE,
       needsAction: true,
       findings: [...changes].flatMap(([cell, { broke }]) =>
         about(
@@ -170,18 +179,31 @@ export function sectionsOf(results: Results): Section[] {
       findings: ofEachCell(cells, ({ knownExceptions = [] }) => knownExceptions),
     },
     { title: 'Subjects', findings: ofEachCell(cells, remarksOn) },
+    {
+      title: DEVICES,
+      findings: ofEachCell(
+        cells.filter((cell, index) => cell.engine.id !== cells[index - 1]?.engine.id),
+        adviceOn,
+      ),
+    },
   ].filter(({ findings }) => findings.length > 0);
 }
 
 export const describeFinding = ({ cell, test, text }: Finding): string =>
   [cellLabel(cell), test, text].filter(Boolean).join(': ');
 
-export function verdict({ cells }: Results): string {
+export function cellCounts({ cells }: Results): string {
   const count = (key: 'error' | 'skipped'): number => cells.filter((cell) => cell[key]).length;
   const [errors, skipped] = [count('error'), count('skipped')];
-  const unexpected = cells.flatMap((cell) => [...unexpectedIn(cell), ...(cell.exceptions ?? [])]);
-  const ran = cells.length - errors - skipped;
-  return `Cells: ${ran} ran, ${errors} with an error, ${skipped} skipped. Unexpected results: ${unexpected.length}.`;
+  return `Cells: ${cells.length - errors - skipped} ran, ${errors} with an error, ${skipped} skipped.`;
+}
+
+export function verdict(results: Results): string {
+  const unexpected = results.cells.flatMap((cell) => [
+    ...unexpectedIn(cell),
+    ...(cell.exceptions ?? []),
+  ]);
+  return `${cellCounts(results)} Unexpected results: ${unexpected.length}.`;
 }
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>

@@ -1,9 +1,12 @@
 // The report for a terminal. The files have what does not fit.
 import type { Results } from '../results/schema.js';
 import { engineLabel, featuresOf } from '../results/totals.js';
+import { DEFAULT_OUT } from '../support/paths.js';
 import { alignColumns, oneLine, WIDTH, wrapped } from '../support/terminal.js';
+import { rerunFor } from './failure.js';
 import {
   counted,
+  DEVICES,
   describeFinding,
   OTHER_VERSION,
   sectionsOf,
@@ -101,10 +104,13 @@ function skippedEngines({ cells }: Results): string[] {
   return lines.length > 0 ? [['Skipped:', ...new Set(lines)].join('\n  ')] : [];
 }
 
-export const textReport = (results: Results): string =>
+export const textReport = (results: Results, folder = DEFAULT_OUT): string =>
   [
     ...scores(results),
-    ...sectionsOf(results).map(listOf),
+    // A device's own last lines say which file it needs.
+    ...sectionsOf(results, rerunFor(results, folder))
+      .filter(({ title }) => title !== DEVICES)
+      .map(listOf),
     ...skippedEngines(results),
     verdict(results),
   ].join('\n\n');

@@ -1,16 +1,15 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Results } from '../results/schema.js';
 import { UsageError } from '../support/errors.js';
 import { readStart, toJson, writeText } from '../support/files.js';
+import { rerunFor, type Rerun } from './failure.js';
 import { htmlReport } from './html.js';
 import { junitReport } from './junit.js';
 import { markdownReport } from './markdown.js';
 
-export const DEFAULT_OUT = 'conformance-results';
-
 interface Report {
-  write(this: void, results: Results): string;
+  write(this: void, results: Results, rerun: Rerun): string;
   /** How it begins, in every release. */
   start: RegExp;
 }
@@ -37,6 +36,11 @@ export function refuseForeignFiles(folder: string): void {
 }
 
 export function writeReports(folder: string, results: Results): void {
+  const rerun = rerunFor(results, folder);
   for (const [name, { write }] of Object.entries(REPORTS))
-    writeText(path.join(folder, name), write(results));
+    writeText(path.join(folder, name), write(results, rerun));
+}
+
+export function removeReports(folder: string): void {
+  for (const name of Object.keys(REPORTS)) rmSync(path.join(folder, name), { force: true });
 }

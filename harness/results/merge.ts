@@ -73,7 +73,7 @@ export function mergeResults(runs: [Results, ...Results[]]): Results {
     for (const { suite: cellSuite = run.suite, ...rest } of run.cells) {
       const cell: Cell =
         digestOf(cellSuite) === digestOf(suite) ? rest : { ...rest, suite: cellSuite };
-      const setUp = digestOf({ ...cell, results: [], command: undefined });
+      const setUp = digestOf({ ...cell, results: [], command: undefined, visit: undefined });
       if (!bySetUp.has(setUp)) bySetUp.set(setUp, new Twins());
       if (!bySetUp.get(setUp)!.join(entryOf(cell))) cells.push(cell);
     }

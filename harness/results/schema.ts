@@ -45,6 +45,10 @@ const cellSchema = z.object({
     name: z.string().optional().describe('Of a remote browser or a device, whose id says nothing'),
     version: z.string(),
     userAgent: z.string().optional(),
+    needs: z
+      .string()
+      .optional()
+      .describe('Of a device: the name of the file that it needs, or none'),
   }),
   subject: z.object({
     id: z.string(),
@@ -78,7 +82,13 @@ const cellSchema = z.object({
   command: z
     .array(z.string())
     .optional()
-    .describe('The arguments that choose this engine and subject again'),
+    .describe(
+      'The arguments that choose this engine and subject again, and judge them in the same way',
+    ),
+  visit: z
+    .string()
+    .optional()
+    .describe("In a folder's results.json: the saved visit that it comes from"),
   skipped: z.string().optional().describe('Why the engine was not run'),
   error: z.object({ name: z.string(), message: z.string() }).optional(),
   expectedOf: z

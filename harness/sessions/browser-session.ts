@@ -38,6 +38,7 @@ export async function openBrowserSession(
       close,
     };
   } catch (error) {
+    if (error instanceof Fault && site.trouble) error.message += `; ${site.trouble}`;
     child.explain(error);
     await close();
     throw error;

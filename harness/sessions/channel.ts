@@ -14,26 +14,37 @@ export const BROWSER_NEEDS =
 
 export const randomId = (bytes: number): string => randomBytes(bytes).toString('hex');
 
+/** A page that has closed its line gets this long to come back. */
+const ABSENCE_MS = 60_000;
+const MOST_CUTS = 5;
+
+const wasCut = (outcome: unknown): boolean => !!(outcome as { wasCut?: unknown } | null)?.wasCut;
+
 /**
  * Our end of one page's driver. The driver gets its next job only in answer to its last outcome,
  * so a page that hangs never takes an earlier result with it.
  */
 export class Channel {
   readonly id = randomId(8);
-  files = new Map<string, ServedFile>();
-  private queued: Instruction | undefined;
+  private files = new Map<string, ServedFile>();
+  /** It stays until its outcome comes, since the answer that carried it may have been lost. */
+  private instruction: Instruction | undefined;
   private answer: ((instruction: Instruction) => void) | undefined;
   private onOutcome: ((outcome: unknown) => void) | undefined;
   private jobCount = 0;
   private endJob: ((fault: Fault) => void) | undefined;
+  private presence: ServerResponse | undefined;
+  private absence: NodeJS.Timeout | undefined;
+  private hasLoadedFrame = false;
   /** The running job's. */
   onProgress: Job['onProgress'];
-  /** The page has closed the request that it keeps open, as when it is reloaded. */
-  hasLeft = false;
-  hasLoadedFrame = false;
+  /** The request that the page keeps open was closed, and it has not made another. */
+  isAbsent = false;
+  /** The page will not come back. */
+  isAbandoned = false;
 
   private close!: () => void;
-  /** The driver has been told that there is no more work, or has had ample time to ask. */
+  /** The driver has been told that there is no more work, and has had ample time to ask. */
   readonly closed = new Promise<void>((resolve) => (this.close = resolve));
   readonly name: string;
   readonly userAgent: string;
@@ -41,7 +52,6 @@ export class Channel {
 
   constructor(
     hello: Pick<Channel, 'name' | 'userAgent' | 'syntax'>,
-    readonly remoteAddress: string | undefined,
     /** The site's address, as a job's page can reach it. */
     private readonly server: string,
   ) {
@@ -50,28 +60,32 @@ export class Channel {
     this.syntax = hello.syntax;
   }
 
+  /** A job during which the page's line was cut is run again. */
   async run(job: Job): Promise<unknown> {
+    for (let cuts = 0; cuts < MOST_CUTS; cuts++) {
+      const outcome = await this.runOnce(job);
+      if (!wasCut(outcome)) return unwrap(outcome);
+      job.onRestart?.();
+    }
+    throw new Fault('connection-dropped', `the connection dropped in each of ${MOST_CUTS} tries`);
+  }
+
+  private async runOnce(job: Job): Promise<unknown> {
     const folder = `job/${this.id}${this.jobCount++}/`;
     this.files = new Map(
       [...filesOf(job, this.server)].map(([name, file]) => [folder + name, file]),
     );
     try {
-      return unwrap(
-        await new Promise((resolve, reject) => {
-          this.onOutcome = resolve;
-          this.endJob = reject;
-          this.onProgress = job.onProgress;
-          this.send({ page: `${folder}index.html`, label: job.label });
-        }),
-      );
+      return await new Promise((resolve, reject) => {
+        this.onOutcome = resolve;
+        this.endJob = reject;
+        this.onProgress = job.onProgress;
+        if (this.isAbandoned) this.abandon();
+        else this.send({ page: `${folder}index.html`, label: job.label });
+      });
     } finally {
       this.files = new Map();
     }
-  }
-
-  /** Whether the page has taken a job, and not come back for the next. */
-  get isBusy(): boolean {
-    return this.files.size > 0 && !this.queued;
   }
 
   fileAt(route: string): ServedFile | undefined {
@@ -80,17 +94,29 @@ export class Channel {
     return file;
   }
 
-  readonly whyStuck = (): string | undefined => (this.hasLoadedFrame ? undefined : BROWSER_NEEDS);
+  readonly whyStuck = (): string | undefined => {
+    if (this.isAbsent) return 'the connection dropped';
+    return this.hasLoadedFrame ? undefined : BROWSER_NEEDS;
+  };
 
-  /** Stops waiting for the running job. */
+  /** Stops waiting for the page. */
   abandon(): void {
-    this.endJob?.(new Fault('crashed', 'the page was closed or reloaded'));
+    this.isAbandoned = true;
+    this.endJob?.(
+      new Fault('crashed', 'the page was closed or reloaded, or its connection dropped'),
+    );
   }
 
   /** Answers the page's open request after a while, so that it makes a new one. */
   stayPresent(response: ServerResponse): Promise<void> {
-    this.hasLeft = false;
-    response.on('close', () => (this.hasLeft ||= !response.writableEnded));
+    this.presence = response;
+    this.isAbsent = false;
+    clearTimeout(this.absence);
+    response.on('close', () => {
+      if (response.writableEnded || response !== this.presence) return;
+      this.isAbsent = true;
+      this.absence = setTimeout(() => this.abandon(), ABSENCE_MS).unref();
+    });
     return sleep(HEARTBEAT_MS, undefined, { ref: false });
   }
 
@@ -99,24 +125,22 @@ export class Channel {
     setTimeout(this.close, 3 * HEARTBEAT_MS).unref();
   }
 
-  /** The driver reports an outcome, or null, and waits for what to do next. */
-  next(outcome: unknown): Promise<Instruction> {
+  /** The driver reports the outcome of a page, or null, and waits for what to do next. It may report one twice. */
+  next(outcome: unknown, page: string | undefined): Promise<Instruction> {
+    const pending = this.instruction?.page;
+    if (outcome !== null && pending && (page ?? pending) === pending) {
+      this.instruction = undefined;
+      this.onOutcome?.(outcome);
+    }
+    if (this.instruction) return Promise.resolve(this.instruction);
     return new Promise((resolve) => {
-      const heartbeat = setTimeout(() => this.send({}), HEARTBEAT_MS).unref();
-      this.answer = (instruction) => {
-        clearTimeout(heartbeat);
-        if (instruction.finish !== undefined) this.close();
-        resolve(instruction);
-      };
-      if (this.queued) this.send(this.queued);
-      if (outcome !== null) this.onOutcome?.(outcome);
+      this.answer = resolve;
+      setTimeout(() => resolve({}), HEARTBEAT_MS).unref();
     });
   }
 
   private send(instruction: Instruction): void {
-    const { answer } = this;
-    this.answer = undefined;
-    this.queued = answer ? undefined : instruction;
-    answer?.(instruction);
+    this.instruction = instruction;
+    this.answer?.(instruction);
   }
 }

@@ -21,6 +21,8 @@ export interface Job {
   contentSecurityPolicy?: string;
   /** Hears each `jobHarness.report`. The job's time limit begins anew with each. */
   onProgress?: (value: unknown) => void;
+  /** Hears that the job begins again, because its line was cut. */
+  onRestart?: () => void;
 }
 
 /** Something that runs jobs, one at a time: a browser, a device or a runtime. */

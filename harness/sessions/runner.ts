@@ -39,7 +39,7 @@ export class Runner {
       const ready = typeof job === 'function' ? await job(session.syntax) : job;
       let restart = (): void => {};
       const onProgress = (value: unknown): void => (restart(), ready.onProgress?.(value));
-      const running = session.run({ ...ready, onProgress });
+      const running = session.run({ ...ready, onProgress, onRestart: () => restart() });
       return await withinLimit(
         running,
         seconds,
@@ -71,7 +71,7 @@ export async function runnerFor(
   seconds = DEFAULT_SECONDS,
   connectSeconds = seconds,
 ): Promise<Runner> {
-  const { version, launch, opener, runtime, shell } = await engine.obtain();
+  const { version, launch, opener, runtime, shell, cached } = await engine.obtain();
   const info: EngineInfo = { id: engine.id, version };
   async function open(): Promise<Session> {
     if (launch) return openKarmaSession(engine.id, launch, connectSeconds);
@@ -81,7 +81,14 @@ export async function runnerFor(
     Object.assign(info, engineOfUserAgent(session.userAgent ?? ''));
     return session;
   }
-  return new Runner(info, shell ? 'shell' : runtime ? 'runtime' : 'browser', open, seconds, true);
+  const openOrAdvise = (): Promise<Session> =>
+    open().catch((error: unknown) => {
+      if (cached && error instanceof Fault)
+        error.message += `. If its files are damaged, delete ${cached}, and it is fetched again`;
+      throw error;
+    });
+  const kind = shell ? 'shell' : runtime ? 'runtime' : 'browser';
+  return new Runner(info, kind, openOrAdvise, seconds, true);
 }
 
 /** For a page that connected by itself. We cannot restart it, so a hang ends its later jobs too. */

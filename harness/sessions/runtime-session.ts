@@ -8,6 +8,7 @@ import {
   PROGRESS_MARK,
   SYNTAXES,
   type RuntimeJob,
+  type ShellJob,
   type Syntax,
 } from '../support/protocol.js';
 import { withinLimit } from '../support/time-limit.js';
@@ -82,35 +83,55 @@ export const openRuntimeSession = (runtime: Runtime): Promise<Session> =>
     files: { ...runtime.files, 'job.json': JSON.stringify(job) },
   }));
 
-/** A first, small job shows that the shell starts, and which syntax it parses. */
+/** It stands at the top of the file, where even a direct `eval` runs in the global scope. */
+const SHELL_LOOP = `while (shellJob.scripts.length) {
+  try {
+    if (shellJob.evaluate) shellJob.evaluate.call(undefined, shellJob.scripts.shift());
+    else eval(shellJob.scripts.shift());
+  } catch (error) { shellJob.report(error); }
+}
+shellJob.end();`;
+
+const isCrash = (error: unknown): error is Fault =>
+  error instanceof Fault && error.name === 'crashed';
+
+/** A first, small job shows that the shell starts, which syntax it parses, and whether its timers run. */
 export async function openShellSession(
   { program, argsFor, setUpFile }: Command,
   seconds: number,
 ): Promise<Session> {
   const setUp = setUpFile ? `${readText(setUpFile)}\n;` : '';
+  const host = builtScript('harness/page/shell-host.js').code;
+  let pretendsTimers = false;
   const session = await openProcessSession((job) => ({
     command: program,
     args: (folder) => argsFor(path.join(folder, 'job.js')),
     files: {
-      'job.js': `${setUp}var runtimeJob = ${toLiteral(job)};\n${builtScript('harness/page/shell-host.js').code}`,
+      'job.js': `${setUp}var shellJob = ${toLiteral({ ...job, pretendsTimers } satisfies ShellJob)};\n${host}\n${SHELL_LOOP}`,
     },
   }));
-  try {
-    const probe = session.run({ scripts: [builtScript('harness/page/syntax-job.js')] });
-    const syntax = await withinLimit(
-      probe,
+  const probe = (): Promise<unknown> =>
+    withinLimit(
+      session.run({ scripts: [builtScript('harness/page/syntax-job.js')] }),
       seconds,
       'never-connected',
       `${program} printed no result`,
     );
+  try {
+    const syntax = await probe().catch((error: unknown) => {
+      if (!isCrash(error)) throw error;
+      // gjs ends while timers are pending.
+      pretendsTimers = true;
+      return probe();
+    });
     return { ...session, syntax: SYNTAXES.includes(syntax as Syntax) ? (syntax as Syntax) : 'es5' };
   } catch (error) {
     session.explain(error);
     await session.close();
-    if (!(error instanceof Fault) || error.name !== 'crashed') throw error;
+    if (!isCrash(error)) throw error;
     throw new Fault(
       'would-not-start',
-      `${error.message}\n${program} has to run the file, and offer print or console.log`,
+      `${error.message}\n${program} has to run the file, and offer eval, and print or console.log`,
     );
   }
 }

@@ -1,6 +1,7 @@
 // The HTTP server that pages get their jobs from. It serves from memory, never from a path.
 import { once } from 'node:events';
 import http from 'node:http';
+import { unescape } from 'node:querystring';
 import * as z from 'zod';
 import { messageOf } from '../support/errors.js';
 import { SYNTAXES } from '../support/protocol.js';
@@ -16,18 +17,23 @@ const devicePage = (path: string): string => `<!doctype html>
 <title>once-conformance</title>
 <style>body{margin:1em;background:#fff;color:#000;font:bold 40px/1.25 sans-serif;word-wrap:break-word}p{margin:.4em 0}</style>
 <body><div id="status" role="status" data-base="${path}"><p>This page needs JavaScript.</p></div>
+<script>onerror = function (message) { new Image().src = '${path}trouble?' + encodeURIComponent(message); };</script>
 <script src="${path}device.js"></script>`;
 
 const helloSchema = z.object({
   name: z.string(),
   userAgent: z.string(),
   syntax: z.enum(SYNTAXES).default('es5'),
+  /** The channel that this page had before it was reloaded. */
+  replaces: z.string().optional(),
 });
 
 export interface Site {
   /** Ends with the secret token and a slash. Nothing outside it is served or taken. */
   path: string;
   port: number;
+  /** What our own page last threw, which may be why it never connects. */
+  trouble?: string;
   close(): Promise<void>;
 }
 
@@ -41,6 +47,7 @@ export interface SiteOptions extends Binding {
   preferredPorts?: number[];
   /** Stands for the token. A page that was opened with it goes on with the token. */
   shortCode?: ShortCode;
+  onTrouble?: (message: string) => void;
 }
 
 const jsonFile = (value: unknown): ServedFile => ({
@@ -50,7 +57,7 @@ const jsonFile = (value: unknown): ServedFile => ({
 
 /** `onChannel` may throw a Refusal. Without options, the site is for browsers on this machine. */
 export async function openSite(
-  onChannel: (channel: Channel) => void,
+  onChannel: (channel: Channel) => unknown,
   options?: SiteOptions,
 ): Promise<Site> {
   const { host = '127.0.0.1', port, preferredPorts = [], shortCode } = options ?? {};
@@ -75,12 +82,9 @@ export async function openSite(
       const { data } = helloSchema.safeParse(await readBody(request));
       if (!data) throw new Refusal(400, 'Expected a name and a userAgent.');
       // Karma's proxy would hide from us when a browser closes a connection.
-      const channel = new Channel(
-        data,
-        request.socket.remoteAddress,
-        options ? '../../' : addressOf(site),
-      );
-      onChannel(channel);
+      const channel = new Channel(data, options ? '../../' : addressOf(site));
+      channels.get(data.replaces ?? '')?.abandon();
+      await onChannel(channel);
       channels.set(channel.id, channel);
       void channel.closed.then(() => channels.delete(channel.id));
       return jsonFile(channel.id);
@@ -91,7 +95,8 @@ export async function openSite(
     const channel = channels.get(id);
     if (!channel) return undefined;
     const body = await readBody(request);
-    if (action === 'next') return jsonFile(await channel.next(body));
+    if (action === 'next')
+      return jsonFile(await channel.next(body, request.url!.split('?')[1] || undefined));
     if (action === 'presence') await channel.stayPresent(response);
     else channel.onProgress?.(body);
     return jsonFile(null);
@@ -116,6 +121,10 @@ export async function openSite(
       admit(secret, request);
       if (route === undefined)
         return void response.writeHead(302, { location: `/${secret}/` }).end();
+      if (route === 'trouble') {
+        site.trouble = `our page threw: ${unescape(request.url!.replace(/^.*?\?/, '')).slice(0, 500)}`;
+        options?.onTrouble?.(site.trouble);
+      }
       if (route.startsWith('transfer/'))
         return await serveTransfer(route.slice('transfer/'.length), request, response);
       const file = request.method === 'POST' ? await post(route, request, response) : get(route);
@@ -149,7 +158,7 @@ export async function openSiteForOne(
 ): Promise<Site & { connected: Promise<Channel> }> {
   let onChannel!: (channel: Channel) => void;
   const connected = new Promise<Channel>((resolve) => (onChannel = resolve));
-  return { ...(await openSite(onChannel, binding)), connected };
+  return Object.assign(await openSite(onChannel, binding), { connected });
 }
 
 export const addressOf = (site: Pick<Site, 'path' | 'port'>, host = '127.0.0.1'): string =>

@@ -1,11 +1,12 @@
 // The one way to start a program, so that none can leave a process or a file behind.
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Fault } from './errors.js';
+import { Fault, UsageError } from './errors.js';
+import { causeOf } from './files.js';
 import { PROGRESS_MARK } from './protocol.js';
 import { withoutProxy } from './proxy.js';
 import { haltIfInterrupted, onShutdown } from './shutdown.js';
@@ -43,6 +44,13 @@ export interface Child {
   stop(this: void): Promise<void>;
 }
 
+/** Windows goes by the last two. */
+export const temporaryIn = (folder: string): Record<string, string> => ({
+  TMPDIR: folder,
+  TEMP: folder,
+  TMP: folder,
+});
+
 function signalGroup({ pid }: ChildProcess, signal: NodeJS.Signals): void {
   // A program that could not be started has no id.
   if (pid === undefined) return;
@@ -63,11 +71,33 @@ function gistOf(output: string): string {
   return cause?.trim().slice(0, SHOWN_OUTPUT) ?? lines.join('\n').trim().slice(-SHOWN_OUTPUT);
 }
 
+/** A program that runs out of room seldom says so. */
+const LEAST_FREE_BYTES = 2 ** 20;
+
+function isTempFull(): boolean {
+  const { bavail, blocks, bsize } = statfsSync(os.tmpdir());
+  return blocks > 0 && bavail * bsize < LEAST_FREE_BYTES;
+}
+
+function makeFolder(files: Record<string, string> = {}): string {
+  let folder: string | undefined;
+  try {
+    folder = mkdtempSync(path.join(os.tmpdir(), 'once-'));
+    for (const [name, text] of Object.entries(files)) writeFileSync(path.join(folder, name), text);
+    if (isTempFull()) throw new Error('the disk is full');
+    return folder;
+  } catch (error) {
+    if (folder) rmSync(folder, REMOVAL);
+    const variable = process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
+    throw new UsageError(
+      `the temporary folder ${os.tmpdir()} cannot be used: ${causeOf(error)}; make room there, or set ${variable} to another`,
+    );
+  }
+}
+
 /** Starts a program in a process group and a temporary folder of its own. */
 export function startChild(program: Program, channel?: 'ipc'): Child {
-  const temp = mkdtempSync(path.join(os.tmpdir(), 'once-'));
-  for (const [name, text] of Object.entries(program.files ?? {}))
-    writeFileSync(path.join(temp, name), text);
+  const temp = makeFolder(program.files);
   const child = spawn(program.command, program.args(temp), {
     detached: true,
     windowsHide: true,
@@ -75,7 +105,7 @@ export function startChild(program: Program, channel?: 'ipc'): Child {
     stdio: ['pipe', 'pipe', 'pipe', ...(channel ? [channel] : [])],
     env: {
       ...(program.usesNetwork ? process.env : withoutProxy(process.env)),
-      TMPDIR: temp,
+      ...temporaryIn(temp),
       ...(program.hasOwnHome && { HOME: temp }),
       ...program.env,
     },
@@ -97,10 +127,11 @@ export function startChild(program: Program, channel?: 'ipc'): Child {
     );
     child.on('exit', (code, signal) => {
       const ending = `it ended with ${signal ?? `code ${code}`}`;
-      const settle = (): void =>
-        resolve(
-          signal ? [ending, gistOf(output)].filter(Boolean).join(': ') : gistOf(output) || ending,
-        );
+      const room =
+        code !== 0 && isTempFull() ? `. The temporary folder ${os.tmpdir()} is full` : '';
+      const gist = (): string =>
+        signal ? [ending, gistOf(output)].filter(Boolean).join(': ') : gistOf(output) || ending;
+      const settle = (): void => resolve(gist() + room);
       // Its last output may still be on the way, or its children may keep the pipes open.
       child.on('close', settle);
       setTimeout(settle, DRAIN_MS);

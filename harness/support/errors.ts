@@ -14,7 +14,8 @@ export class Unavailable extends Error {
   }
 }
 
-export type FaultName = PageFault | 'timeout' | 'crashed' | 'would-not-start' | 'never-connected';
+export type FaultName =
+  PageFault | 'timeout' | 'crashed' | 'would-not-start' | 'never-connected' | 'connection-dropped';
 
 /** Ends one job, and leaves the others to run. */
 export class Fault extends Error {

@@ -1,10 +1,12 @@
 // The one place where users' files are read and written.
 import {
   closeSync,
+  existsSync,
   mkdirSync,
   openSync,
   readSync,
   renameSync,
+  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -16,9 +18,11 @@ const CAUSES: Record<string, string> = {
   ENOENT: 'no such file',
   EISDIR: 'it is a folder',
   EACCES: 'permission denied',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
 };
 
-const causeOf = (error: unknown): string =>
+export const causeOf = (error: unknown): string =>
   CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 
 /** Scripts and JSON begin with ASCII, so UTF-16 shows in the first two bytes even without a BOM. */
@@ -125,12 +129,25 @@ export function readFormat<Data>(file: string, kind: string, schema: ZodType<Dat
 
 /** Writes whole or not at all, so that an interruption never costs the earlier file. */
 export function writeText(file: string, text: string): void {
+  const draft = `${file}.${process.pid}.tmp`;
   try {
     mkdirSync(path.dirname(file), { recursive: true });
-    const draft = `${file}.${process.pid}.tmp`;
     writeFileSync(draft, text);
     renameSync(draft, file);
   } catch (error) {
+    if (existsSync(draft)) rmSync(draft);
+    throw new UsageError(`${file}: cannot be written: ${causeOf(error)}`);
+  }
+}
+
+/** Returns false, and writes nothing, if the file exists. */
+export function writeNew(file: string, text: string): boolean {
+  try {
+    writeFileSync(file, text, { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
+    if (existsSync(file)) rmSync(file);
     throw new UsageError(`${file}: cannot be written: ${causeOf(error)}`);
   }
 }

@@ -11,6 +11,8 @@ function findPackageRoot(from: string): string {
 
 const root = findPackageRoot(__dirname);
 
+export const DEFAULT_OUT = 'conformance-results';
+
 export const inPackage = (...parts: string[]): string => path.join(root, ...parts);
 
 /** Whether we run from the repository rather than from an installed package. */

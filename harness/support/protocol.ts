@@ -10,7 +10,7 @@ export type Syntax = (typeof SYNTAXES)[number];
 export const PAGE_FAULTS = ['subject-threw', 'broken-add-event-listener', 'page-error'] as const;
 export type PageFault = (typeof PAGE_FAULTS)[number];
 
-export type Outcome = { value: unknown } | { fault: PageFault; message: string };
+export type Outcome = { value: unknown } | { fault: PageFault; message: string } | { wasCut: true };
 
 /** The site's answer to a driver that asks what to do next. Empty means: ask again. */
 export interface Instruction {
@@ -27,6 +27,15 @@ export const PROGRESS_MARK = 'once-conformance progress: ';
 
 export interface RuntimeJob {
   scripts: string[];
+}
+
+export interface ShellJob extends RuntimeJob {
+  /** The shell's own timers never run. */
+  pretendsTimers: boolean;
+  // page/shell-host.ts sets these.
+  evaluate?: (code: string) => unknown;
+  report?: (error: unknown) => void;
+  end?: () => void;
 }
 
 /** The global `jobHarness` of a job's page or worker. */
@@ -56,9 +65,11 @@ export interface HarnessGlobal {
   /** Takes a report as JSON. Defined by a runtime's host. */
   deliverProgress?: (progress: string) => void;
   showProgress?: PageHarness['showProgress'];
+  /** The suite defines these. Each rejects if it fails, and gives an outcome only if it cannot run. */
+  conformanceTests: { id: string; run(this: void): Promise<TestOutcome | undefined> }[];
 }
 
-/** One Mocha test's result. */
+/** One test's result. */
 export interface TestOutcome {
   status: 'pass' | 'fail' | 'missing' | 'not-applicable';
   message?: string;

@@ -14,6 +14,7 @@ import {
   type Listener,
   type GetTheParent,
 } from './listener-list.js';
+import { keyOf } from './listeners-by-type.js';
 import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE, NONE } from './phases.js';
 
 /** https://dom.spec.whatwg.org/#concept-event-dispatch */
@@ -110,7 +111,7 @@ function invoke(item: EventTarget, event: EventRecord, isCapturing: boolean): vo
   event.currentTarget = item;
   // 8. Clone its listener list, so that listeners added from now on do not run. We clone only the
   // listeners that steps 2.1 to 2.4 of inner invoke would not skip.
-  const ofType = targetRecord.get(item)!.listeners.lists[event.type];
+  const ofType = targetRecord.get(item)!.listeners.lists[keyOf(event.type)];
   let listeners: Listener[] | undefined;
   for (
     let each = (ofType && ofType.next) as Listener;

@@ -22,6 +22,9 @@ export const createListenersByType = <Listener extends Identity>(): ListenersByT
   emptyTypes: 0,
 });
 
+/** In the oldest WebKits, no object can have a member of this name. */
+export const keyOf = (type: string): string => (type === '__proto__' ? '.__proto__' : type);
+
 const isEmpty = (list: List<Identity>): boolean => list.next === list;
 
 export function findListener<Listener extends Identity>(
@@ -30,7 +33,7 @@ export function findListener<Listener extends Identity>(
   callback: Identity['callback'],
   capture: boolean,
 ): Listener | undefined {
-  const list = listeners.lists[type];
+  const list = listeners.lists[keyOf(type)];
   if (!list) return undefined;
   for (let each = list.next as Listener; each !== list; each = each.next as Listener)
     if (each.callback === callback && each.capture === capture) return each;
@@ -41,17 +44,19 @@ export function appendListener<Listener extends Identity>(
   listeners: ListenersByType<Listener>,
   listener: Listener,
 ): void {
-  const list = listeners.lists[listener.type];
+  const key = keyOf(listener.type);
+  const list = listeners.lists[key];
   if (!list) listeners.types++;
   else if (isEmpty(list)) listeners.emptyTypes--;
-  link(list || (listeners.lists[listener.type] = createList()), listener);
+  link(list || (listeners.lists[key] = createList()), listener);
 }
 
 /** Does nothing to a listener that has been taken out already. */
 export function takeOutListener(listeners: ListenersByType<Identity>, listener: Identity): void {
   if (!listener.next) return;
+  // In a ring, only the last item has the same link on both sides.
+  if (listener.next === listener.previous) listeners.emptyTypes++;
   unlink(listener);
-  if (isEmpty(listeners.lists[listener.type]!)) listeners.emptyTypes++;
   if (listeners.emptyTypes > listeners.types / 2) dropEmptyTypes(listeners);
 }
 

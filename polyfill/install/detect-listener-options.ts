@@ -111,6 +111,6 @@ export function detectListenerSupport(realm: BrowserRealm): Findings {
   // No library supplies a native one, and every engine had all four options before it had this.
   const findings = tryListenerOptions(samplesOf(realm), isNative(AbortSignal && AbortSignal.abort));
   // Every browser got `passive` first, so `once` without it is an imitation.
-  findings.once &&= findings.passive;
+  if (!findings.passive) findings.once = false;
   return findings;
 }

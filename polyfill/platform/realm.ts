@@ -1,4 +1,4 @@
-import { OwnError, OwnObject, OwnTypeError } from './built-ins.js';
+import { OwnError, OwnObject } from './built-ins.js';
 
 /** The global object of a window, a worker or a runtime. Each lacks some of these members. */
 export type Global = Window & typeof globalThis;
@@ -14,7 +14,7 @@ export interface Realm {
 
 export const captureRealm = (global: Global): Realm => ({
   global,
-  TypeError: global.TypeError || OwnTypeError,
+  TypeError: global.TypeError,
   Error: global.Error || OwnError,
   DOMException: global.DOMException,
   setTimeout: global.setTimeout,

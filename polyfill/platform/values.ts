@@ -17,5 +17,5 @@ export function succeeds(action: () => unknown): boolean {
 
 /** Ends a trial, so that the part which failed it is undone. */
 export function check(works: unknown): void {
-  if (!works) throw new OwnTypeError('it failed on a sample');
+  if (!works) throw new OwnTypeError('a sample failed');
 }

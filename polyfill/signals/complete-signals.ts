@@ -14,17 +14,6 @@ import { reasonOf } from './reason.js';
 /** Of `AbortSignal.prototype`, once `abort()` is ours. */
 export const runsAbortAlgorithms = defineRecord<true>('runsAbortAlgorithms');
 
-/** Aborts it. The handler stops the event, which an `any` that is made of listeners needs. */
-function abortWorks(controller: AbortController): boolean {
-  let reason: unknown;
-  controller.signal.onabort = (event) => {
-    reason = controller.signal.reason;
-    event.stopImmediatePropagation();
-  };
-  controller.abort(1);
-  return reason === 1;
-}
-
 /** Tries every member of what is neither the engine's nor ours, since a library may have added `any` alone. */
 export function hasCompleteAbortSignal({ AbortController, AbortSignal }: Global): boolean {
   try {
@@ -32,9 +21,11 @@ export function hasCompleteAbortSignal({ AbortController, AbortSignal }: Global)
     if (isRecentNative(AbortSignal.any) || runsAbortAlgorithms.get(AbortSignal.prototype))
       return true;
     const controller = new AbortController();
+    // An `any` that is made of listeners would miss the abort.
+    controller.signal.onabort = (event) => event.stopImmediatePropagation();
     const dependent = AbortSignal.any([controller.signal]);
+    controller.abort(1);
     return (
-      abortWorks(controller) &&
       dependent.reason === 1 &&
       AbortSignal.abort(1).reason === 1 &&
       !!AbortSignal.timeout &&
@@ -47,7 +38,11 @@ export function hasCompleteAbortSignal({ AbortController, AbortSignal }: Global)
 
 /** Throws unless the signals that we have just supplied or completed work. */
 export function adoptSignals({ AbortController, AbortSignal }: Global): void {
-  check(abortWorks(new AbortController()));
+  const controller = new AbortController();
+  let reason: unknown;
+  controller.signal.onabort = () => (reason = controller.signal.reason);
+  controller.abort(1);
+  check(reason === 1);
   runsAbortAlgorithms.set(AbortSignal.prototype, true);
 }
 

@@ -26,7 +26,10 @@ export function createInterface<Instance extends object>(
   const prototype = createObject<Instance>(parent);
   copyMembers(members, prototype);
   constructor.prototype = prototype;
-  succeeds(() => defineProperty(constructor, 'prototype', bare({ writable: false })));
+  // Rhino would lose the value if it were not repeated.
+  succeeds(() =>
+    defineProperty(constructor, 'prototype', bare({ value: prototype, writable: false })),
+  );
   defineHidden(prototype, 'constructor', constructor);
   // An application's minifier renames functions, and libraries know a signal by this name.
   defineFixed(constructor, 'name', name);

@@ -22,11 +22,14 @@ const PAGE_SCRIPTS = {
       'bootstrap',
       'device',
       'karma-adapter',
+      'language',
+      'mocha-needs',
       'mocha-run',
-      'mocha-setup',
       'needs-job',
       'phantomjs',
       'shell-host',
+      'shell-runner',
+      'shell-needs',
       'syntax-job',
       'report-filter',
       'worker-host',
@@ -68,13 +71,8 @@ export function buildHarness(): void {
   for (const [file, entry] of Object.entries(PAGE_SCRIPTS))
     save(file, bundleForPages({ entryPoints: [entry] }));
 
-  // Mocha 9 is the last whose browser build is ES5. It wants a console; PhantomJS's workers have none.
-  const supplyConsole =
-    "if (typeof console === 'undefined') self.console = { log: function () {} };\n";
-  writeText(
-    `${OUT}/page/mocha.js`,
-    supplyConsole + compact(readFileSync('node_modules/mocha/mocha.js', 'utf8')),
-  );
+  // Mocha 9 is the last whose browser build is ES5.
+  writeText(`${OUT}/page/mocha.js`, compact(readFileSync('node_modules/mocha/mocha.js', 'utf8')));
   cpSync('harness/engines/hosts', OUT, { recursive: true });
   copyFileSync('harness/reports/html.css', `${OUT}/html.css`);
   writeText(`${OUT}/suite/catalog.json`, toJson(buildCatalog()));

@@ -119,6 +119,16 @@ function buildTypes(): void {
     ))
       needed.add(path.posix.join(file, '..', `${target}.d.ts`));
   }
+  for (const { name } of MODULES.filter(({ kind }) => kind === 'plugin')) {
+    const file = `${moduleOf(name, 'cjs')}.d.ts`;
+    const declared = readFileSync(file, 'utf8')
+      .replace(/^export default function \w+/m, 'declare function plugin')
+      .replace('export {};', '');
+    writeFileSync(
+      file,
+      `${declared}declare namespace plugin { export { plugin as default }; }\nexport = plugin;\n`,
+    );
+  }
   rmSync('dist/types', { recursive: true });
 }
 
@@ -144,7 +154,9 @@ async function buildModules(): Promise<void> {
       preserveModulesRoot: 'polyfill',
       ...MAPS,
     });
-    await forTools.write({ dir: `${dir}/entries`, format, exports: 'named' });
+    // `require` gives the plugin itself, which is its own `default` too.
+    const footer = format === 'cjs' ? 'module.exports.default = module.exports;' : '';
+    await forTools.write({ dir: `${dir}/entries`, format, footer });
     writeFileSync(`${dir}/package.json`, JSON.stringify({ type: FORMATS[format], sideEffects }));
   }
 }

@@ -45,6 +45,10 @@ export async function generatedDocuments(): Promise<Map<string, string>> {
     }),
     filled('spec-notes/function-once.md', { packages: await oncePackagesTable() }),
     [
+      'README.md',
+      readText('README.md').replace(/(?<=once-polyfill-)[\d.]+(?=\.tgz)/g, suite.version),
+    ],
+    [
       'CITATION.cff',
       readText('CITATION.cff').replace(/^version: .*/m, `version: ${suite.version}`),
     ],

@@ -97,6 +97,7 @@ test(
   ['signal.abort'],
   'the default reason is a DOMException',
   () => {
+    needs('means of naming a class');
     const controller = newController();
     controller.abort();
     expect(Object.prototype.toString.call(controller.signal.reason)).to.equal(

@@ -1,7 +1,7 @@
 // A proposal, not the standard. spec-notes/function-once.emu has the algorithm.
 import { expect } from 'chai';
 import { test } from './support/define.js';
-import { CannotRun } from './support/platform.js';
+import { needs, CannotRun } from './support/platform.js';
 import { errorNameOf, spy, thrownBy } from './support/tools.js';
 
 function functionOnce() {
@@ -15,6 +15,7 @@ test(
   ['function-once.create'],
   'it is a non-enumerable method of Function',
   () => {
+    needs('function names');
     const { name, length } = functionOnce();
     const { enumerable, writable, configurable } = Object.getOwnPropertyDescriptor(
       Function,
@@ -46,6 +47,7 @@ test(
   ['function-once.create'],
   'each wrapper is new, nameless, of length 0, and calls nothing yet',
   () => {
+    needs('function names');
     const fn = spy();
     const [first, second] = [functionOnce()(fn), functionOnce()(fn)];
     expect([first.name, first.length, fn.calls]).to.eql(['', 0, 0]);

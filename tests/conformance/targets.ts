@@ -102,6 +102,7 @@ targetTest(
   ['idl.operation'],
   'the methods have their names and lengths',
   (target) => {
+    needs('function names');
     const methods = [target.addEventListener, target.removeEventListener];
     expect(methods.map(({ name, length }) => `${name}/${length}`)).to.eql([
       'addEventListener/2',

@@ -1,5 +1,4 @@
 // Engines that are not in our table: commands, emulators' windows, and test runners' environments.
-import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { engineById } from '../../harness/engines/groups.js';
@@ -8,7 +7,7 @@ import { recipeIn } from '../docs/documents.js';
 import { cli } from '../support/command.js';
 import { itIn, useProgram } from '../support/engines.js';
 import { THIRD_PARTY } from '../support/page.js';
-import { scratch } from '../support/scratch.js';
+import { linkFolder, scratch } from '../support/scratch.js';
 import { itSlowly } from '../support/tiers.js';
 
 /** In a project that has our packages, and one folder up those that only tests need. */
@@ -18,8 +17,8 @@ function project(files: Record<string, string> = {}) {
       Object.entries({ ...files, '.keep': '' }).map(([name, text]) => [`app/${name}`, text]),
     ),
   );
-  symlinkSync(path.resolve(THIRD_PARTY), path.join(root, 'node_modules'));
-  symlinkSync(path.resolve('node_modules'), path.join(root, 'app/node_modules'));
+  linkFolder(path.resolve(THIRD_PARTY), path.join(root, 'node_modules'));
+  linkFolder(path.resolve('node_modules'), path.join(root, 'app/node_modules'));
   return { cwd: path.join(root, 'app') };
 }
 
@@ -88,6 +87,19 @@ describe('--browser and --runtime', () => {
       ['pass', 'not-applicable'],
     ]);
   });
+
+  for (const shell of ['duk', 'mujs', 'gjs', 'rhino']) {
+    itSlowly(`run the runtime entry in ${shell}, with no flag`, async function () {
+      useProgram(this, shell);
+      const { code, output, results } = await cli(['run', '--runtime', `${shell} {file}`]);
+      expect(code, output).to.equal(0);
+      const standard = results().cells[1].results.filter(
+        ({ test }) => !test.startsWith('function-once/'),
+      );
+      expect(standard.filter(({ status }) => /fail|missing/.test(status))).to.eql([]);
+      expect(standard.filter(({ status }) => status === 'pass')).to.have.length.above(140);
+    });
+  }
 
   it('run Node itself, whose timers stay its own', async () => {
     const { code, output, results } = await cli([

@@ -2,6 +2,7 @@
 import { chmodSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
+import { needsPosix } from '../support/engines.js';
 import { installable, installCommand } from '../../harness/engines/packages.js';
 import { canRun } from '../../harness/engines/sources.js';
 import { enginesOn } from '../../harness/engines/table.js';
@@ -34,6 +35,7 @@ const whyNot = async (machine, id: string): Promise<any> =>
     .catch((error) => error);
 
 describe('a bare system', () => {
+  needsPosix();
   const environment = { ...process.env };
   let cache: string;
   beforeEach(() => void (process.env.ONCE_CACHE_DIR = cache = scratch()));

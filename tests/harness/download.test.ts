@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { truncateSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import https from 'node:https';
 import path from 'node:path';
 import { brotliCompressSync } from 'node:zlib';
@@ -66,6 +66,12 @@ describe('fetching an engine', () => {
 
   const expectTheBrowser = async () =>
     expect(readFileSync(await ensureDownloaded(download), 'utf8')).to.equal('the browser');
+
+  it('fetches it again once its program has been cut short', () =>
+    withRegistry(registry(), async () => {
+      truncateSync(await ensureDownloaded(download), 4);
+      await expectTheBrowser();
+    }));
 
   it('unpacks it once, even for two callers at a time, and then uses the cache', () => {
     let requests = 0;

@@ -2,6 +2,7 @@
 import { chmodSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
+import { needsPosix } from '../support/engines.js';
 import { chooseEngines } from '../../harness/engines/groups.js';
 import { enginesOn } from '../../harness/engines/table.js';
 import { scratch } from '../support/scratch.js';
@@ -16,6 +17,7 @@ const mac = (root: string) => ({
   platform: 'darwin',
   arch: 'arm64',
   env: {},
+  rosetta: `${root}/rosetta`,
   applications: [`${root}/Applications`, `${root}/home/Applications`],
 });
 
@@ -38,6 +40,7 @@ const obtain = async (machine, id: string) =>
 const prints = (text: string) => `#!/bin/sh\necho ${text}`;
 
 describe('engines on other systems', () => {
+  needsPosix();
   const INSTALLS = [
     [
       mac,
@@ -128,6 +131,13 @@ describe('choosing engines', () => {
         .join(),
     ).to.equal('phantomjs,qtwebkit,chromium-53,chromium-64,chromium-80,chromium,firefox,webkit');
     expect([idsOf('all').length, idsOf('legacy').length]).to.eql([22, 19]);
+  });
+
+  it('PhantomJS is offered on Apple silicon only with Rosetta', async () => {
+    const howToGet = (files) =>
+      enginesOn(mac(scratch(files)) as any).find(({ id }) => id === 'phantomjs')!.howToGet;
+    expect(howToGet({ rosetta: '' })).to.include('fetched on first use');
+    expect(await obtain(mac(scratch()), 'phantomjs').catch(String)).to.include('needs Rosetta');
   });
 
   it('takes groups and lists, in any letter case, and runs each engine once', () => {

@@ -1,11 +1,11 @@
 // What makes a run fail, and what does not.
-import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { splitCommand } from '../../harness/support/command-line.js';
 import { cli, start } from '../support/command.js';
 import { itIn } from '../support/engines.js';
-import { scratch } from '../support/scratch.js';
+import { linkFolder, scratch } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
 
 const FILES = {
@@ -191,7 +191,7 @@ describe('the surroundings of a run', () => {
         'tests/conformance/expectations',
       ])
         cpSync(name, path.join(folder, name), { recursive: true });
-      symlinkSync(path.resolve('node_modules'), path.join(folder, 'node_modules'));
+      linkFolder(path.resolve('node_modules'), path.join(folder, 'node_modules'));
       const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
       const args = [
         path.join(folder, bin['once-conformance']),

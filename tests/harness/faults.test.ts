@@ -5,7 +5,7 @@ import { expect } from 'chai';
 import { thisMachine } from '../../harness/engines/machine.js';
 import { enginesOn } from '../../harness/engines/table.js';
 import { cli, startCli } from '../support/command.js';
-import { ALL, itIn } from '../support/engines.js';
+import { needsPosix, ALL, itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 
 const FAULTY = {
@@ -44,6 +44,7 @@ async function expectNothingLeft(temp: string) {
 }
 
 describe('faults', () => {
+  needsPosix();
   itIn(
     ['phantomjs', 'chromium', 'node', 'jsdom'],
     'each faulty subject is a named error, and the other cells are saved',

@@ -147,7 +147,7 @@ describe('reports', () => {
       'phantomjs.my_js (2)',
     ]);
     expect(document.querySelector('failure')!.textContent).to.match(
-      /^test: .+\nexpected: a pass\nhappened: fail: a +b\nstep: .+https:.+\nagain: once-conformance run --engine phantomjs --subject my.js --test options/,
+      /^test: .+\nexpected: a pass\nhappened: fail: a +b\nstep: .+https:.+\nagain: node .*cli\.js'? run --engine phantomjs --subject native --subject my.js --test options/,
     );
     expect(document.querySelector('error')!.textContent).to.equal('one');
   });
@@ -212,6 +212,70 @@ describe('reports', () => {
       ],
     ]);
   });
+
+  /** The polyfill, a subject that fixes two tests and breaks one, and one that only fails. */
+  function threeSubjects() {
+    const run = stored();
+    const [native, ours] = run.cells;
+    run.cells.push(structuredClone(ours), structuredClone(native));
+    [run.cells[2].subject.id, run.cells[3].subject.id] = ['mine.js', 'idle.js'];
+    run.cells[2].results[0].status = 'fail';
+    for (const result of run.cells[3].results)
+      if (result.status !== 'pass') result.unexpected = true;
+    return run;
+  }
+
+  it('with several subjects, the headline says who did what, and each number links to what it counts', async () => {
+    const { document } = new JSDOM((await report(threeSubjects())).read('index.html')).window;
+    expect(document.querySelector('#headline')!.textContent!.trim()).to.equal(
+      'polyfill fixed tests in 1 of 1 engine. mine.js fixed tests in 1 of 1 engine, and ! broke 1. idle.js fixed nothing. ! Unexpected: 2.',
+    );
+    const links = [...document.querySelectorAll('a.finding')];
+    expect(links).to.have.length(4);
+    for (const link of links)
+      expect(document.querySelectorAll(`${link.getAttribute('href')} li`)).to.have.length(
+        Number(/\d+/.exec(link.textContent!)),
+      );
+    const parts = [...document.querySelectorAll('.bar')[1].children].map((part: any) => [
+      part.className,
+      part.style.width,
+    ]);
+    expect(parts).to.eql([
+      ['kept', '25%'],
+      ['gain', '50%'],
+      ['loss', '25%'],
+    ]);
+  });
+
+  withChromedriver(
+    'the filter takes words, engines and subjects, and no text is small or cut off',
+    async ({ openBrowser }) => {
+      const browser = await openBrowser();
+      const run = threeSubjects();
+      run.cells = ['a', 'b', 'c', 'd'].flatMap((id) =>
+        run.cells.map((cell) => ({ ...cell, engine: { id: `engine-${id}`, version: '1' } })),
+      );
+      const page = pageOf((await report(run)).cwd);
+      const shownBy = async (filter: string) => {
+        await browser.visit(`${page}#filter=${filter}&failures`);
+        return browser.evaluate(
+          `['.test', '[data-engine]'].map((kind) => document.querySelectorAll(kind + ':not([hidden])').length)`,
+        );
+      };
+      expect(await shownBy('engine-b mine.js')).to.eql([1, 1]);
+      expect(await shownBy('polyfill')).to.eql([0, 4]);
+      expect(await shownBy('constructed idle.js else')).to.eql([1, 4]);
+      await browser.visit(`${page}#filter=options`);
+      for (const width of [390, 768, 1280]) {
+        await browser.setWidth(width);
+        const faults =
+          await browser.evaluate(`[...document.querySelectorAll('details')].map((each) => (each.open = true)) &&
+        [...document.querySelectorAll('main *')].filter((each) => parseFloat(getComputedStyle(each).fontSize) < 12 ||
+          each.getBoundingClientRect().right > ${width} || (each.matches('.bar') && each.offsetWidth < 60)).map((each) => each.outerHTML.slice(0, 60))`);
+        expect(faults, String(width)).to.eql([]);
+      }
+    },
+  );
 
   it('the terminal fits 100 columns, whatever the names and messages', async () => {
     const run = stored();
@@ -332,7 +396,13 @@ describe('reports', () => {
         '1 of 4 tests',
       );
 
-      await browser.press(TAB, TAB, TAB, TAB, ENTER, TAB);
+      await browser.press(TAB, TAB, TAB, TAB, ENTER, TAB, ENTER);
+      expect(
+        await browser.evaluate(
+          '[document.activeElement.textContent, String(getSelection()).slice(0, 5)]',
+        ),
+      ).to.eql(['Copied', 'node ']);
+      await browser.press(TAB);
       expect(await browser.evaluate('document.activeElement.href')).to.equal(
         'https://dom.spec.whatwg.org/#event-flatten-more',
       );

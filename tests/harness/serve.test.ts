@@ -5,27 +5,10 @@ import { expect } from 'chai';
 import { engineById } from '../../harness/engines/groups.js';
 import { engineOfUserAgent } from '../../harness/engines/user-agent.js';
 import { withChromedriver } from '../support/chromedriver.js';
-import { cli, start, startCli } from '../support/command.js';
+import { start } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
-
-async function withServe(
-  args: string[],
-  body: (address: string, serve, cwd: string) => Promise<void>,
-  cwd = scratch(),
-) {
-  const serve = startCli(['serve', ...args], { cwd });
-  try {
-    const [address] = await serve.waitForOutput(/http:\S+(?=\n)/);
-    await body(address, serve, cwd);
-  } finally {
-    serve.child.kill('SIGINT');
-    await serve.ended;
-  }
-}
-
-const post = (address: string, body: unknown) =>
-  fetch(address, { method: 'POST', body: JSON.stringify(body) });
+import { post, withServe } from './serving.js';
 
 describe('serve', () => {
   itIn(
@@ -39,6 +22,11 @@ describe('serve', () => {
           .waitForOutput(/Saved as device-1.\nThis device needs once-polyfill.min.js/)
           .finally(() => device.child.kill());
         expect(serve.read('results.md')).to.include('Unexpected results: 0.');
+        for (const file of ['results.md', 'index.html'])
+          expect(serve.read(file)).to.include('This device needs once-polyfill.min.js');
+        expect(JSON.parse(serve.read('device-1.json')).cells[0].engine.needs).to.equal(
+          'once-polyfill',
+        );
         const passes = serve
           .results()
           .cells.map(({ subject, results }) => [
@@ -167,12 +155,12 @@ describe('serve', () => {
       expect((await open()).status).to.equal(200);
     }));
 
-  it('lets a visit whose page has gone, or was reloaded, give way', () =>
-    withServe(['--subject', 'native'], async (address, serve) => {
-      const open = (userAgent: string) => post(`${address}open`, { name: '', userAgent });
+  it('only a visit whose page has gone, or was reloaded, gives way, and it is not saved', () =>
+    withServe(['--subject', 'native'], async (address, serve, cwd) => {
+      const open = (replaces?: string) =>
+        post(`${address}open`, { name: '', userAgent: 'alike', replaces });
       const channels: string[] = [];
-      while (channels.length < 8)
-        channels.push(await (await open(`device ${channels.length}`)).json());
+      while (channels.length < 8) channels.push(await (await open()).json());
       await post(`${address}next/${channels[0]}`, null);
       await fetch(`${address}presence/${channels[1]}`, {
         method: 'POST',
@@ -181,33 +169,12 @@ describe('serve', () => {
       }).catch(String);
       await fetch(address);
       const statuses: number[] = [];
-      for (const agent of ['another', 'a third', 'device 0'])
-        statuses.push((await open(agent)).status);
+      for (const replaces of [undefined, undefined, channels[0]])
+        statuses.push((await open(replaces)).status);
       expect(statuses).to.eql([200, 503, 200]);
-      await serve.waitForOutput(/closed or reloaded[^]*Saved as device-1/);
+      await serve.waitForOutput(/(Not saved: the page was closed[^]*){2}/);
+      expect(readdirSync(`${cwd}/conformance-results`)).to.eql([]);
     }));
-
-  it("keeps a later run's results in its folder", async () => {
-    const cwd = scratch({
-      'conformance-results/device-7.json': readFileSync('tests/harness/stored/results-1.json'),
-    });
-    const before = (
-      await cli(['run', '--engine', 'node', '--subject', 'native', '--grep', 'once/object'], {
-        cwd,
-      })
-    ).read('results.json');
-    await withServe(
-      ['--timeout', '1', '--subject', 'native'],
-      async (address, serve) => {
-        expect(serve.read('results.json')).to.equal(before);
-        await post(`${address}open`, { name: '', userAgent: 'test' });
-        await serve.waitForOutput(/Saved as/);
-        const { cells } = serve.results();
-        expect([cells.length, cells[0]]).to.eql([4, JSON.parse(before).cells[0]]);
-      },
-      cwd,
-    );
-  });
 
   it('reports on the visits of an earlier start too, each by its engine', () =>
     withServe(
@@ -219,9 +186,9 @@ describe('serve', () => {
         });
         await serve.waitForOutput(/Saved as/);
         expect(serve.results().cells.map(({ engine }) => engine.name)).to.eql([
-          'WebKit 538',
-          'WebKit 538',
           'Chromium 68',
+          'WebKit 538',
+          'WebKit 538',
         ]);
         expect(serve.read('results.md')).to.include('Chromium 68 (device-1) | 68.0.3440.106');
       },

@@ -1,16 +1,16 @@
 // Subjects that misbehave, do nothing, or come as modules and packages.
-import { readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import * as z from 'zod';
 import { cli } from '../support/command.js';
 import { itIn } from '../support/engines.js';
-import { scratch } from '../support/scratch.js';
+import { linkFolder, scratch } from '../support/scratch.js';
 
 /** Runs in a project that has these files, and our packages. */
 async function judge(args: string, files: Record<string, string | Buffer> = {}) {
   const cwd = scratch(files);
-  symlinkSync(path.resolve('node_modules'), path.join(cwd, 'node_modules'));
+  linkFolder(path.resolve('node_modules'), path.join(cwd, 'node_modules'));
   const run = await cli(['run', ...args.split(' ')], { cwd });
   expect(run.code, run.output).to.be.below(2);
   return { ...run, cells: run.results().cells };

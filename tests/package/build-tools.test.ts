@@ -1,7 +1,8 @@
 // The tarball, in the hands of old and new bundlers and compilers.
-import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
+import { linkFolder } from '../support/scratch.js';
 import { IMPORTS } from '../../scripts/entries.js';
 import { succeed } from '../support/command.js';
 import { itIn } from '../support/engines.js';
@@ -65,7 +66,7 @@ describe('build tools', function () {
       'bare.ts': `import 'once-polyfill'; import 'once-polyfill/runtime'; import 'once-polyfill/ponyfill'; Function.once(String);`,
       'in-node.ts': IN_NODE,
     });
-    symlinkSync(path.resolve(THIRD_PARTY, '@types'), `${cwd}/node_modules/@types`);
+    linkFolder(path.resolve(THIRD_PARTY, '@types'), `${cwd}/node_modules/@types`);
   });
 
   for (const tool of ['browserify', 'webpack-4', 'webpack-5', 'rollup', 'esbuild', 'vite']) {

@@ -1,12 +1,5 @@
 // The package as users get it, in a folder of their own.
-import {
-  existsSync,
-  readdirSync,
-  readFileSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
@@ -14,8 +7,8 @@ import { parse } from 'yaml';
 import { BROWSER_PEERS } from '../../harness/support/peers.js';
 import { IMPORTS, SCRIPTS } from '../../scripts/entries.js';
 import { start, succeed } from '../support/command.js';
-import { itIn } from '../support/engines.js';
-import { scratch } from '../support/scratch.js';
+import { itIn, useProgram } from '../support/engines.js';
+import { linkFolder, scratch } from '../support/scratch.js';
 import { describeSlowly } from '../support/tiers.js';
 import { DOCUMENTS, linksIn } from '../docs/documents.js';
 import { copyOfRepository, installInNewProject, packTarball } from './tarball.js';
@@ -121,7 +114,8 @@ describe('the installed package', function () {
     });
   }
 
-  it("runs the manual's CI job, which fails once a result changes", async () => {
+  it("runs the manual's CI job, which fails once a result changes", async function () {
+    useProgram(this, 'sh');
     const [, yaml] = /```yaml\n([^]*?)```/.exec(readFileSync('docs/own-engines.md', 'utf8'))!;
     const { script, artifacts } = parse(yaml).conformance;
     const cwd = await installInNewProject(tarball, {
@@ -137,7 +131,7 @@ describe('the installed package', function () {
   itIn(['phantomjs'], "judges a user's file in a browser, once the peers are there", async () => {
     const cwd = await installInNewProject(tarball, { 'mine.js': '' });
     for (const peer of BROWSER_PEERS)
-      symlinkSync(path.resolve('node_modules', peer), `${cwd}/node_modules/${peer}`);
+      linkFolder(path.resolve('node_modules', peer), `${cwd}/node_modules/${peer}`);
     const args = [
       'run',
       '--engine',

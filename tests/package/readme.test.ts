@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { start } from '../support/command.js';
-import { itIn } from '../support/engines.js';
+import { needsPosix, itIn } from '../support/engines.js';
 import { fetchNode } from '../support/nodes.js';
 import { POLYFILL } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
@@ -33,6 +33,7 @@ async function followInstall(clone: string, env = {}) {
 }
 
 describe("the README's install lines, from a fresh clone", function () {
+  needsPosix();
   this.timeout(900_000);
 
   for (const [npm, node] of [
@@ -54,6 +55,7 @@ describe("the README's install lines, from a fresh clone", function () {
 });
 
 describe('the README', function () {
+  needsPosix();
   this.timeout(900_000);
   let cwd: string;
 

@@ -1,7 +1,8 @@
 // The manual's recipes for Vite, built from the tarball.
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
+import { linkFolder } from '../support/scratch.js';
 import { start, succeed } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { THIRD_PARTY } from '../support/page.js';
@@ -42,7 +43,7 @@ describe('Vite', function () {
   before(async () => {
     cwd = await installInNewProject(await packTarball(), FILES);
     for (const name of ['@vitejs', 'vite'])
-      symlinkSync(path.resolve(THIRD_PARTY, name), `${cwd}/node_modules/${name}`);
+      linkFolder(path.resolve(THIRD_PARTY, name), `${cwd}/node_modules/${name}`);
   });
 
   /** The recipe with further settings. Returns the flags that choose it. */

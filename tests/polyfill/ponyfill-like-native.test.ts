@@ -1,5 +1,5 @@
 // What real programs notice about the ponyfill's classes, beyond the conformance suite.
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import vm from 'node:vm';
@@ -8,7 +8,7 @@ import * as ponyfill from 'once-polyfill/ponyfill';
 import { succeed } from '../support/command.js';
 import { ALL, itIn, SHELLS } from '../support/engines.js';
 import { dist, library, released, THIRD_PARTY } from '../support/page.js';
-import { scratch } from '../support/scratch.js';
+import { linkFolder, scratch } from '../support/scratch.js';
 
 declare const OncePonyfill;
 
@@ -298,7 +298,7 @@ describe("the ponyfill's host", () => {
         AbortSignal.any([controller.signal]).onabort = ({ target }) => console.log(entries.length, target.reason.name);
         Promise.all(entries.map((name) => import(name))).then(() => controller.abort());`;
       const cwd = scratch({ 'app.cjs': program });
-      symlinkSync(
+      linkFolder(
         process.cwd(),
         path.join(mkdirSync(`${cwd}/node_modules`, { recursive: true })!, 'once-polyfill'),
       );

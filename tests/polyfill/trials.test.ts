@@ -33,13 +33,13 @@ describe('a part that fails on its sample is undone and reported', () => {
   const CASES: Record<string, [engine: string, spoil: () => unknown, members: () => unknown[]]> = {
     'listener-options': [
       'chromium-45',
-      // It forbids our records, and without those a duplicate is not known.
-      () => (
-        ((self as any).WeakMap = function () {
-          return { set() {}, get() {} };
-        }),
-        ((Object as any).defineProperty = () => {})
-      ),
+      () => {
+        const { addEventListener: add } = EventTarget.prototype;
+        // It drops our wrappers, which unlike the sample's listener have a parameter.
+        EventTarget.prototype.addEventListener = function (type, listener: any, options) {
+          if (!listener.length) add.call(this, type, listener, options);
+        };
+      },
       () => [document.addEventListener],
     ],
     AbortSignal: [
@@ -56,7 +56,7 @@ describe('a part that fails on its sample is undone and reported', () => {
         return [failed, (${String(members)})().every((each, index) => each === before[index])];
       }`;
       const [failed, isKept] = await inPage([script(spoil), INSTALL_API], use as any);
-      expect(failed).to.include(`${part}: it failed on a sample`);
+      expect(failed).to.include(`${part}: a sample failed`);
       expect(isKept).to.equal(true);
     });
   }

@@ -66,6 +66,15 @@ export function skipOrFail(context: Mocha.Context, id: string, why: string): nev
   return skip(context, `${id}: ${why}`);
 }
 
+/** For tests whose made-up programs are shell scripts. */
+export function needsPosix() {
+  beforeEach(function () {
+    if (process.platform !== 'win32') return;
+    this.currentTest!.title += ' (skipped: it runs shell scripts)';
+    this.skip();
+  });
+}
+
 export function useProgram(context: Mocha.Context, name: string, alternatives = [name]) {
   return findExecutable(alternatives) ?? skipOrFail(context, name, 'it is not on PATH');
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
@@ -14,6 +14,9 @@ export function scratch(files: Record<string, string | Buffer> = {}) {
   }
   return folder;
 }
+
+/** A junction is the one kind of link that every user of Windows may make. */
+export const linkFolder = (target: string, link: string) => symlinkSync(target, link, 'junction');
 
 export function removeScratchFolders() {
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });

@@ -1,5 +1,5 @@
 // The calls that we make of the engine for one listener.
-import { append } from '../../platform/lists.js';
+import { append, forEach } from '../../platform/lists.js';
 import { isObject } from '../../platform/values.js';
 import { takesDictionary, whileHandingOver } from '../quirks/interceptors.js';
 import { applyInRealmOf, inRealmOf } from '../quirks/removed-frames.js';
@@ -60,6 +60,7 @@ export function addOwnListener(handover: Handover, steps: EventListener, args: u
 }
 
 export function removeOwnListeners({ original, listener, holder, ownListeners }: Handover): void {
-  for (let index = ownListeners.length; index--;)
-    original.remove.call(holder, listener.type, ownListeners[index], listener.capture);
+  forEach(ownListeners, (own) =>
+    original.remove.call(holder, listener.type, own, listener.capture),
+  );
 }

@@ -12,8 +12,7 @@ export function dropErasedTwin(global: Global, listener: BrowserListener): void 
   const { target, type, callback, capture } = listener;
   const document = (target === global && global.document) || (target as Document);
   // Only a window and a document have one.
-  listener.root = document.documentElement;
-  if (listener.root === undefined) return;
-  const twin = findHostListener(target, type, callback, capture) as BrowserListener | undefined;
-  if (twin && twin.root !== listener.root) removeAnEventListener(twin);
+  const root = (listener.root = document.documentElement);
+  const twin = root !== undefined && findHostListener(target, type, callback, capture);
+  if (twin && (twin as BrowserListener).root !== root) removeAnEventListener(twin);
 }

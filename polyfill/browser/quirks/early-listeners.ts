@@ -3,6 +3,7 @@
 //
 // Needed by: engines without `once`.
 // Shown by: "a listener from before we loaded"
+import { isExtensible } from '../../platform/built-ins.js';
 import { findHostListener, type HostListener } from '../../signals/host-listeners.js';
 import type { OriginalMethods } from '../listeners/original-methods.js';
 
@@ -19,7 +20,9 @@ export function removeEarlyTwin(
   callback: HostListener['callback'],
   capture: boolean,
 ): void {
-  if (!isIntercepted) add.call(target, type, callback, capture);
+  // Chromium 49 could not remove a frozen one again.
+  if (!isIntercepted && callback && isExtensible(callback))
+    add.call(target, type, callback, capture);
   remove.call(target, type, callback, capture);
 }
 

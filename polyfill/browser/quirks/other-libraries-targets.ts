@@ -9,11 +9,11 @@ import { addMethodOwners } from './method-families.js';
 
 export function addPolyfillOwners(owners: EventTarget[], global: Global): void {
   function addIfStandard(target: EventTarget): void {
-    const found: EventTarget[] = [];
-    addMethodOwners(found, target);
+    const holders: EventTarget[] = [];
+    addMethodOwners(holders, target);
     // The standard's method has no third parameter of another meaning, and returns nothing.
     if (
-      found[0] !== owners[0] &&
+      holders[0] !== owners[0] &&
       'dispatchEvent' in target &&
       (target.addEventListener('probe', doNothing) as unknown) === undefined
     )

@@ -29,6 +29,5 @@ export function guardReturnValue(prototype: Event): void {
 
 /** For what we cannot intercept: PhantomJS's `returnValue`, and a `preventDefault` saved earlier. */
 export function restoreCanceledFlag(event: Event, wasCanceled: boolean): void {
-  if (event.defaultPrevented !== wasCanceled && 'returnValue' in event)
-    event.returnValue = !wasCanceled;
+  if (event.defaultPrevented !== wasCanceled) event.returnValue = !wasCanceled;
 }

@@ -55,6 +55,10 @@ function hasFrames() {
   return isRealm;
 }
 
+const hasTags =
+  attempt(() => Object.prototype.toString.call({ [scope.Symbol.toStringTag]: 'Tag' })) ===
+  '[object Tag]';
+
 // Mocha and core-js add imitations of some of these.
 const offers = {
   document: !!scope.document,
@@ -69,9 +73,9 @@ const offers = {
   frames: !!attempt(hasFrames),
   matchMedia: !!scope.matchMedia,
   'resizable viewport': !!scope.frameElement,
-  'string tags':
-    attempt(() => Object.prototype.toString.call({ [scope.Symbol.toStringTag]: 'Tag' })) ===
-    '[object Tag]',
+  'string tags': hasTags,
+  'function names': 'name' in attempt,
+  'means of naming a class': hasTags || hasEvents || !!scope.DOMException,
 };
 
 const samples = [earlyTarget, scope.document, attempt(() => new scope.XMLHttpRequest())].filter(

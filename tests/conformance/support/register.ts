@@ -1,4 +1,4 @@
-// The suite's entry point in a page: hands each test to Mocha under its id.
+// The suite's entry point in a page: offers the chosen tests to the runner.
 import { config } from 'chai';
 import { tests } from '../index.js';
 import { CannotRun, forgetConstructedTarget, scope } from './platform.js';
@@ -26,16 +26,16 @@ async function runWatched(run: () => unknown) {
   return outcome;
 }
 
-tests
+scope.conformanceTests = tests
   .filter(({ id }) => input.ids.indexOf(id) >= 0)
-  .forEach(({ id, run }) =>
-    it(id, async function () {
-      try {
-        await runWatched(run);
-      } catch (error) {
-        if (!(error instanceof CannotRun)) throw error;
-        Object.assign(this.test!, { cannotRun: error });
-        this.skip();
-      }
-    }),
-  );
+  .map(({ id, run }) => ({
+    id,
+    run: () =>
+      runWatched(run).then(
+        () => undefined,
+        (error) => {
+          if (error instanceof CannotRun) return error;
+          throw error;
+        },
+      ),
+  }));

@@ -1,0 +1,20 @@
+import { startCli } from '../support/command.js';
+import { scratch } from '../support/scratch.js';
+
+export async function withServe(
+  args: string[],
+  body: (address: string, serve, cwd: string) => Promise<void>,
+  cwd = scratch(),
+) {
+  const serve = startCli(['serve', ...args], { cwd });
+  try {
+    const [address] = await serve.waitForOutput(/http:\S+(?=\n)/);
+    await body(address, serve, cwd);
+  } finally {
+    serve.child.kill('SIGINT');
+    await serve.ended;
+  }
+}
+
+export const post = (address: string, body: unknown) =>
+  fetch(address, { method: 'POST', body: JSON.stringify(body) });
