@@ -1,10 +1,10 @@
-// `npx mocha` runs what `npm test` does, and `npx mocha FILE` runs that file. See CONTRIBUTING.md.
+// `npx mocha` runs what `npm test` does, and `npx mocha FILE` runs all of that file. See CONTRIBUTING.md.
 require('./scripts/set-up.cjs').setUp({ install: false, forTests: true });
 
 const namesFiles = process.argv.some((word) =>
   /\.test\.ts$|^(\.[\\/])?tests[\\/]?[\w-]*[\\/]?$/.test(word),
 );
-if (namesFiles) process.env.ONCE_TIER ??= 'once';
+if (namesFiles) process.env.ONCE_TIER ??= 'all';
 
 // The longest come first, so that no worker is left alone at the end.
 const FOLDERS =

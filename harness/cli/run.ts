@@ -15,8 +15,9 @@ import { updateExpectations } from '../results/update-expectations.js';
 import { runMatrix, type Target } from '../matrix/matrix.js';
 import { isBuiltInSubject, loadSubjects } from '../matrix/subjects.js';
 import { DEFAULT_SECONDS, runnerFor } from '../sessions/runner.js';
+import { runToEnd } from '../support/child.js';
 import { UsageError } from '../support/errors.js';
-import { isCheckout } from '../support/paths.js';
+import { inPackage, isCheckout } from '../support/paths.js';
 import { print, progress } from '../support/terminal.js';
 import { adviseInstalling, explainExit } from './ending.js';
 import {
@@ -75,12 +76,20 @@ function checkExpectations(file: string): void {
   ]);
 }
 
-function saveExpectations(file: string | undefined, cells: Cell[]): void {
+async function saveExpectations(file: string | undefined, cells: Cell[]): Promise<void> {
   if (file) return updateExpectations(file, cells);
   for (const cell of cells) {
     if (cell.results.length > 0)
       updateExpectations(builtInExpectationsFile(cell.engine.id), [cell], [cell.engine.version]);
   }
+  // In a checkout those files are made by the build, so the change has to reach their source.
+  const args = ['--import', 'tsx', 'scripts/causes/fold.ts'];
+  const { code, stderr } = await runToEnd({
+    command: process.execPath,
+    args: () => args,
+    cwd: inPackage(),
+  });
+  if (code !== 0) throw new UsageError(`tests/conformance/causes.yaml was not updated: ${stderr}`);
 }
 
 /** A misspelt or renamed engine or subject would otherwise look like a crop of new failures. */
@@ -177,7 +186,7 @@ export async function run(args: string[]): Promise<number> {
     tests: catalog.tests,
     onSkip: (why) => packages.push(...why.packages),
   });
-  if (isUpdate) saveExpectations(expectFile, cells);
+  if (isUpdate) await saveExpectations(expectFile, cells);
   const known = expectFile ? readExpectations(expectFile) : undefined;
   const results: Results = {
     format: 1,

@@ -44,7 +44,23 @@ export interface Source {
   versionToFetch?(): string | undefined;
 }
 
+/** What an older browser may lack. `ES5` stands for strict mode and `bind`, and `abortable fetch` for one that obeys a signal. */
+export type Feature =
+  | 'ES5'
+  | 'fetch'
+  | 'Proxy'
+  | 'shadow DOM'
+  | 'once'
+  | 'controller'
+  | 'abortable fetch'
+  | 'signal option';
+
 export interface Engine extends Source {
+  lacks?: Feature[];
+  /** For a WebKit: the version of Safari that is about as old. */
+  likeSafari?: number;
+  /** For what is no browser. */
+  host?: 'server' | 'shell' | 'react-native' | 'emulator';
   id: string;
   name: string;
   kind: 'legacy' | 'current' | 'emulated';

@@ -3,7 +3,7 @@ import { inPackage } from '../support/paths.js';
 import { BROWSER_PEERS, installCommand, peerVersion } from '../support/peers.js';
 import { currentChromium, lambdaChromium } from './chromium.js';
 import { npmArchive, type Download } from './download.js';
-import type { Engine, Source } from './engine.js';
+import type { Engine, Feature, Source } from './engine.js';
 import { currentFirefox, oldFirefox } from './firefox.js';
 import { thisMachine, type Machine } from './machine.js';
 import type { Needs } from './packages.js';
@@ -13,22 +13,48 @@ import { hermes, jsc, quickJs } from './shells.js';
 import { inBun, inDeno, inNode, inWorkerd, serverRuntime } from './runtimes.js';
 import { fromDebian, installedBy } from './sources.js';
 import { withSpare } from './spare-libraries.js';
-import { findJavaFx, findQtWebKit, findWebKitGtk, findWpe, phantomjs } from './webkits.js';
+import {
+  findJavaFx,
+  findQtWebKit,
+  findWebKitGtk,
+  findWpe,
+  phantomjs,
+  wkhtmltopdf,
+} from './webkits.js';
+
+type Facts = Pick<Engine, 'lacks' | 'likeSafari'>;
 
 const browser =
   (kind: Engine['kind']) =>
-  (id: string, name: string, source: Source): Engine => ({
+  (id: string, name: string, facts: Facts, source: Source): Engine => ({
     id,
     name,
     kind,
     peers: BROWSER_PEERS,
+    ...facts,
     ...source,
   });
 const legacy = browser('legacy');
 const current = browser('current');
+
+/** In the order in which our browsers gained them. */
+const HISTORY: Feature[] = [
+  'ES5',
+  'fetch',
+  'Proxy',
+  'shadow DOM',
+  'once',
+  'controller',
+  'abortable fetch',
+  'signal option',
+];
+
+/** It lacks this feature, and all that came later. */
+const before = (feature: Feature): Facts => ({ lacks: HISTORY.slice(HISTORY.indexOf(feature)) });
 const byDefault = (engine: Engine): Engine => ({ ...engine, isDefault: true });
 
-const runtime = (id: string, name: string, source: Source): Engine => ({
+const runtime = (host: Engine['host'], id: string, name: string, source: Source): Engine => ({
+  host,
   id,
   name,
   kind: 'emulated',
@@ -42,6 +68,7 @@ const onHermes = (engine: Engine): Engine => ({ ...fromNpm(engine), hasOldSyntax
 const emulator = (machine: Machine, id: string): Engine => ({
   id,
   name: id,
+  host: 'emulator',
   kind: 'emulated',
   peers: [id],
   ...installedBy(machine, { howToGet: installCommand([id]) }, () => {
@@ -179,10 +206,30 @@ const BENEATH_EXPO = {
 };
 
 export const enginesOn = (machine: Machine): Engine[] => [
+  legacy(
+    'webkit-534',
+    'wkhtmltopdf (WebKit 534)',
+    { ...before('ES5'), likeSafari: 5 },
+    wkhtmltopdf(
+      machine,
+      {
+        libfontconfig1: 'libfontconfig.so.1',
+        libxext6: 'libXext.so.6',
+        libxrender1: 'libXrender.so.1',
+      },
+      '534.34',
+      {
+        file: 'wkhtmltopdf-0.12.4-1.tar.bz2',
+        megabytes: 42,
+        sha256: 'af067b22a19e81aa67ec1a3e41fbad0eddd07960f5ddfaca1d638bd8ffa98600',
+      },
+    ),
+  ),
   byDefault(
     legacy(
       'phantomjs',
       'PhantomJS (WebKit 538)',
+      { ...before('fetch'), likeSafari: 8 },
       phantomjs(
         machine,
         { libfontconfig1: 'libfontconfig.so.1' },
@@ -197,17 +244,24 @@ export const enginesOn = (machine: Machine): Engine[] => [
     ),
   ),
   byDefault(
-    legacy('qtwebkit', 'QtWebKit', fromDebian(machine, ['python3-pyqt5.qtwebkit'], findQtWebKit)),
+    legacy(
+      'qtwebkit',
+      'QtWebKit',
+      { ...before('fetch'), likeSafari: 10 },
+      fromDebian(machine, ['python3-pyqt5.qtwebkit'], findQtWebKit),
+    ),
   ),
   legacy(
     'webkit-610',
     'JavaFX (WebKit 610)',
+    { ...before('signal option'), likeSafari: 14 },
     fromDebian(machine, ['openjfx', 'default-jdk', 'xvfb'], findJavaFx),
   ),
-  legacy('wpe', 'WPE WebKit', fromDebian(machine, ['cog'], findWpe)),
+  legacy('wpe', 'WPE WebKit', { likeSafari: 16 }, fromDebian(machine, ['cog'], findWpe)),
   legacy(
     'chromium-45',
     'Chromium 45',
+    before('Proxy'),
     qtWebEngine(machine, { ...OLDER_QT_NEEDS, ...EGL }, '45.0.2454.101', {
       version: '5.6',
       file: 'PyQt5-5.6-cp35-cp35m-manylinux1_x86_64.whl',
@@ -218,6 +272,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   legacy(
     'chromium-49',
     'Chromium 49',
+    before('shadow DOM'),
     qtWebEngine(machine, { ...OLDER_QT_NEEDS, ...EGL }, '49.0.2623.111', {
       version: '5.7.1',
       file: 'PyQt5-5.7.1-5.7.1-cp34.cp35.cp36-abi3-manylinux1_x86_64.whl',
@@ -229,6 +284,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
     legacy(
       'chromium-53',
       'Chromium 53',
+      before('once'),
       qtWebEngine(machine, { ...OLDER_QT_NEEDS, libxss1: 'libXss.so.1' }, '53.0.2785.148', {
         version: '5.8.2',
         file: 'PyQt5-5.8.2-5.8.0-cp35.cp36.cp37-abi3-manylinux1_x86_64.whl',
@@ -240,6 +296,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   legacy(
     'chromium-56',
     'Chromium 56',
+    before('controller'),
     qtWebEngine(machine, { ...QT_NEEDS, ...EGL, libxrandr2: 'libXrandr.so.2' }, '56.0.2924.122', {
       version: '5.9.2',
       file: 'PyQt5-5.9.2-5.9.3-cp35.cp36.cp37-abi3-manylinux1_x86_64.whl',
@@ -251,6 +308,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
     legacy(
       'chromium-64',
       'Chromium 64 (a pre-release)',
+      before('controller'),
       oldChromium(machine, '64.0.3264.0', {
         name: 'chrome-aws-lambda',
         version: '64.0.3264',
@@ -264,6 +322,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   legacy(
     'chromium-66',
     'Chromium 66',
+    before('abortable fetch'),
     oldChromium(machine, '66.0.3347.0', {
       name: 'chrome-aws-lambda',
       version: '1.1.0',
@@ -276,6 +335,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   legacy(
     'chromium-68',
     'Chromium 68',
+    before('signal option'),
     oldChromium(machine, '68.0.3419.0', {
       name: 'chrome-aws-lambda',
       version: '1.4.0',
@@ -289,12 +349,14 @@ export const enginesOn = (machine: Machine): Engine[] => [
     legacy(
       'chromium-80',
       'Chromium 80',
+      before('signal option'),
       lambdaChromium(machine, { ...LAMBDA, version: '80.0.3987.0', archive: CHROMIUM_80 }),
     ),
   ),
   legacy(
     'chromium-87',
     'Chromium 87',
+    before('signal option'),
     oldChromium(machine, '87.0.4272.0', {
       name: 'chrome-aws-lambda',
       version: '5.4.0',
@@ -308,6 +370,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   legacy(
     'chromium-92',
     'Chromium 92',
+    {},
     oldChromium(machine, '92.0.4512.0', {
       name: 'chrome-aws-lambda',
       version: '10.1.0',
@@ -321,6 +384,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   legacy(
     'chromium-108',
     'Chromium 108',
+    {},
     oldChromium(machine, '108.0.5351.0', {
       name: '@sparticuz/chromium',
       version: '108.0.3',
@@ -333,6 +397,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   legacy(
     'chromium-121',
     'Chromium 121',
+    {},
     oldChromium(machine, '121.0.6167.0', {
       name: '@sparticuz/chromium',
       version: '121.0.0',
@@ -345,6 +410,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   legacy(
     'firefox-68',
     'Firefox 68',
+    before('signal option'),
     oldFirefox(machine, FIREFOX_NEEDS, '68.12.0', {
       file: 'firefox-68.12.0esr-he1b5a44_0.tar.bz2',
       megabytes: 65,
@@ -354,6 +420,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   legacy(
     'firefox-91',
     'Firefox 91',
+    {},
     oldFirefox(machine, FIREFOX_NEEDS, '91.13.0', {
       file: 'firefox-91.13.0esr-h27087fc_0.tar.bz2',
       megabytes: 76,
@@ -363,6 +430,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   legacy(
     'firefox-115',
     'Firefox 115',
+    {},
     oldFirefox(machine, FIREFOX_NEEDS, '115.14.0', {
       file: 'firefox-115.14.0esr-he02047a_0.conda',
       megabytes: 69,
@@ -373,6 +441,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
     current(
       'chromium',
       'Chromium',
+      {},
       currentChromium(
         machine,
         ['chromium'],
@@ -380,20 +449,22 @@ export const enginesOn = (machine: Machine): Engine[] => [
       ),
     ),
   ),
-  byDefault(current('firefox', 'Firefox', currentFirefox(machine, ['firefox-esr']))),
+  byDefault(current('firefox', 'Firefox', {}, currentFirefox(machine, ['firefox-esr']))),
   byDefault(
     current(
       'webkit',
       'WebKitGTK',
+      { likeSafari: 26 },
       fromDebian(machine, ['webkit2gtk-driver', 'xvfb', 'xauth'], findWebKitGtk),
     ),
   ),
-  runtime('node', 'Node.js', {
+  runtime('server', 'node', 'Node.js', {
     howToGet: 'it runs this command',
     obtain: () => ({ version: process.versions.node, runtime: inNode() }),
   }),
   fromNpm(
     runtime(
+      'server',
       'bun',
       'Bun',
       serverRuntime(machine, 'bun', inBun, '1.5.0', {
@@ -408,6 +479,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   ),
   fromNpm(
     runtime(
+      'server',
       'deno',
       'Deno',
       serverRuntime(machine, 'deno', inDeno, '2.9.6', {
@@ -422,6 +494,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   ),
   fromNpm(
     runtime(
+      'server',
       'workerd',
       'workerd',
       serverRuntime(machine, 'workerd', inWorkerd, '2026-12-11', {
@@ -434,8 +507,9 @@ export const enginesOn = (machine: Machine): Engine[] => [
       }),
     ),
   ),
-  onHermes(runtime('hermes', 'Hermes', hermes(machine, HERMES))),
+  onHermes(runtime('shell', 'hermes', 'Hermes', hermes(machine, HERMES))),
   runtime(
+    'shell',
     'quickjs',
     'QuickJS',
     quickJs(machine, '2025.09.13', {
@@ -444,9 +518,10 @@ export const enginesOn = (machine: Machine): Engine[] => [
       sha256: '55dd35530315f43a68fc84e0193695b5a942884c82286d54ce66f5b9c8a1017e',
     }),
   ),
-  runtime('jsc', 'JavaScriptCore', jsc(machine, 'libjavascriptcoregtk-4.0-bin')),
+  runtime('shell', 'jsc', 'JavaScriptCore', jsc(machine, 'libjavascriptcoregtk-4.0-bin')),
   onHermes(
     runtime(
+      'react-native',
       'react-native',
       'React Native, in Hermes',
       reactNative(hermes(machine, HERMES), REACT_NATIVE),
@@ -454,6 +529,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   ),
   onHermes(
     runtime(
+      'react-native',
       'react-native-0.86',
       'React Native 0.86, in Hermes',
       reactNative(hermes(machine, HERMES), MIXED_REACT_NATIVE),
@@ -461,13 +537,19 @@ export const enginesOn = (machine: Machine): Engine[] => [
   ),
   onHermes(
     runtime(
+      'react-native',
       'react-native-0.81',
       'React Native 0.81, in Hermes',
       reactNative(hermes(machine, HERMES), OLD_REACT_NATIVE),
     ),
   ),
   onHermes(
-    runtime('expo', 'Expo, in Hermes', reactNative(hermes(machine, HERMES), EXPO, BENEATH_EXPO)),
+    runtime(
+      'react-native',
+      'expo',
+      'Expo, in Hermes',
+      reactNative(hermes(machine, HERMES), EXPO, BENEATH_EXPO),
+    ),
   ),
   emulator(machine, 'jsdom'),
   emulator(machine, 'happy-dom'),

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { inPackage } from '../support/paths.js';
+import { condaArchive, type CondaPackage } from './conda.js';
 import { npmArchive, type Download } from './download.js';
 import type { Installed, Source } from './engine.js';
 import { buildOf, type Machine } from './machine.js';
@@ -44,6 +45,34 @@ export function phantomjs(
     },
   }));
 }
+
+/** It makes its PDF, and ends, only after this long. */
+const LIFETIME_MS = String(24 * 3600 * 1000);
+
+/** Karma's own page needs `bind`, so this one opens ours directly. */
+export const wkhtmltopdf = (
+  machine: Machine,
+  needs: Needs,
+  version: string,
+  conda: CondaPackage,
+): Source =>
+  fromArchive(
+    machine,
+    { version, builds: { 'linux x64': condaArchive(machine, conda, 'bin/wkhtmltopdf') }, needs },
+    (program) => ({
+      opener: {
+        program,
+        argsFor: (address) => [
+          '-q',
+          '--no-stop-slow-scripts',
+          '--javascript-delay',
+          LIFETIME_MS,
+          address,
+          devNull,
+        ],
+      },
+    }),
+  );
 
 export async function findQtWebKit(): Promise<Installed | undefined> {
   // Debian's bindings belong to the system's Python, whichever comes first on PATH.

@@ -46,7 +46,9 @@ export async function obtainBrowsers(
   const versions = new Map<string, string>();
   for (const engine of engines) {
     try {
-      const { version, launch } = await engine.obtain();
+      const { version, launch, opener } = await engine.obtain();
+      if (opener)
+        throw new Unavailable('Karma cannot capture it', `npm start -- --engine ${engine.id}`);
       if (!launch) {
         const choices = [...GROUP_NAMES, ...LAUNCHER_NAMES].join(', ');
         throw new UsageError(`${engine.id} is not a browser; choose from ${choices}`);

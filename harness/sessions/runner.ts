@@ -78,7 +78,7 @@ export async function runnerFor(
     if (runtime) return openRuntimeSession(runtime);
     if (shell) return openShellSession(shell, connectSeconds);
     const session = await openCommandSession(opener!, connectSeconds);
-    Object.assign(info, engineOfUserAgent(session.userAgent ?? ''));
+    if (version === 'unknown') Object.assign(info, engineOfUserAgent(session.userAgent ?? ''));
     return session;
   }
   const openOrAdvise = (): Promise<Session> =>

@@ -1,6 +1,7 @@
 // Describes every test for the reports: its title, feature, steps and source.
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Catalog } from '../../harness/matrix/catalog.js';
+import { nameOf, nodesIn, readSource, type Node } from '../syntax.js';
 
 const SUITE = 'tests/conformance';
 
@@ -22,32 +23,45 @@ const FEATURES: Record<string, string> = {
   'function-once': 'Function.once',
 };
 
-/** A test is one top-level call. The formatter puts its closing bracket at the start of a line. */
-const TEST_CALL = /^(?:test|targetTest)\(\s*'([^']+)'[\s\S]*?^\}?\);$/gm;
+/** A test, or a function or constant that tests use. */
+interface Piece {
+  name: string;
+  text: string;
+  /** The names that it uses. */
+  uses: string[];
+}
 
-/** A top-level function or constant, with its comment. It ends where the next top-level line begins. */
-const DECLARATION =
-  /^(?:\/\*\*(?:(?!\*\/)[^])*\*\/\n)?(?:export )?(?:async )?(?:function|const) (\w+)[^]*?(?=\n[^\s})\]]|\n$(?![^]))/gm;
-
-const declarationsIn = (file: string): [string, string][] =>
-  [...readFileSync(`${SUITE}/${file}`, 'utf8').matchAll(DECLARATION)].map(([source, name]) => [
-    name!,
-    source.trim().replace(/^export /m, ''),
-  ]);
+function piecesIn(file: string): { tests: Piece[]; helpers: Map<string, Piece> } {
+  const { module, textOf } = readSource(`${SUITE}/${file}`);
+  const [tests, helpers] = [[] as Piece[], new Map<string, Piece>()];
+  let end = 1;
+  for (const statement of module.body as Node[]) {
+    const node: Node = statement['declaration'] ?? statement;
+    const comment = textOf({ start: end, end: statement.span.start })
+      .split('\n\n')
+      .at(-1)!
+      .trimStart();
+    end = statement.span.end;
+    // A property's name has no `ctxt`, since it belongs to no scope.
+    const uses = [...nodesIn(node)].flatMap((each) =>
+      each.type === 'Identifier' && 'ctxt' in each ? each['value'] : [],
+    );
+    const call = node['expression'];
+    const name = nameOf(node['declarations']?.[0] ?? node);
+    if (['test', 'targetTest'].includes(call?.callee?.value))
+      tests.push({ name: call.arguments[0].expression.value, text: textOf(node.span), uses });
+    else if (name) helpers.set(name, { name, text: comment + textOf(node.span), uses });
+  }
+  return { tests, helpers };
+}
 
 /** Adds the helpers that a test names, and those of its own file that they name in turn. */
-function withHelpers(
-  source: string,
-  local: Map<string, string>,
-  shared: Map<string, string>,
-): string {
-  const namesIn = (code: string): string[] =>
-    code.replace(/'[^'\n]*'|"[^"\n]*"/g, '').match(/(?<![.\w])\w+/g) ?? [];
-  const names = new Set(namesIn(source));
-  for (const name of names) for (const each of namesIn(local.get(name) ?? '')) names.add(each);
-  const helpers = [...names].flatMap((name) => local.get(name) ?? shared.get(name) ?? []);
+function withHelpers(test: Piece, local: Map<string, Piece>, shared: Map<string, Piece>): string {
+  const names = new Set(test.uses);
+  for (const name of names) for (const each of local.get(name)?.uses ?? []) names.add(each);
+  const helpers = [...names].flatMap((name) => (local.get(name) ?? shared.get(name))?.text ?? []);
   return [
-    source,
+    test.text,
     ...(helpers.length > 0 ? ['// The helpers that it calls:'] : []),
     ...helpers,
   ].join('\n\n');
@@ -55,18 +69,17 @@ function withHelpers(
 
 function sourcesById(): Map<string, string> {
   const shared = new Map(
-    ['platform', 'tools', 'transfers'].flatMap((name) => declarationsIn(`support/${name}.ts`)),
+    ['platform', 'tools', 'transfers'].flatMap((name) => [
+      ...piecesIn(`support/${name}.ts`).helpers,
+    ]),
   );
   const files = readdirSync(SUITE).filter((name) => name.endsWith('.ts'));
   return new Map(
-    files.flatMap((file) => {
-      const local = new Map(declarationsIn(file));
-      const calls = [...readFileSync(`${SUITE}/${file}`, 'utf8').matchAll(TEST_CALL)];
-      return calls.map(([source, id]): [string, string] => [
-        id!,
-        withHelpers(source, local, shared),
-      ]);
-    }),
+    files
+      .map(piecesIn)
+      .flatMap(({ tests, helpers }) =>
+        tests.map((test) => [test.name, withHelpers(test, helpers, shared)]),
+      ),
   );
 }
 

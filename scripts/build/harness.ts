@@ -4,6 +4,7 @@ import path from 'node:path';
 import { transformSync } from 'esbuild';
 import { toJson, writeText } from '../../harness/support/files.js';
 import { bundle, bundleForPages, type Bundle } from '../../harness/support/bundle.js';
+import { writeExpectations } from '../causes/causes.js';
 import { buildCatalog } from './catalog.js';
 
 const OUT = 'dist/harness';
@@ -75,6 +76,8 @@ export function buildHarness(): void {
   writeText(`${OUT}/page/mocha.js`, compact(readFileSync('node_modules/mocha/mocha.js', 'utf8')));
   cpSync('harness/engines/hosts', OUT, { recursive: true });
   copyFileSync('harness/reports/html.css', `${OUT}/html.css`);
-  writeText(`${OUT}/suite/catalog.json`, toJson(buildCatalog()));
+  const catalog = buildCatalog();
+  writeText(`${OUT}/suite/catalog.json`, toJson(catalog));
+  writeExpectations(catalog.tests.map(({ id }) => id));
   writeText(`${OUT}/LICENSES.txt`, [...packages].toSorted().map(licenceOf).join('\n\n----\n\n'));
 }

@@ -10,6 +10,7 @@ import { lowerToEs5 } from '../../harness/support/es5.js';
 import { toJson } from '../../harness/support/files.js';
 import manifest from '../../package.json';
 import { IMPORTS, moduleOf, MODULES, SCRIPTS } from '../entries.js';
+import { importsOf } from '../syntax.js';
 
 const BANNER = `/*! ${manifest.name} ${manifest.version} ${manifest.license} */`;
 
@@ -114,10 +115,8 @@ function buildTypes(): void {
   const needed = new Set(MODULES.map(({ name }) => `entries/${name}.d.ts`));
   for (const file of needed) {
     for (const format in FORMATS) cpSync(`dist/types/${file}`, `dist/${format}/${file}`);
-    for (const [, target] of readFileSync(`dist/types/${file}`, 'utf8').matchAll(
-      /['"](\.[^'"]+)\.js['"]/g,
-    ))
-      needed.add(path.posix.join(file, '..', `${target}.d.ts`));
+    for (const target of importsOf(`dist/types/${file}`))
+      needed.add(path.posix.join(file, '..', target.replace(/\.js$/, '.d.ts')));
   }
   for (const { name } of MODULES.filter(({ kind }) => kind === 'plugin')) {
     const file = `${moduleOf(name, 'cjs')}.d.ts`;

@@ -1,18 +1,17 @@
 // Holds the tested steps, the functions and the tests together.
 import { existsSync } from 'node:fs';
 import type { Test } from '../../harness/results/schema.js';
-import { readText } from '../../harness/support/files.js';
+import { nameOf, nodesIn, readSource } from '../syntax.js';
 
 export type Steps = Record<string, { title: string; url: string }>;
 
-/** Takes `file#function`, with the file under polyfill/. */
-export function linkToFunction(reference: string): string {
+/** Takes `file#function`, with the file under polyfill/. Gives the text of each function of that name. */
+export function functionsAt(reference: string): string[] {
   const [file, name] = reference.split('#');
-  const path = `polyfill/${file}`;
-  const declaration = new RegExp(`(?:function|const) ${name}\\b|^ +${name}\\(`, 'm');
-  if (!existsSync(path) || !declaration.test(readText(path)))
-    throw new Error(`${reference} no longer exists`);
-  return `[\`${name}\`](../${path})`;
+  const source = existsSync(`polyfill/${file}`) ? readSource(`polyfill/${file}`) : undefined;
+  const nodes = [...nodesIn(source?.module)].filter((node) => nameOf(node) === name);
+  if (nodes.length === 0) throw new Error(`${reference} no longer exists`);
+  return nodes.map(({ span }) => source!.textOf(span));
 }
 
 /** Throws unless each test has a step, and each step a test and a function. */
@@ -31,6 +30,6 @@ export function checkSteps(
       throw new Error(`the step ${id} has no test`);
     const reference = implementedBy[id];
     if (!reference) throw new Error(`the step ${id} has no function`);
-    linkToFunction(reference);
+    functionsAt(reference);
   }
 }

@@ -6,6 +6,7 @@ import { readJson, readText, toJson } from '../../harness/support/files.js';
 import manifest from '../../package.json';
 import { exportsMap } from '../entries.js';
 import { checkSteps, type Steps } from './algorithms.js';
+import { enginesTable } from './engines.js';
 import { failuresTable } from './limits.js';
 import { algorithmsList, type Algorithm } from './numbered-steps.js';
 import { oncePackagesTable } from './once-packages.js';
@@ -38,6 +39,7 @@ export async function generatedDocuments(): Promise<Map<string, string>> {
       commit: `These notes, the code and the suite follow these commits, and use their step numbers:\n\n${commits.join('\n')}`,
       numbered: algorithmsList(algorithms, STEPS),
     }),
+    filled('docs/conformance.md', { engines: enginesTable() }),
     filled('spec-notes/limits.md', { limits: failuresTable('legacy', 'polyfill', true) }),
     filled('spec-notes/departures.md', {
       legacy: failuresTable('legacy', 'polyfill'),

@@ -1,6 +1,5 @@
 // The standards' numbered steps, each with the function that does it. Comments in the code say which.
-import { readText } from '../../harness/support/files.js';
-import { linkToFunction, type Steps } from './algorithms.js';
+import { functionsAt, type Steps } from './algorithms.js';
 
 export interface Algorithm {
   title: string;
@@ -22,13 +21,8 @@ interface StepComment {
 /** As in `// 2.1 to 2.4. Words`. */
 const STEP_COMMENT = /\/\/ (\d[\d.]*?)(?: to (\d[\d.]*?))?\. /g;
 
-function commentsIn(reference: string, read: (file: string) => string): StepComment[] {
-  const [file, name] = reference.split('#');
-  const declarations = new RegExp(
-    `^( *)(?:(?:export |return )?function )?${name}\\((?!.*;$)[^]*?^\\1\\}`,
-    'gm',
-  );
-  return [...read(`polyfill/${file}`).matchAll(declarations)].flatMap(([body]) =>
+function commentsIn(reference: string): StepComment[] {
+  return functionsAt(reference).flatMap((body) =>
     [...body.matchAll(STEP_COMMENT)].map(([, first, last]) => ({
       first: first!,
       last: last ?? first!,
@@ -53,10 +47,15 @@ function checkCoverage({ title, numbers }: Algorithm, comments: StepComment[]): 
   if (left.length > 0) throw new Error(`${title}: step ${left[0]} is missing from the code`);
 }
 
-export function algorithmsList(algorithms: Algorithm[], steps: Steps, read = readText): string {
+function linkToFunction(reference: string): string {
+  const [file, name] = reference.split('#');
+  return `[\`${name}\`](../polyfill/${file})`;
+}
+
+export function algorithmsList(algorithms: Algorithm[], steps: Steps): string {
   const lines = algorithms.map((algorithm) => {
     const { title, functions, tests } = algorithm;
-    const comments = functions.flatMap((reference) => commentsIn(reference, read));
+    const comments = functions.flatMap(commentsIn);
     checkCoverage(algorithm, comments);
     const stray = Object.entries(tests).find(
       ([number, id]) => !steps[id] || !comments.some(({ first }) => first === number),

@@ -94,7 +94,7 @@ test(
 function expectWorkingSubclasses(extend: (Parent) => any) {
   ['Event', 'CustomEvent'].forEach((name) => {
     construct(name, 'ping');
-    if (isForeignEvent(name)) return;
+    if (isForeignEvent(name)) throw new CannotRun('missing', `the subject has no ${name}`);
     const Subclass = extend(scope[name]);
     const event = new Subclass('ping', { cancelable: true });
     const target = newEventTarget();

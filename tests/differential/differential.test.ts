@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { itIn, LEGACY, STANDING_FOR_THE_REST } from '../support/engines.js';
+import { itIn, WITHOUT_SIGNAL_OPTION, WITH_SIGNAL_OPTION } from '../support/engines.js';
 import { dist, POLYFILL } from '../support/page.js';
 import { controlFor, expectSameTraces, findDifference, SAMPLES, tracer } from './compare.js';
 
@@ -11,7 +11,11 @@ describe('random programs, against unpatched current Chromium', () => {
     'programs with accidents': accidents,
   })) {
     itIn(
-      LEGACY,
+      // The others keep their own listener methods, and run only our signals.
+      [
+        ...WITHOUT_SIGNAL_OPTION,
+        ...(sample === plain ? ['chromium-92', 'chromium-108', 'firefox-91'] : WITH_SIGNAL_OPTION),
+      ],
       `${sample.settings.numRuns} ${name} give the same trace`,
       async (_, runner, context) =>
         expectSameTraces(
@@ -19,7 +23,6 @@ describe('random programs, against unpatched current Chromium', () => {
           await controlFor(context, sample),
           await tracer(sample, runner, [POLYFILL]),
         ),
-      STANDING_FOR_THE_REST,
     );
   }
 

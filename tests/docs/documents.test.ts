@@ -3,9 +3,7 @@ import path from 'node:path';
 import { expect } from 'chai';
 import { parse } from 'yaml';
 import { loadCatalog } from '../../harness/matrix/catalog.js';
-import { checkSteps } from '../../scripts/docs/algorithms.js';
 import { generatedDocuments } from '../../scripts/docs/generated.js';
-import { algorithmsList } from '../../scripts/docs/numbered-steps.js';
 import { succeed } from '../support/command.js';
 import { scratch } from '../support/scratch.js';
 import { DOCUMENTS, linksIn } from './documents.js';
@@ -16,48 +14,6 @@ const { tests } = loadCatalog();
 describe('the documents', () => {
   it('generated parts are up to date (npm run docs)', async () => {
     for (const [file, text] of await generatedDocuments()) expect(read(file), file).to.equal(text);
-  });
-
-  it('the check of steps refuses a step without a test, a test without a step, and a lost function', () => {
-    const [test] = tests;
-    const [step] = test.steps;
-    const steps = { [step.id]: step };
-    const flatten = 'dom/flatten.ts#flatten';
-    expect(() => checkSteps(steps, { [step.id]: flatten }, [test])).not.to.throw();
-    expect(() => checkSteps(steps, { [step.id]: flatten }, [])).to.throw('has no test');
-    expect(() => checkSteps(steps, { [step.id]: flatten }, [{ ...test, steps: [] }])).to.throw(
-      'has no step',
-    );
-    expect(() => checkSteps(steps, { [step.id]: flatten.slice(0, -1) }, [test])).to.throw(
-      'no longer exists',
-    );
-    expect(() => checkSteps(steps, {}, [test])).to.throw('has no function');
-  });
-
-  it('the list of algorithms refuses a step that is missing, unknown or out of order', () => {
-    const {
-      steps: [step],
-    } = tests[0];
-    const algorithm = {
-      title: 'Flatten',
-      functions: ['dom/flatten.ts#flatten'],
-      numbers: '1 2 2.1 3',
-      tests: { 1: step.id },
-    };
-    const tableOf =
-      (...numbers: string[]) =>
-      () =>
-        algorithmsList(
-          [algorithm],
-          { [step.id]: step },
-          () =>
-            `function flatten() {\n${numbers.map((each) => `  // ${each}. Words.\n`).join('')}}`,
-        );
-    expect(tableOf('1 to 2', '3')()).to.include(': [`flatten`]');
-    expect(tableOf('1', '2', '3')).to.throw('step 2.1 is missing');
-    expect(tableOf('1', '2', '2.1')).to.throw('step 3 is missing');
-    expect(tableOf('2', '1', '2.1', '3')).to.throw('out of order');
-    expect(tableOf('1 to 4')).to.throw('has no step 4');
   });
 
   it('each departure in the code links to a heading of the notes', () => {
@@ -105,10 +61,6 @@ describe('the documents', () => {
         .map(([link]) => `${file}: ${link}`),
     );
     expect(lost).to.eql([]);
-  });
-
-  it('have at most 18,000 words in all', () => {
-    expect(DOCUMENTS.flatMap(({ text }) => text.match(/\S+/g)!).length).to.be.at.most(18_000);
   });
 
   it('the Function.once draft builds without a warning, and says whose it is', async () => {

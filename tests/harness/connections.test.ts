@@ -6,7 +6,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { start } from '../support/command.js';
-import { itIn } from '../support/engines.js';
+import { itIn, itSlowlyIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 
 /** Node gives a silent connection a minute, and looks every half minute. */
@@ -35,32 +35,27 @@ describe('our servers', () => {
     },
   );
 
-  itIn(
-    ['qtwebkit'],
-    'an idle connection stays open, used or not',
-    async (inPage) => {
-      const cwd = scratch({
-        'karma.conf.js': `module.exports = (config) => {
+  itSlowlyIn(['qtwebkit'], 'an idle connection stays open, used or not', async (inPage) => {
+    const cwd = scratch({
+      'karma.conf.js': `module.exports = (config) => {
         require(${JSON.stringify(path.resolve('karma.conf.cjs'))})(config);
         config.set({ browsers: ['qtwebkit'], singleRun: false });
       };`,
-      });
-      const bareKarma = start(path.resolve('node_modules/.bin/karma'), ['start'], { cwd });
-      try {
-        const [, bare] = await bareKarma.waitForOutput(/started at (http:\S+\/)/);
-        const [karma, site] = await inPage([], () => [location.href, transfer('whole')]);
-        const ends = await Promise.all(
-          [site, new URL('/', karma).href, bare].flatMap((address) =>
-            [false, true].map((isUsed) => connect(address, isUsed)),
-          ),
-        );
-        await sleep(BEYOND_NODES_LIMITS_MS);
-        expect(ends.map((end) => end())).to.eql(Array(6).fill('open'));
-      } finally {
-        bareKarma.child.kill('SIGINT');
-        await bareKarma.ended;
-      }
-    },
-    [],
-  );
+    });
+    const bareKarma = start(path.resolve('node_modules/.bin/karma'), ['start'], { cwd });
+    try {
+      const [, bare] = await bareKarma.waitForOutput(/started at (http:\S+\/)/);
+      const [karma, site] = await inPage([], () => [location.href, transfer('whole')]);
+      const ends = await Promise.all(
+        [site, new URL('/', karma).href, bare].flatMap((address) =>
+          [false, true].map((isUsed) => connect(address, isUsed)),
+        ),
+      );
+      await sleep(BEYOND_NODES_LIMITS_MS);
+      expect(ends.map((end) => end())).to.eql(Array(6).fill('open'));
+    } finally {
+      bareKarma.child.kill('SIGINT');
+      await bareKarma.ended;
+    }
+  });
 });

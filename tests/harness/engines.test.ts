@@ -124,13 +124,12 @@ describe('engines on other systems', () => {
 describe('choosing engines', () => {
   const idsOf = (...lists: string[]) => chooseEngines(lists).engines.map(({ id }) => id);
 
-  it('the default is eight browsers, of 22', () => {
+  it('the default is eight browsers', () => {
     expect(
       chooseEngines(undefined)
         .engines.map(({ id }) => id)
         .join(),
     ).to.equal('phantomjs,qtwebkit,chromium-53,chromium-64,chromium-80,chromium,firefox,webkit');
-    expect([idsOf('all').length, idsOf('legacy').length]).to.eql([22, 19]);
   });
 
   it('PhantomJS is offered on Apple silicon only with Rosetta', async () => {

@@ -5,7 +5,7 @@ import { expect } from 'chai';
 import { thisMachine } from '../../harness/engines/machine.js';
 import { enginesOn } from '../../harness/engines/table.js';
 import { cli, startCli } from '../support/command.js';
-import { needsPosix, ALL, itIn } from '../support/engines.js';
+import { needsPosix, itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 
 const FAULTY = {
@@ -182,7 +182,8 @@ describe('faults', () => {
   );
 
   itIn(
-    [...ALL, 'node'],
+    // One for each way to start a program.
+    ['webkit-534', 'phantomjs', 'chromium-53', 'chromium', 'firefox', 'webkit', 'node'],
     'Ctrl-C leaves no process and no profile behind',
     async (_, { engine }, context) => {
       if (process.platform !== 'linux') context.skip();

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect } from 'chai';
 import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { start } from '../support/command.js';
-import { itIn, useEngine } from '../support/engines.js';
+import { itSlowlyIn, useEngine } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 
 const karma = (...args: string[]) =>
@@ -15,22 +15,14 @@ const SUCCESS = new RegExp(
 );
 
 describe('npx karma start', () => {
-  itIn(
-    ['chromium'],
-    "takes Karma's usual names beside ours",
-    async (_, __, context) => {
-      for (const id of ['firefox', 'phantomjs']) await useEngine(context, id);
-      const { code, output } = await karma(
-        '--browsers',
-        'ChromeHeadless,FirefoxHeadless,phantomjs',
-      );
-      expect(code, output).to.equal(0);
-      expect(output.match(SUCCESS)).to.have.length(3);
-    },
-    [],
-  );
+  itSlowlyIn(['chromium'], "takes Karma's usual names beside ours", async (_, __, context) => {
+    for (const id of ['firefox', 'phantomjs']) await useEngine(context, id);
+    const { code, output } = await karma('--browsers', 'ChromeHeadless,FirefoxHeadless,phantomjs');
+    expect(code, output).to.equal(0);
+    expect(output.match(SUCCESS)).to.have.length(3);
+  });
 
-  itIn(
+  itSlowlyIn(
     ['chromium'],
     "can be the base of a user's configuration, with a custom launcher",
     async () => {
@@ -47,7 +39,6 @@ describe('npx karma start', () => {
       expect(code, output).to.equal(0);
       expect(output).to.match(SUCCESS).and.include('my-own-agent');
     },
-    [],
   );
 
   it('names an unknown browser, without a stack trace', async () => {

@@ -15,25 +15,20 @@ const timers = [
 ];
 
 describe("a test runner's fake timers", () => {
-  itIn(
-    [...CURRENT, 'jsdom'],
-    'hang no waiter, while they are on or afterwards',
-    async (inPage) => {
-      const fakeFromTheStart = script(() => ((self as any).clock = fakeTimers()));
-      const count = await inPage([...timers, fakeFromTheStart, dist('once-helpers')], async () => {
-        let found = 0;
-        for (; found < 500; found++) {
-          if (found === 250) (self as any).clock.uninstall();
-          const ready = OnceHelpers.elementReady(`#a${found}`);
-          document.body.appendChild(document.createElement('p')).id = `a${found}`;
-          await ready;
-        }
-        return found;
-      });
-      expect(count).to.equal(500);
-    },
-    ['chromium', 'jsdom'],
-  );
+  itIn([...CURRENT, 'jsdom'], 'hang no waiter, while they are on or afterwards', async (inPage) => {
+    const fakeFromTheStart = script(() => ((self as any).clock = fakeTimers()));
+    const count = await inPage([...timers, fakeFromTheStart, dist('once-helpers')], async () => {
+      let found = 0;
+      for (; found < 500; found++) {
+        if (found === 250) (self as any).clock.uninstall();
+        const ready = OnceHelpers.elementReady(`#a${found}`);
+        document.body.appendChild(document.createElement('p')).id = `a${found}`;
+        await ready;
+      }
+      return found;
+    });
+    expect(count).to.equal(500);
+  });
 
   itIn(CURRENT, 'leave no dead wait that holds up the next', async (inPage) => {
     const id = await inPage([...timers, dist('once-helpers')], async () => {

@@ -7,6 +7,7 @@ import { INSTALL_API } from '../support/bundles.js';
 import { itIn } from '../support/engines.js';
 import { POLYFILL, script } from '../support/page.js';
 import { failuresWith } from '../support/suite.js';
+import { describeSlowly } from '../support/tiers.js';
 import { LOOKALIKES } from './reshape.js';
 
 declare const detect, install;
@@ -26,7 +27,7 @@ const recordConsole = script(() => {
 });
 
 for (const [name, { engine, scripts, lost, hasNoTargets }] of Object.entries(LOOKALIKES)) {
-  describe(`a lookalike of ${name}`, () => {
+  (name === 'IE 10' ? describe : describeSlowly)(`a lookalike of ${name}`, () => {
     itIn(
       [engine],
       'nothing is broken, and what is there works as in the engine itself',
@@ -47,38 +48,32 @@ for (const [name, { engine, scripts, lost, hasNoTargets }] of Object.entries(LOO
         );
         expect(added.map(({ test, message }) => `${test}: ${message}`)).to.eql([]);
       },
-      name === 'IE 10' ? [engine] : [],
     );
 
-    itIn(
-      [engine],
-      'install is silent, and names what it leaves out',
-      async (inPage) => {
-        const outcome = await inPage([...scripts, recordConsole, INSTALL_API], () => {
-          const failed = install(self).failures.map(({ part }) => part);
-          const support = detect(self);
-          matchMedia('all').addListener(() => {});
-          const [sealed, heard] = [Object.preventExtensions(document.createElement('p')), []];
-          const listener = () => heard.push('removed' as never);
-          sealed.addEventListener('ping', listener, { once: true });
-          sealed.removeEventListener('ping', listener);
-          fire(sealed);
-          const lacking = Object.keys(support).filter((each) => !support[each]);
-          return {
-            lacking,
-            hasFailed: failed.indexOf('AbortController') >= 0,
-            heard,
-            printed: (self as any).printed,
-          };
-        });
-        expect(outcome).to.eql({
-          lacking: hasNoTargets ? ['EventTarget', 'AbortController', 'AbortSignal'] : [],
-          hasFailed: !!hasNoTargets,
-          heard: [],
-          printed: [],
-        });
-      },
-      [],
-    );
+    itIn([engine], 'install is silent, and names what it leaves out', async (inPage) => {
+      const outcome = await inPage([...scripts, recordConsole, INSTALL_API], () => {
+        const failed = install(self).failures.map(({ part }) => part);
+        const support = detect(self);
+        matchMedia('all').addListener(() => {});
+        const [sealed, heard] = [Object.preventExtensions(document.createElement('p')), []];
+        const listener = () => heard.push('removed' as never);
+        sealed.addEventListener('ping', listener, { once: true });
+        sealed.removeEventListener('ping', listener);
+        fire(sealed);
+        const lacking = Object.keys(support).filter((each) => !support[each]);
+        return {
+          lacking,
+          hasFailed: failed.indexOf('AbortController') >= 0,
+          heard,
+          printed: (self as any).printed,
+        };
+      });
+      expect(outcome).to.eql({
+        lacking: hasNoTargets ? ['EventTarget', 'AbortController', 'AbortSignal'] : [],
+        hasFailed: !!hasNoTargets,
+        heard: [],
+        printed: [],
+      });
+    });
   });
 }

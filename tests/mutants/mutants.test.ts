@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { itIn, skip } from '../support/engines.js';
+import { itIn, skipOrFail } from '../support/engines.js';
 import { failuresWith } from '../support/suite.js';
 import { FAULTS } from './faults.js';
 import { modelWith } from './model.js';
@@ -19,7 +19,11 @@ describe('the suite catches wrong implementations', () => {
     itIn(['chromium'], `${fault}, by ${test}`, async (_, runner, context) => {
       // The model leaves much to the browser, and a test that fails either way shows nothing.
       if ((await failuresWith(runner, modelWith())).includes(test))
-        skip(context, `Chromium ${runner.engine.version} fails it without the fault`);
+        skipOrFail(
+          context,
+          'a mutant',
+          `Chromium ${runner.engine.version} fails it without the fault`,
+        );
       expect(await failuresWith(runner, modelWith(fault), test)).to.include(test);
     });
   }

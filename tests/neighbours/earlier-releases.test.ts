@@ -1,78 +1,64 @@
+// Each folder in tests/polyfill/released is a release.
+import { existsSync, readdirSync } from 'node:fs';
 import { expect } from 'chai';
-import { itIn, REACT_NATIVE, SHAPES, SHELLS } from '../support/engines.js';
+import { itIn, itSlowlyIn } from '../support/engines.js';
 import { dist, POLYFILL, released } from '../support/page.js';
 import { failuresWith } from '../support/suite.js';
+
+const RELEASES = 'tests/polyfill/released';
+/** We supply everything in the first, and complete the engine's own signals in the second. */
+const ENGINES = ['qtwebkit', 'chromium-80'];
+
+for (const release of readdirSync(RELEASES)) {
+  describe(`beside the release ${release}`, () => {
+    itSlowlyIn(
+      ENGINES,
+      'its full file, in either order, fails nothing that passed with it alone',
+      async (_, runner) => {
+        const earlier = released('once-polyfill', release);
+        const alone = await failuresWith(runner, [earlier]);
+        expect(alone).to.include.members(await failuresWith(runner, [earlier, POLYFILL]));
+        expect(await failuresWith(runner, [POLYFILL, earlier])).to.eql(
+          await failuresWith(runner, [POLYFILL]),
+        );
+      },
+    );
+
+    if (!existsSync(`${RELEASES}/${release}/ponyfill.min.js`)) return;
+    itIn(
+      ['node', 'hermes'],
+      'its ponyfill takes our signals, and ours takes its own, in either order',
+      async (inPage) => {
+        const both = [released('ponyfill', release), dist('ponyfill')];
+        const keep = { code: '(self.copies = self.copies || []).push(OncePonyfill);' };
+        const exchange = () =>
+          [(self as any).copies, (self as any).copies.slice().reverse()].map(([one, other]) => {
+            const [controller, target] = [new one.AbortController(), new other.EventTarget()];
+            const signal = other.AbortSignal.any([controller.signal]);
+            let calls = 0;
+            target.addEventListener('x', () => calls++, { signal: controller.signal });
+            [1, 2].forEach(
+              () => (target.dispatchEvent(new other.Event('x')), controller.abort('why')),
+            );
+            return [calls, signal.reason];
+          });
+        for (const order of [both, both.toReversed()])
+          expect(
+            await inPage(
+              order.flatMap((each) => [each, keep]),
+              exchange,
+            ),
+          ).to.eql(Array(2).fill([1, 'why']));
+      },
+    );
+  });
+}
 
 describe('after a release that has wrapped requests', () => {
   itIn(['firefox-91'], 'nothing fails that passed with it alone', async (_, runner) => {
     const earlier = released('once-polyfill', '3d38f77');
-    expect(await failuresWith(runner, [earlier])).to.include.members(
-      await failuresWith(runner, [earlier, POLYFILL]),
+    expect(await failuresWith(runner, [earlier], 'fetch/')).to.include.members(
+      await failuresWith(runner, [earlier, POLYFILL], 'fetch/'),
     );
   });
-});
-
-describe('beside the first release', () => {
-  const FIRST = released('once-polyfill');
-
-  itIn(SHAPES, 'loaded after us, it changes no result', async (_, runner) => {
-    expect(await failuresWith(runner, [POLYFILL, FIRST])).to.eql(
-      await failuresWith(runner, [POLYFILL]),
-    );
-  });
-
-  /** Of its listener options in PhantomJS, which only its own constructors hid. */
-  const OWN_FAULTS = ['signal/other-handlers-run', 'targets/receiver-first'].flatMap((id) => [
-    id,
-    `${id}@constructed`,
-  ]);
-
-  const MIXTURES = {
-    'loaded before us': [FIRST, POLYFILL],
-    'its listener options, then us': [released('listener-options'), POLYFILL],
-    'its constructors, then us': [released('constructors'), POLYFILL],
-  };
-  for (const [name, scripts] of Object.entries(MIXTURES)) {
-    itIn(
-      SHAPES.slice(0, -1),
-      `${name}: nothing fails that passed with it alone`,
-      async (_, runner) => {
-        const alone = await failuresWith(runner, [FIRST]);
-        const added = (await failuresWith(runner, scripts)).filter((id) => !alone.includes(id));
-        const isOwnFault = scripts === MIXTURES['its listener options, then us'];
-        expect(added).to.eql(isOwnFault && runner.engine.id === 'phantomjs' ? OWN_FAULTS : []);
-        // So it is that file which fails them, with us or without.
-        if (added.length)
-          expect(await failuresWith(runner, [scripts[0]])).to.include.members(added);
-      },
-    );
-  }
-});
-
-describe('beside 1.0.0', () => {
-  const beside = (name: string, engines: string[]) =>
-    itIn(
-      engines,
-      `${name}.min.js, in either order, fails nothing that passed with it alone`,
-      async (_, runner) => {
-        const earlier = released(name, '1.0.0');
-        const alone = await failuresWith(runner, [earlier]);
-        const ours = name === 'runtime' ? dist(name) : POLYFILL;
-        for (const scripts of [
-          [earlier, ours],
-          [ours, earlier],
-        ]) {
-          const added = (await failuresWith(runner, scripts)).filter((id) => !alone.includes(id));
-          // Its signals then meet our listener methods: see "Signals of other libraries" in the limits.
-          const isMixed = name === 'constructors' && scripts[0] === earlier;
-          expect(
-            isMixed ? added.filter((id) => id !== 'abort/any-steps-come-later') : added,
-          ).to.eql([]);
-        }
-      },
-      [],
-    );
-  for (const name of ['once-polyfill', 'listener-options', 'constructors', 'abort-signal'])
-    beside(name, SHAPES);
-  beside('runtime', [...SHELLS, ...REACT_NATIVE]);
 });

@@ -1,21 +1,14 @@
-// A seeded sample of the matrix. `npm run neighbours` runs all of it.
+// One engine for each neighbour, which changes with the commit. `npm run neighbours` runs every pair.
 import { expect } from 'chai';
-import fc from 'fast-check';
-import { itIn, useEngine } from '../support/engines.js';
+import { itIn, itSlowlyIn, useEngine } from '../support/engines.js';
+import { inTurn, TURN } from '../support/turns.js';
 import { breakageInCurrent, IN_MATRIX, judgePair, PAIRS } from './matrix.js';
 
-const seed = Number(process.env.ONCE_SEED ?? 20160408);
-
-describe('the suite beside a neighbour', () => {
+describe(`the suite beside a neighbour, with the seed ONCE_TURN=${TURN}`, () => {
   IN_MATRIX.forEach((name, index) => {
     const engines = PAIRS.filter((pair) => pair.name === name).map(({ engine }) => engine);
-    const sample = fc.sample(fc.constantFrom(...engines), {
-      seed: seed + index,
-      numRuns: 1,
-      unbiased: true,
-    });
-    itIn(
-      sample,
+    (index === 0 ? itIn : itSlowlyIn)(
+      [inTurn(engines, index)],
       `${name} works, and nothing is broken, in either order`,
       async (_, runner, context) => {
         const verdicts = await judgePair(
@@ -27,7 +20,6 @@ describe('the suite beside a neighbour', () => {
           Array(2).fill([true, []]),
         );
       },
-      sample.filter((id) => ['chromium-53', 'chromium-80'].includes(id)),
     );
   });
 });

@@ -21,10 +21,6 @@ export const IN_MATRIX = [
   'the error reporter Sentry',
   'the on-device console vConsole',
   'the micro-frontend sandbox of qiankun',
-  'our release 76c0e50',
-  'our release bf8d765',
-  'our release 3d38f77',
-  'our release 1.0.0',
 ];
 
 export const PAIRS = IN_MATRIX.flatMap((name) =>

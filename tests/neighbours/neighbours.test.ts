@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { bundled, LANGUAGE } from '../support/bundles.js';
 import { itIn, LEGACY, QT_CHROMIUMS } from '../support/engines.js';
 import { library, POLYFILL } from '../support/page.js';
-import { NEIGHBOURS, OPTIONS_WORK, SHADY_DOM, useOptions } from './neighbours.js';
+import { NEIGHBOURS, OPTIONS_WORK, useOptions } from './neighbours.js';
 
 const LIT = [
   LANGUAGE,
@@ -25,15 +25,6 @@ const litApp = () => {
 };
 
 describe('neighbours', () => {
-  itIn(
-    ['phantomjs'],
-    'the whole webcomponents bundle does not load even without us',
-    async (inPage) => {
-      const outcome = await inPage([LANGUAGE, SHADY_DOM], () => 'loaded').catch(String);
-      expect(outcome).to.include('unconfigurable property');
-    },
-  );
-
   for (const [name, { scripts, use, gives, engines = LEGACY, dropsSignal }] of Object.entries(
     NEIGHBOURS,
   )) {
@@ -42,8 +33,15 @@ describe('neighbours', () => {
       const works =
         dropsSignal && order === 'after' ? OPTIONS_WORK.replace('not', 'signal,not') : OPTIONS_WORK;
       itIn(engines, `${name}, loaded ${order} us`, async (inPage) => {
-        expect(await inPage(page, use), 'the neighbour').to.eql(gives);
-        expect(await inPage(page, useOptions), 'the options').to.eql([works, works]);
+        // One page serves both, since loading the neighbour is most of the cost.
+        const both = `function (input, done) {
+          var options = (${String(useOptions)})();
+          var finish = (value) => done([options, value]), use = ${String(use)};
+          var result = use(input, finish);
+          if (result && result.then) result.then(finish, (error) => finish(String(error)));
+          else if (use.length < 2) finish(result);
+        }`;
+        expect(await inPage(page, both as any)).to.eql([[works, works], gives]);
       });
     }
   }
@@ -71,14 +69,6 @@ describe('neighbours', () => {
       const withoutUs = await inPage(LIT, litApp);
       expect(withoutUs).to.equal('first,every,first,every');
       expect(await inPage([...LIT, POLYFILL], litApp)).to.equal(withoutUs);
-    },
-  );
-
-  itIn(
-    ['phantomjs'],
-    'lit-html cannot render even without us, for want of templates',
-    async (inPage) => {
-      expect(await inPage(LIT, litApp).catch(String)).to.match(/NotSupportedError.* Template@/);
     },
   );
 });

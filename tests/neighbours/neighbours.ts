@@ -9,7 +9,7 @@ import {
   WITH_PROXY,
   type InPage,
 } from '../support/engines.js';
-import { library, released, script } from '../support/page.js';
+import { library, script } from '../support/page.js';
 
 /** Every option, on a node and on a constructed target. */
 export const useOptions = () =>
@@ -89,15 +89,6 @@ const consoleTools = script(() => {
     return [isShown(), new AbortController().signal.aborted];
   };
 });
-
-const useSubclass = () => {
-  class Store extends EventTarget {}
-  const store = new Store();
-  let calls = 0;
-  store.addEventListener('ping', () => calls++, { once: true });
-  [1, 2].forEach(() => store.dispatchEvent(new Event('ping')));
-  return calls;
-};
 
 interface Neighbour {
   scripts: Script[];
@@ -359,12 +350,6 @@ export const NEIGHBOURS: Record<string, Neighbour> = {
     },
     gives: [1, true, false],
   },
-  ...Object.fromEntries(
-    ['76c0e50', 'bf8d765', '3d38f77', '1.0.0'].map((commit) => [
-      `our release ${commit}`,
-      { scripts: [released('once-polyfill', commit)], use: useSubclass, gives: 1 },
-    ]),
-  ),
   'a Preact app': {
     scripts: [
       LANGUAGE,

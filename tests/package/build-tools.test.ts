@@ -6,7 +6,7 @@ import { linkFolder } from '../support/scratch.js';
 import { IMPORTS } from '../../scripts/entries.js';
 import { succeed } from '../support/command.js';
 import { itIn } from '../support/engines.js';
-import { THIRD_PARTY } from '../support/page.js';
+import { dist, THIRD_PARTY } from '../support/page.js';
 import { describeSlowly, itSlowly } from '../support/tiers.js';
 import { installInNewProject, packTarball } from './tarball.js';
 
@@ -102,9 +102,16 @@ describe('build tools', function () {
 
       if (tool === 'browserify') return;
       it('drops the helpers that are not used', () => {
-        expect(bundleOf('whole').code)
-          .to.include('called twice')
-          .and.not.match(/MutationObserver|IntersectionObserver|data-once|jquery-once/);
+        const hasOf = (code: string) =>
+          [
+            'called twice',
+            'MutationObserver',
+            'IntersectionObserver',
+            'data-once',
+            'jquery-once',
+          ].map((sign) => code.includes(sign));
+        expect(hasOf(dist('once-helpers').code)).to.eql(Array(5).fill(true));
+        expect(hasOf(bundleOf('whole').code)).to.eql([true, false, false, false, false]);
       });
     });
   }

@@ -7,7 +7,7 @@ import { engineById } from '../../harness/engines/groups.js';
 import { bundleWithMetro } from '../../harness/engines/react-native.js';
 import { recipeIn } from '../docs/documents.js';
 import { itIn, REACT_NATIVE } from '../support/engines.js';
-import { THIRD_PARTY } from '../support/page.js';
+import { POLYFILL, THIRD_PARTY } from '../support/page.js';
 import { withServer } from '../support/server.js';
 import { installInNewProject, packTarball } from './tarball.js';
 
@@ -96,7 +96,8 @@ describe('an app in React Native', function () {
       const { shell } = await engineById(engine.id).obtain();
       await bundleWithMetro(path.dirname(shell!.setUpFile!), `${app}/index.js`, `${app}/bundle.js`);
       const code = readFileSync(`${app}/bundle.js`, 'utf8');
-      expect(code, 'the browser patch').not.to.include('data-default-passive');
+      const hasBrowserPatch = (each: string) => each.includes('data-default-passive');
+      expect([code, POLYFILL.code].map(hasBrowserPatch)).to.eql([false, true]);
       // Each outcome, and how many requests the native side was told to abort.
       expect(await inPage([{ code }], () => (self as any).runApp())).to.eql({
         'ky, timeout': ['TimeoutError', 1],

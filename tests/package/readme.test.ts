@@ -8,6 +8,7 @@ import { fetchNode } from '../support/nodes.js';
 import { POLYFILL } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
 import { itSlowly } from '../support/tiers.js';
+import { inTurn } from '../support/turns.js';
 import { copyOfRepository, installInNewProject } from './tarball.js';
 
 const README = readFileSync('README.md', 'utf8');
@@ -36,22 +37,25 @@ describe("the README's install lines, from a fresh clone", function () {
   needsPosix();
   this.timeout(900_000);
 
-  for (const [npm, node] of [
-    ['10', '20.20.2'],
-    ['12', '24.24.0'],
-  ]) {
-    itSlowly(`work with npm ${npm}`, async function () {
-      const tools = await installInNewProject(`npm@${npm}`);
-      const folders = [path.dirname(await fetchNode(this, node)), `${tools}/node_modules/.bin`];
-      const env = { PATH: [...folders, process.env.PATH].join(path.delimiter) };
-      const { stdout } = await start('npm', ['--version'], { env }).ended;
-      expect(stdout.split('.')[0]).to.equal(npm);
-      const cwd = await followInstall(await copyOfRepository(), env);
-      expect(
-        readFileSync(`${cwd}/node_modules/once-polyfill/dist/once-polyfill.min.js`, 'utf8'),
-      ).to.equal(POLYFILL.code);
-    });
-  }
+  // The two take turns, by the commit.
+  const [npm, node] = inTurn(
+    [
+      ['10', '20.20.2'],
+      ['12', '24.24.0'],
+    ],
+    0,
+  );
+  itSlowly(`work with npm ${npm}`, async function () {
+    const tools = await installInNewProject(`npm@${npm}`);
+    const folders = [path.dirname(await fetchNode(this, node)), `${tools}/node_modules/.bin`];
+    const env = { PATH: [...folders, process.env.PATH].join(path.delimiter) };
+    const { stdout } = await start('npm', ['--version'], { env }).ended;
+    expect(stdout.split('.')[0]).to.equal(npm);
+    const cwd = await followInstall(await copyOfRepository(), env);
+    expect(
+      readFileSync(`${cwd}/node_modules/once-polyfill/dist/once-polyfill.min.js`, 'utf8'),
+    ).to.equal(POLYFILL.code);
+  });
 });
 
 describe('the README', function () {

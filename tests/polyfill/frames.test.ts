@@ -185,6 +185,7 @@ describe('install, detect and frames', () => {
     this: POLYFILL,
     'the first': released('once-polyfill'),
     'the 1.0.0': released('once-polyfill', '1.0.0'),
+    'the 1.1.0': released('once-polyfill', '1.1.0'),
   })) {
     itIn(
       LEGACY,

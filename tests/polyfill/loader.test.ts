@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { ALL, itIn } from '../support/engines.js';
+import { EVERY_BROWSER, itIn } from '../support/engines.js';
 import { dist, POLYFILL } from '../support/page.js';
 import { withServer } from '../support/server.js';
 import { fileIn, serving, visit } from '../support/site.js';
@@ -50,11 +50,11 @@ const WORKS = { hasAll: true, once: 'function', isWhole: true, errors: [] };
 const inline = (code: string) => `<script nonce="n">${code}</script>`;
 
 describe('the loader', () => {
-  itIn(ALL, 'gives the results of the full file', async (_, runner) => {
+  itIn(EVERY_BROWSER, 'gives the results of the full file', async (_, runner) => {
     await withServer(
       serving((path) => fileIn('dist', path)),
       async (host) => {
-        const code = `document.currentScript.setAttribute('data-base', 'http://${host}/');\n${LOADER}`;
+        const code = `document.scripts[document.scripts.length - 1].setAttribute('data-base', 'http://${host}/');\n${LOADER}`;
         expect(await failuresWith(runner, [{ code }])).to.eql(
           await failuresWith(runner, [POLYFILL]),
         );
@@ -63,7 +63,7 @@ describe('the loader', () => {
   });
 
   itIn(
-    ALL,
+    EVERY_BROWSER,
     'loads the one file before the next script, under a nonce too',
     async (inPage, { engine }) => {
       for (const tag of [

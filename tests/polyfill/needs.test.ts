@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { bundled, INSTALL_API, LANGUAGE } from '../support/bundles.js';
-import { ALL, itIn, WITHOUT_SIGNAL_OPTION } from '../support/engines.js';
+import { EVERY_BROWSER, itIn, WITHOUT_SIGNAL_OPTION } from '../support/engines.js';
 import { library, POLYFILL, script } from '../support/page.js';
 import { filesByManual } from '../support/which-file.js';
 
@@ -10,7 +10,7 @@ const neededFiles = () => [needs(self)].filter(Boolean);
 
 describe('needs', () => {
   itIn(
-    ALL,
+    EVERY_BROWSER,
     "agrees with the manual's table, in a window and in a worker",
     async (inPage, { engine }) => {
       for (const scope of ['window', 'worker'] as const)

@@ -1,14 +1,18 @@
 // The files together, in any order.
 import { expect } from 'chai';
-import { itIn, LEGACY, SHAPES, WITH_SIGNAL_OPTION } from '../support/engines.js';
+import { itIn, SHAPES, WITH_SIGNAL_OPTION } from '../support/engines.js';
 import { dist, POLYFILL, script } from '../support/page.js';
 import { failuresWith } from '../support/suite.js';
 
 describe('the parts', () => {
-  itIn(LEGACY, 'in the other order, pass what the whole passes', async (_, runner) => {
-    const parts = ['function-once', 'abort-signal', 'constructors', 'listener-options'].map(dist);
-    expect(await failuresWith(runner, parts)).to.eql(await failuresWith(runner, [POLYFILL]));
-  });
+  itIn(
+    [...SHAPES, 'chromium-45', 'firefox-68'],
+    'in the other order, pass what the whole passes',
+    async (_, runner) => {
+      const parts = ['function-once', 'abort-signal', 'constructors', 'listener-options'].map(dist);
+      expect(await failuresWith(runner, parts)).to.eql(await failuresWith(runner, [POLYFILL]));
+    },
+  );
 
   itIn(SHAPES, 'and so they do with abort-signal.min.js last', async (_, runner) => {
     const parts = ['listener-options', 'constructors', 'abort-signal', 'function-once'].map(dist);
@@ -16,7 +20,7 @@ describe('the parts', () => {
   });
 
   itIn(
-    [...SHAPES, 'chromium-92', 'chromium-121'],
+    ['chromium-53', 'chromium-66', 'chromium-108', 'chromium-121'],
     'the full file completes fetch after abort-signal-no-fetch.min.js',
     async (_, runner) => {
       expect(await failuresWith(runner, [dist('abort-signal-no-fetch'), POLYFILL])).to.eql(

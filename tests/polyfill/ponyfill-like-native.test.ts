@@ -7,7 +7,7 @@ import { expect } from 'chai';
 import * as ponyfill from 'once-polyfill/ponyfill';
 import { succeed } from '../support/command.js';
 import { ALL, itIn, SHELLS } from '../support/engines.js';
-import { dist, library, released, THIRD_PARTY } from '../support/page.js';
+import { dist, library, THIRD_PARTY } from '../support/page.js';
 import { linkFolder, scratch } from '../support/scratch.js';
 
 declare const OncePonyfill;
@@ -163,30 +163,6 @@ describe("the ponyfill's objects", () => {
       return log.join('');
     },
     'ab'.repeat(5),
-  );
-
-  itIn(
-    ['node', 'hermes'],
-    'take the signals of an earlier release, and give it theirs',
-    async (inPage) => {
-      const keep = { code: 'self.earlier = OncePonyfill;' };
-      const log = await inPage([released('ponyfill', '1.0.0'), keep, PONYFILL], () =>
-        [
-          [(self as any).earlier, OncePonyfill],
-          [OncePonyfill, (self as any).earlier],
-        ].map(([one, other]) => {
-          const [controller, target] = [new one.AbortController(), new other.EventTarget()];
-          const signal = other.AbortSignal.any([controller.signal]);
-          let calls = 0;
-          target.addEventListener('x', () => calls++, { signal: controller.signal });
-          [1, 2].forEach(
-            () => (target.dispatchEvent(new other.Event('x')), controller.abort('why')),
-          );
-          return [calls, signal.reason];
-        }),
-      );
-      expect(log).to.eql(Array(2).fill([1, 'why']));
-    },
   );
 });
 

@@ -7,9 +7,10 @@ import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { runCell } from '../../harness/matrix/cell.js';
 import { lowerToEs5 } from '../../harness/support/es5.js';
 import { start } from '../support/command.js';
-import { itIn } from '../support/engines.js';
+import { itIn, itSlowlyIn } from '../support/engines.js';
 import { POLYFILL } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
+import { failuresWith } from '../support/suite.js';
 
 const FOLDER = 'polyfill/browser/quirks';
 const NOTHING = '() => {}';
@@ -57,9 +58,10 @@ const WITHOUT: Record<string, [engine: string, exports: Record<string, string>, 
 
 const sourceOf = (quirk: string) => readFileSync(`${FOLDER}/${quirk}.ts`, 'utf8');
 
-async function buildWithout(quirk: string) {
+/** With no replacements, it is the control. */
+async function buildWith(quirk: string, replacements: Record<string, string>) {
   let contents = sourceOf(quirk);
-  for (const [name, plain] of Object.entries(WITHOUT[quirk][1])) {
+  for (const [name, plain] of Object.entries(replacements)) {
     const declaration = new RegExp(`export (function|const) ${name}\\b`);
     expect(contents).to.match(declaration);
     contents = `${contents.replace(declaration, `$1 unused_${name}`)}\nexport const ${name} = ${plain};`;
@@ -92,7 +94,7 @@ async function passesInSuite(
 ) {
   const subject = { id: 'subject', files: [{ name: 'polyfill', code }] };
   const { results } = await runCell(runner, { subject, scope }, loadCatalog([], [id]).tests);
-  return results[0]?.status === 'pass';
+  return results[0].status === 'pass';
 }
 
 /** How many of the project's tests with these words in their title fail. */
@@ -118,22 +120,28 @@ describe('each quirk', () => {
       expect(sourceOf(quirk)).to.match(/^\/\/ Needed by: .+\n\/\/ Shown by: /m);
   });
 
-  for (const [quirk, [engine, , scope]] of Object.entries(WITHOUT)) {
-    const test = async (_, runner) => {
+  itSlowlyIn(['phantomjs', 'chromium-53'], 'is built here as it is shipped', async (_, runner) => {
+    const code = await buildWith('shared-prototype', {});
+    expect(await failuresWith(runner, [{ code }])).to.eql(await failuresWith(runner, [POLYFILL]));
+  });
+
+  for (const [quirk, [engine, replacements, scope]] of Object.entries(WITHOUT)) {
+    const test = async (inPage, runner) => {
       const [, quote, name] = /^\/\/ Shown by: (["`])(.+)\1$/m.exec(sourceOf(quirk))!;
-      const code = await buildWithout(quirk);
+      const code = await buildWith(quirk, replacements);
+      // A build that throws as it loads would fail every test.
+      expect(await inPage([{ code }], () => typeof (Function as any).once)).to.equal('function');
       if (quote === '"') expect(await failuresAmong(name, engine, code)).to.be.above(0);
       else
         expect([
-          await passesInSuite(runner, POLYFILL.code, name, scope),
+          await passesInSuite(runner, await buildWith(quirk, {}), name, scope),
           await passesInSuite(runner, code, name, scope),
         ]).to.eql([true, false]);
     };
-    itIn(
+    (quirk === 'port-targets' ? itIn : itSlowlyIn)(
       [engine],
       `is missed by its test when it is taken out: ${quirk}`,
       test,
-      quirk === 'port-targets' ? [engine] : [],
     );
   }
 });

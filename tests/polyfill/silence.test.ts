@@ -101,7 +101,6 @@ describe('loading', () => {
       ]);
       expect(lines).to.eql([]);
     },
-    ['chromium', 'firefox'],
   );
 
   itIn(

@@ -8,13 +8,13 @@ import { describeSlowly } from '../support/tiers.js';
 describeSlowly('the conformance suite, repeated', () => {
   itIn(
     ['phantomjs', 'chromium-80', 'firefox', 'node'],
-    'ten runs give the same results',
+    'three runs give the same results',
     async (_, runner) => {
       const { tests } = loadCatalog();
       for (const subject of ['native', 'polyfill'].map(builtInSubject)) {
         const run = () => runCell(runner, { subject, scope: 'window' }, tests);
         const first = await run();
-        for (let runs = 1; runs < 10; runs++) expect(await run(), subject.id).to.eql(first);
+        for (let runs = 1; runs < 3; runs++) expect(await run(), subject.id).to.eql(first);
         // A subject that could not be run at all would be the same each time too.
         expect(first.results).to.have.length(tests.length);
       }

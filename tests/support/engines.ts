@@ -1,42 +1,46 @@
 // How a test gets its engine. An engine starts on first use, and stays open for the tests that follow.
+import type { Engine, Feature } from '../../harness/engines/engine.js';
 import { chooseEngines, engineById, SELF_CONTAINED } from '../../harness/engines/groups.js';
 import { canRun } from '../../harness/engines/sources.js';
 import { findExecutable } from '../../harness/engines/system.js';
-import { browserIds } from '../../harness/engines/table.js';
+import { browserIds, ENGINES } from '../../harness/engines/table.js';
 import type { Job, Script } from '../../harness/sessions/job.js';
 import { runnerFor, type Runner } from '../../harness/sessions/runner.js';
 import { Unavailable } from '../../harness/support/errors.js';
 import { pageJob } from './page.js';
-import { isChosen } from './tiers.js';
+import { isChosen, slowly } from './tiers.js';
 
-export const ALL = browserIds();
-export const LEGACY = browserIds('legacy');
-export const CURRENT = browserIds('current');
-export const SERVER_RUNTIMES = ['node', 'bun', 'deno', 'workerd'];
-export const SHELLS = ['hermes', 'quickjs', 'jsc'];
-export const REACT_NATIVE = ['react-native', 'react-native-0.86', 'react-native-0.81', 'expo'];
-export const OLD_WEBKIT = ['phantomjs', 'qtwebkit'];
+const idsOf = (fits: (engine: Engine) => unknown) => ENGINES.filter(fits).map(({ id }) => id);
+const hosts = (kind: Engine['host']) => idsOf(({ host }) => host === kind);
 export const except = (ids: string[], ...leftOut: string[]) =>
   ids.filter((id) => !leftOut.includes(id));
-/** The older engines that have `fetch`. */
-export const WITH_FETCH = except(LEGACY, ...OLD_WEBKIT);
-export const WITH_PROXY = except(WITH_FETCH, 'chromium-45');
+
+export const EVERY_BROWSER = browserIds();
+/** The browsers that our own tests can run in, which need all of ES5. The conformance suite does not. */
+export const ALL = except(EVERY_BROWSER, ...idsOf(({ lacks }) => lacks?.includes('ES5')));
+export const CURRENT = browserIds('current');
+export const LEGACY = except(ALL, ...CURRENT);
+export const SERVER_RUNTIMES = hosts('server');
+export const SHELLS = hosts('shell');
+export const REACT_NATIVE = hosts('react-native');
+
+const without = (feature: Feature) =>
+  LEGACY.filter((id) => engineById(id).lacks?.includes(feature));
+const having = (feature: Feature, ids = LEGACY) => except(ids, ...without(feature));
+
+export const OLD_WEBKIT = without('fetch');
+export const WITH_FETCH = having('fetch');
+export const WITH_PROXY = having('Proxy');
+export const WITH_SHADOW_DOM = having('shadow DOM', ALL);
 /** The older engines that have all four options, and so keep their listener methods. */
-export const WITH_SIGNAL_OPTION = [
-  'chromium-92',
-  'chromium-108',
-  'chromium-121',
-  'firefox-91',
-  'firefox-115',
-  'wpe',
-];
-export const WITHOUT_SIGNAL_OPTION = except(LEGACY, ...WITH_SIGNAL_OPTION);
-/** The Chromiums of televisions from 2016 to 2018. */
-export const QT_CHROMIUMS = [45, 49, 53, 56].map((version) => `chromium-${version}`);
-export const WITHOUT_ONCE = [...OLD_WEBKIT, ...except(QT_CHROMIUMS, 'chromium-56')];
-export const WITHOUT_CONTROLLER = [...OLD_WEBKIT, ...QT_CHROMIUMS, 'chromium-64'];
+export const WITH_SIGNAL_OPTION = having('signal option');
+export const WITHOUT_SIGNAL_OPTION = without('signal option');
+export const WITHOUT_ONCE = without('once');
+export const WITHOUT_CONTROLLER = without('controller');
 /** Those whose fetch ignores a signal. */
-export const WITH_DEAF_FETCH = [...QT_CHROMIUMS, 'chromium-64', 'chromium-66'];
+export const WITH_DEAF_FETCH = having('fetch', without('abortable fetch'));
+/** The Chromiums of televisions from 2016 to 2018. */
+export const QT_CHROMIUMS = WITH_FETCH.filter((id) => /^chromium-[45]\d$/.test(id));
 /** One of each shape: with no controller, one that fetch ignores, no reason, and no `any`. */
 export const SHAPES = [
   ...OLD_WEBKIT,
@@ -46,7 +50,6 @@ export const SHAPES = [
   'chromium-80',
   'chromium-108',
 ];
-export const WITH_SHADOW_DOM = except(ALL, ...OLD_WEBKIT, 'chromium-45', 'chromium-49');
 
 const PAGE_SECONDS = Number(process.env.ONCE_PAGE_SECONDS ?? 60);
 
@@ -102,38 +105,34 @@ export type InPage = (
 /** What `npm start` runs, oldest first, and what comes with `npm ci`. */
 export const AT_HAND = [...chooseEngines(undefined).engines, ...SELF_CONTAINED].map(({ id }) => id);
 
-/** They lack everything, lack `once` and a controller, and lack only the `signal` option and reasons. */
-export const STANDING_FOR_THE_REST = ['phantomjs', 'chromium-53', 'chromium-80'];
-
 export async function findEnginesHere() {
   const areHere = await Promise.all(AT_HAND.map((id) => canRun(engineById(id))));
   return AT_HAND.filter((_, index) => areHere[index]);
 }
 
-/** The oldest that is here, since it runs the most of our code. If none is, the test shows as skipped. */
-export function oldestOf(ids: string[]) {
+/** The first that `npm start` can run here. If it can run none, the test shows as skipped. */
+function firstAtHand(ids: string[]) {
   const here = process.env.ONCE_ENGINES_HERE?.split(' ') ?? [];
-  return [...here, ...AT_HAND].filter((id) => ids.includes(id)).slice(0, 1);
+  return [...here, ...AT_HAND].find((id) => ids.includes(id));
 }
 
-/** A test for each engine, whose id ends its title. Those in `core` are the ones that `npm test` runs. */
-export function itIn(
-  ids: string[],
-  title: string,
-  body: (inPage: InPage, runner: Runner, context: Mocha.Context) => Promise<void>,
-  core = oldestOf(ids),
-) {
+type EngineTest = (inPage: InPage, runner: Runner, context: Mocha.Context) => Promise<void>;
+
+/** A test for each engine, whose id ends its title. `npm test` runs only the first that is at hand. */
+export function itIn(ids: string[], title: string, body: EngineTest) {
   const only = process.env.ONCE_ONLY_ENGINES?.split(' ') ?? ids;
-  const [single] = ids.some((id) => core.includes(id)) ? [] : [...oldestOf(ids), ...ids];
   for (const id of ids) {
-    const tier = core.includes(id) ? 'core' : id === single ? 'once' : 'rest';
-    if (isChosen(tier) && only.includes(id))
+    if (isChosen(id === firstAtHand(ids)) && only.includes(id))
       it(`${title} [${id}]`, async function () {
         const runner = await useEngine(this, id);
         await body((...args) => runner.run(pageJob(...args), PAGE_SECONDS), runner, this);
       });
   }
 }
+
+/** The same, but only for `npm run test:all`. */
+export const itSlowlyIn = (ids: string[], title: string, body: EngineTest) =>
+  slowly(() => itIn(ids, title, body));
 
 /** Closes all but the `kept` that were used last. A closed engine starts again when it is needed. */
 export async function closeEngines(kept = 0) {

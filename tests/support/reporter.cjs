@@ -7,7 +7,7 @@ module.exports = class extends reporters.Spec {
     const { passes, failures, pending } = this.stats;
     const { ONCE_ENGINES_HERE, ONCE_ONLY_ENGINES, ONCE_TIER = 'core' } = process.env;
     if (ONCE_ONLY_ENGINES) console.log(`Only in: ${ONCE_ONLY_ENGINES}`);
-    if (ONCE_TIER === 'core' || ONCE_TIER === 'once') {
+    if (ONCE_TIER === 'core') {
       console.log(`A test that runs once took the first that suits it of: ${ONCE_ENGINES_HERE}`);
       console.log('`npm run test:all` runs every test in every engine. A skipped test is no pass.');
     }

@@ -1,8 +1,8 @@
-// `npm run test:all`. Each engine gets a Mocha of its own, which picks its tests by the `[engine]`
+// `npm run test:all`. Each browser gets a Mocha of its own, which picks its tests by the `[engine]`
 // that ends their titles. So an engine starts once, and few are open at a time.
 import { ENGINES } from '../../harness/engines/table.js';
 import { runToEnd } from '../../harness/support/child.js';
-import { findEnginesHere } from './engines.js';
+import { EVERY_BROWSER, except, findEnginesHere } from './engines.js';
 import { removeScratchFolders, scratch } from './scratch.js';
 
 const AT_ONCE = 4;
@@ -15,13 +15,22 @@ const BY_FOLDER = inTests('package harness mutants docs');
 
 const ids = ENGINES.map(({ id }) => id);
 const chosenIds = process.env.ONCE_ONLY_ENGINES?.split(' ') ?? ids;
+/** A runtime starts afresh for each job, so one Mocha serves them all. */
+const GROUPS = [
+  except(chosenIds, ...EVERY_BROWSER),
+  ...chosenIds.filter((id) => EVERY_BROWSER.includes(id)).map((id) => [id]),
+];
 const IN_AN_ENGINE = `\\[(${ids.join('|')})\\]$`;
 /** A title with neither label is in the core. */
 const IN_TIER = tier === 'rest' ? `(?=.*(${IN_AN_ENGINE}|\\[slow\\]))` : '';
 
 const RUNS = [
   ...BY_FOLDER.map((folder) => [folder, '--grep', `^${IN_TIER}`]),
-  ...chosenIds.map((id) => [...BY_ENGINE, '--grep', `\\[${id}\\]$`]),
+  ...GROUPS.filter((some) => some.length > 0).map((some) => [
+    ...BY_ENGINE,
+    '--grep',
+    `\\[(${some.join('|')})\\]$`,
+  ]),
   [...BY_ENGINE, '--grep', `^${IN_TIER}(?!.*${IN_AN_ENGINE})`],
 ];
 

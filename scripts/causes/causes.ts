@@ -1,0 +1,132 @@
+// tests/conformance/causes.yaml states each known failure once. The expectations files follow from it.
+import { parse } from 'yaml';
+import { ENGINES } from '../../harness/engines/table.js';
+import { builtInExpectationsFile } from '../../harness/results/expectations.js';
+import type { Expectation } from '../../harness/results/schema.js';
+import { readText, toJson, writeText } from '../../harness/support/files.js';
+import { SCOPES } from '../../harness/support/protocol.js';
+
+export const CAUSES_FILE = 'tests/conformance/causes.yaml';
+
+/** Each list is words with spaces between. In a list of tests, `*` stands for any text. */
+export interface Place {
+  engines: string;
+  subjects: string;
+  /** By default, each scope that the engine has. */
+  scopes?: string;
+  /** The cause's tests that it does not touch here. */
+  except?: string;
+}
+
+export interface Cause {
+  reason: string;
+  status: Expectation['status'];
+  /** No script can do better. */
+  isLimit?: true;
+  tests: string;
+  where: Place[];
+}
+
+export interface Causes {
+  /** The versions of each engine in which its failures were seen. */
+  versions: Record<string, string>;
+  causes: Cause[];
+}
+
+export const readCauses = (): Causes =>
+  parse(readText(CAUSES_FILE), { schema: 'failsafe' }) as Causes;
+
+export const wordsOf = (list = ''): string[] => list.split(/\s+/).filter(Boolean);
+
+export function matching(patterns: string[], ids: string[]): string[] {
+  const pattern = new RegExp(`^(${patterns.join('|').replaceAll('*', '.*')})$`);
+  return ids.filter((id) => pattern.test(id));
+}
+
+export function scopesOf(id: string): string[] {
+  const engine = ENGINES.find((each) => each.id === id);
+  if (!engine) throw new Error(`${CAUSES_FILE}: there is no engine "${id}"`);
+  return engine.kind === 'emulated' ? ['window'] : [...SCOPES];
+}
+
+/** By cell, as in `phantomjs native window`: some of its tests. */
+export type Failures = Map<string, string[]>;
+
+/** Leaves out what is `claimed` by an earlier cause. */
+export function failuresOf({ tests, where }: Cause, ids: string[], claimed: Failures): Failures {
+  const lists = [tests, ...where.map(({ except }) => except)];
+  const idle = lists
+    .flatMap((list) => wordsOf(list))
+    .find((word) => matching([word], ids).length === 0);
+  if (idle) throw new Error(`${CAUSES_FILE}: no test matches "${idle}"`);
+
+  const failures: Failures = new Map();
+  for (const { engines, subjects, scopes, except } of where) {
+    const spared = matching(wordsOf(except), ids);
+    const touched = matching(wordsOf(tests), ids).filter((id) => !spared.includes(id));
+    for (const engine of wordsOf(engines))
+      for (const subject of wordsOf(subjects))
+        for (const scope of scopes ? wordsOf(scopes) : scopesOf(engine)) {
+          const cell = `${engine} ${subject} ${scope}`;
+          const own = touched.filter((id) => !claimed.get(cell)?.includes(id));
+          if (own.length > 0) failures.set(cell, own);
+        }
+  }
+  return failures;
+}
+
+export function claim(claimed: Failures, failures: Failures): void {
+  for (const [cell, tests] of failures) claimed.set(cell, [...(claimed.get(cell) ?? []), ...tests]);
+}
+
+export interface CellGroup {
+  engine: string;
+  subjects: string[];
+  scopes: string[];
+  tests: string[];
+}
+
+/** Joins the cells of an engine that have the same tests: first its scopes, and then its subjects. */
+export function groupsOf(failures: Failures): CellGroup[] {
+  let groups = [...failures].map(([cell, tests]): CellGroup => {
+    const [engine, subject, scope] = cell.split(' ') as [string, string, string];
+    return { engine, subjects: [subject], scopes: [scope], tests };
+  });
+  for (const field of ['scopes', 'subjects'] as const) {
+    const joined = new Map<string, CellGroup>();
+    for (const group of groups) {
+      const key = JSON.stringify({ ...group, [field]: undefined });
+      joined.set(key, {
+        ...group,
+        [field]: [...(joined.get(key)?.[field] ?? []), ...group[field]].toSorted(),
+      });
+    }
+    groups = [...joined.values()];
+  }
+  return groups;
+}
+
+/** Writes a file in format 1 for each engine. `ids` are those of all tests. */
+export function writeExpectations(ids: string[]): void {
+  const { versions, causes } = readCauses();
+  const claimed: Failures = new Map();
+  const all = causes.flatMap((cause) => {
+    const { status, reason, isLimit } = cause;
+    const failures = failuresOf(cause, ids, claimed);
+    claim(claimed, failures);
+    return groupsOf(failures).map(({ tests, ...place }) => ({
+      ...place,
+      status,
+      reason,
+      ...(isLimit && { isLimit: true }),
+      tests,
+    }));
+  });
+  for (const { id } of ENGINES) {
+    const expectations = all.filter(({ engine }) => engine === id);
+    writeText(
+      builtInExpectationsFile(id),
+      toJson({ format: 1, versions: wordsOf(versions[id]), expectations }),
+    );
+  }
+}
