@@ -72,7 +72,7 @@ export function withoutVisitsOf(folder: string, file: string, results: Results):
   const isInFolder = realpathSync(path.dirname(file)) === realpathSync(folder);
   if (isInFolder && VISIT.test(path.basename(file))) return { ...results, cells: [] };
   if (isInFolder && path.basename(file) === 'results.json') return latestRun(folder)[0]!;
-  return withCells(results, ({ visit: _, ...cell }) => cell);
+  return withCells(results, (cell) => ({ ...cell, visit: undefined }));
 }
 
 /** Saves it under the first free name, which no other server can take too. Returns that name. */

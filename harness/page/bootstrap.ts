@@ -3,11 +3,14 @@ import type { HarnessGlobal, Outcome } from '../support/protocol.js';
 import { pageGlobal } from './global.js';
 
 const { stringify } = JSON;
+// oxlint-disable-next-line unbound-method -- the subject may replace it
+const { postMessage } = pageGlobal;
+const postToHost = (outcome: string): void => postMessage.call(pageGlobal, outcome);
 const driver = pageGlobal.deliverOutcome
   ? undefined
   : (pageGlobal.parent as unknown as HarnessGlobal | undefined);
 const deliver: (outcome: string) => void =
-  pageGlobal.deliverOutcome ?? driver?.deliverOutcome ?? pageGlobal.postMessage.bind(pageGlobal);
+  pageGlobal.deliverOutcome ?? driver?.deliverOutcome ?? postToHost;
 
 const { XMLHttpRequest, deliverProgress } = pageGlobal;
 

@@ -3,6 +3,7 @@ import type { TestOutcome } from '../support/protocol.js';
 import { pageGlobal } from './global.js';
 import { announce, endSuite, failureOf, isWatched, outcomes, TEST_LIMIT_MS } from './outcomes.js';
 
+// oxlint-disable-next-line unbound-method -- a test may replace them
 const { clearTimeout, conformanceTests: tests, setTimeout } = pageGlobal;
 
 function runTest(index: number): void {

@@ -14,6 +14,7 @@ import {
   matching,
   readCauses,
   scopesOf,
+  wordsOf,
   type Cause,
   type Failures,
   type Place,
@@ -24,8 +25,8 @@ const files = ENGINES.map(({ id }) => ({ id, ...readExpectations(builtInExpectat
 const keyOf = ({ status, reason }: Pick<Cause, 'status' | 'reason'>): string =>
   `${status} ${reason}`;
 
-/** A list that covers each wanted test, and only those that are allowed. */
-function shortList(wanted: string[], isAllowed: (id: string) => boolean): string {
+/** A list that covers each wanted test. It uses a pattern if `fits` accepts all that it matches. */
+function shortList(wanted: string[], fits: (matched: string[]) => boolean): string {
   const words: string[] = [];
   let left = wanted;
   while (left.length > 0) {
@@ -37,9 +38,8 @@ function shortList(wanted: string[], isAllowed: (id: string) => boolean): string
       `${id}*`,
     ];
     const word =
-      patterns.find(
-        (each) => matching([each], left).length > 1 && matching([each], ids).every(isAllowed),
-      ) ?? id;
+      patterns.find((each) => matching([each], left).length > 1 && fits(matching([each], ids))) ??
+      id;
     const covered = matching([word], left);
     left = left.filter((each) => !covered.includes(each));
     words.push(word);
@@ -47,17 +47,26 @@ function shortList(wanted: string[], isAllowed: (id: string) => boolean): string
   return words.join(' ');
 }
 
-function describe(failures: Failures, claimed: Failures): Pick<Cause, 'tests' | 'where'> {
+function describe(
+  status: Cause['status'],
+  failures: Failures,
+  claimed: Failures,
+): Pick<Cause, 'tests' | 'where'> {
   const isFree = (cell: string, id: string): boolean => !!claimed.get(cell)?.includes(id);
-  const all = ids.filter((id) => [...failures.values()].some((tests) => tests.includes(id)));
+  const failing = ids.filter((id) => [...failures.values()].some((tests) => tests.includes(id)));
+  const isCovered = (id: string): boolean =>
+    failing.includes(id) || [...failures.keys()].every((cell) => isFree(cell, id));
+  // What an engine lacks, it will lack for a new test too. So there a pattern may need exceptions.
+  const share = status === 'missing' ? 2 / 3 : 1;
   const tests = shortList(
-    all,
-    (id) => all.includes(id) || [...failures.keys()].every((cell) => isFree(cell, id)),
+    failing,
+    (matched) => matched.filter(isCovered).length >= share * matched.length,
   );
+  const all = matching(wordsOf(tests), ids);
   const exceptions: Failures = new Map(
     [...failures].map(([cell, own]) => {
       const spared = all.filter((id) => !own.includes(id) && !isFree(cell, id));
-      return [cell, [shortList(spared, (id) => !own.includes(id))]];
+      return [cell, [shortList(spared, (matched) => !matched.some((id) => own.includes(id)))]];
     }),
   );
   const places = new Map<string, Place>();
@@ -115,7 +124,7 @@ const causes = order.map((key): Cause => {
     );
   const before = written.get(key);
   const holds = before && isDeepStrictEqual(failuresOf(before, ids, claimed), failures);
-  const cause = holds ? before : { ...about, ...describe(failures, claimed) };
+  const cause = holds ? before : { ...about, ...describe(about.status, failures, claimed) };
   claim(claimed, failures);
   return cause;
 });

@@ -5,7 +5,7 @@
 # unless it names some. Where two causes cover a test, the earlier one counts. `isLimit` says that no
 # script can do better.
 versions:
-  webkit-534:
+  webkit-534: 534.34
   phantomjs: 2.1.1
   qtwebkit: 602.1
   webkit-610: 11.0.11
@@ -42,6 +42,66 @@ versions:
   jsdom: 29.1.1
   happy-dom: 21.0.4
 causes:
+  - reason: A FileReader has no addEventListener.
+    status: fail
+    tests: targets/file-reader
+    where:
+      - engines: webkit-534
+        subjects: polyfill
+        scopes: window
+  - reason: The engine dispatches an event that is already being dispatched.
+    status: fail
+    tests: event-target/refuses-bad-events
+    where:
+      - engines: webkit-534
+        subjects: polyfill
+        scopes: window
+  - reason: The engine does not call a media query's listeners when a frame is resized, even those given
+      to addListener.
+    status: fail
+    isLimit: true
+    tests: media-query/change
+    where:
+      - engines: webkit-534
+        subjects: polyfill
+        scopes: window
+  - reason: The engine's strict mode can box a primitive `this`. It does so for this test's own
+      function, with no polyfill.
+    status: fail
+    isLimit: true
+    tests: function-once/first-call
+    where:
+      - engines: webkit-534
+        subjects: polyfill
+  - reason: The engine leaves eventPhase at 2 after a dispatch on a target that is not a node, so the
+      dispatch seems to go on.
+    status: fail
+    isLimit: true
+    tests: event-target/event-after-dispatch event-target/composed-path
+    where:
+      - engines: webkit-534
+        subjects: polyfill
+        scopes: window
+  - reason: The engine's DOMException does not inherit from Error, and the reason has its prototype.
+    status: fail
+    tests: abort/default-reason abort/static-abort abort/timeout
+    where:
+      - engines: webkit-534
+        subjects: polyfill
+        scopes: window
+  - reason: "A script can make no event in a worker: there is no Event constructor and no document. So
+      only Function.once is installed."
+    status: missing
+    isLimit: true
+    tests: "*@constructed default-passive/other-types signal/on-itself targets/global
+      targets/unqualified event-target/* event/* abort/*"
+    where:
+      - engines: webkit-534
+        subjects: native polyfill
+        scopes: worker
+        except: options/symbol-type@constructed event-target/native-subclass event-target/shared-methods
+          event/interface event/native-subclass abort/reason-is-dom-exception abort/any-iterable
+          callback/current-event@constructed abort/string-tags
   - reason: The event constructors do not check their arguments.
     status: fail
     tests: event/needs-type
@@ -53,8 +113,8 @@ causes:
     status: fail
     tests: callback/error-realm
     where:
-      - engines: phantomjs qtwebkit webkit-610 chromium-45 chromium-49 chromium-53 chromium-56 chromium-64
-          chromium-66 chromium-68
+      - engines: webkit-534 phantomjs qtwebkit webkit-610 chromium-45 chromium-49 chromium-53 chromium-56
+          chromium-64 chromium-66 chromium-68
         subjects: native polyfill
         scopes: window
       - engines: jsdom
@@ -63,13 +123,16 @@ causes:
     status: fail
     tests: identity/erased-by-open
     where:
-      - engines: phantomjs qtwebkit
+      - engines: webkit-534 phantomjs qtwebkit
         subjects: native polyfill
         scopes: window
   - reason: new CustomEvent() throws, or there is no such constructor.
     status: missing
     tests: event/custom-detail
     where:
+      - engines: webkit-534
+        subjects: native
+        scopes: window
       - engines: phantomjs qtwebkit
         subjects: native
         scopes: worker
@@ -79,6 +142,9 @@ causes:
     isLimit: true
     tests: event-target/current-target-reset
     where:
+      - engines: webkit-534
+        subjects: polyfill
+        scopes: window
       - engines: phantomjs
         subjects: polyfill
   - reason: The engine leaves an event stopped after a dispatch on a target that is not a node, and
@@ -87,6 +153,9 @@ causes:
     isLimit: true
     tests: event-target/stop-flags-reset
     where:
+      - engines: webkit-534
+        subjects: polyfill
+        scopes: window
       - engines: phantomjs
         subjects: polyfill
       - engines: qtwebkit chromium-45 chromium-49
@@ -96,6 +165,9 @@ causes:
     status: fail
     tests: event-target/capture-first
     where:
+      - engines: webkit-534
+        subjects: polyfill
+        scopes: window
       - engines: phantomjs
         subjects: polyfill
       - engines: chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108 chromium-121
@@ -106,6 +178,9 @@ causes:
     status: fail
     tests: event-target/capture-stops
     where:
+      - engines: webkit-534
+        subjects: polyfill
+        scopes: window
       - engines: phantomjs
         subjects: polyfill
       - engines: webkit-610 wpe chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108
@@ -116,6 +191,9 @@ causes:
     isLimit: true
     tests: abort/event-is-trusted
     where:
+      - engines: webkit-534
+        subjects: polyfill
+        scopes: window
       - engines: phantomjs qtwebkit chromium-45 chromium-49 chromium-53 chromium-56 chromium-64
         subjects: polyfill
   - reason: new DOMException() throws. The reason is a look-alike with the right name, code and prototype.
@@ -123,7 +201,7 @@ causes:
     isLimit: true
     tests: abort/reason-is-dom-exception
     where:
-      - engines: phantomjs
+      - engines: webkit-534 phantomjs
         subjects: polyfill
         scopes: window
   - reason: In a worker, a strict function that is called on the global object gets undefined as this.
@@ -291,10 +369,15 @@ causes:
         subjects: native polyfill
   - reason: The methods have a length of 3.
     status: fail
-    tests: targets/name-and-length@constructed
+    tests: targets/name-*
     where:
+      - engines: webkit-534
+        subjects: native
+        scopes: window
+        except: targets/name-and-length@constructed
       - engines: deno
         subjects: native polyfill
+        except: targets/name-and-length
   - reason: A CustomEvent's detail is undefined by default.
     status: fail
     tests: event/custom-detail
@@ -521,6 +604,9 @@ causes:
     status: fail
     tests: options/too-few-arguments callback/primitive
     where:
+      - engines: webkit-534
+        subjects: native
+        scopes: window
       - engines: phantomjs qtwebkit chromium-45
         subjects: native
       - engines: chromium-49 chromium-53 chromium-56
@@ -531,6 +617,13 @@ causes:
     isLimit: true
     tests: identity/empty-*
     where:
+      - engines: webkit-534
+        subjects: native
+        scopes: window
+        except: identity/empty-type@constructed
+      - engines: webkit-534
+        subjects: polyfill
+        scopes: window
       - engines: phantomjs
         subjects: native
         except: identity/empty-type@constructed
@@ -540,6 +633,10 @@ causes:
     status: fail
     tests: callback/no-*
     where:
+      - engines: webkit-534
+        subjects: native
+        scopes: window
+        except: callback/no-handle-event@constructed
       - engines: phantomjs qtwebkit chromium-45 chromium-49 chromium-53 chromium-56 chromium-64
         subjects: native
         except: callback/no-handle-event@constructed
@@ -556,6 +653,9 @@ causes:
     isLimit: true
     tests: passive/return-value-inside*
     where:
+      - engines: webkit-534
+        subjects: polyfill
+        scopes: window
       - engines: phantomjs
         subjects: polyfill
   - reason: An event's target cannot be changed, so a constructed target is a MessagePort underneath.
@@ -565,6 +665,9 @@ causes:
     isLimit: true
     tests: event-target/own-properties event-target/any-field
     where:
+      - engines: webkit-534
+        subjects: polyfill
+        scopes: window
       - engines: phantomjs
         subjects: polyfill
   - reason: dispatchEvent takes an event whose type is the empty string for an uninitialised one, and
@@ -687,6 +790,10 @@ causes:
     status: fail
     tests: callback/function-properties*
     where:
+      - engines: webkit-534
+        subjects: native
+        scopes: window
+        except: callback/function-properties@constructed
       - engines: happy-dom
         subjects: native polyfill
   - reason: addEventListener has a length of 3.
@@ -738,7 +845,7 @@ causes:
     status: fail
     tests: media-query/*
     where:
-      - engines: phantomjs qtwebkit
+      - engines: webkit-534 phantomjs qtwebkit
         subjects: native
         scopes: window
   - reason: The engine has no default passive value for wheel and mousewheel.
@@ -864,7 +971,7 @@ causes:
     tests: default-passive/wheel default-passive/mousewheel default-passive/touchstart
       default-passive/touchmove default-passive/unspecified
     where:
-      - engines: phantomjs qtwebkit chromium-45 chromium-49
+      - engines: webkit-534 phantomjs qtwebkit chromium-45 chromium-49
         subjects: native
         scopes: window
   - reason: The engine has no default passive value.
@@ -936,19 +1043,25 @@ causes:
         except: fetch/body-pending fetch/body-later
   - reason: new Event() throws, or there is no such constructor.
     status: missing
-    tests: event/defaults event/init event/interface event/needs-* event/lowered-subclass
+    tests: event/*
     where:
+      - engines: webkit-534
+        subjects: native
+        scopes: window
+        except: event/custom-dispatch event/native-subclass
       - engines: phantomjs
         subjects: native
         scopes: window
-        except: event/defaults event/init event/interface event/needs-new
+        except: event/defaults event/init event/interface event/needs-new event/custom-*
+          event/native-subclass
       - engines: phantomjs
         subjects: native
         scopes: worker
+        except: event/custom-dispatch event/native-subclass
       - engines: qtwebkit
         subjects: native
         scopes: worker
-        except: event/lowered-subclass
+        except: event/custom-dispatch event/native-subclass event/lowered-subclass
   - reason: returnValue cancels, and undoes a cancel, even in a passive listener.
     status: fail
     tests: passive/return-* passive/keeps-*
@@ -1035,11 +1148,11 @@ causes:
     status: missing
     tests: function-once/*
     where:
-      - engines: phantomjs qtwebkit webkit-610 wpe chromium-45 chromium-49 chromium-53 chromium-56
-          chromium-64 chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108
-          chromium-121 firefox-68 firefox-91 firefox-115 chromium firefox webkit node bun deno
-          workerd hermes quickjs jsc react-native react-native-0.86 react-native-0.81 expo jsdom
-          happy-dom
+      - engines: webkit-534 phantomjs qtwebkit webkit-610 wpe chromium-45 chromium-49 chromium-53
+          chromium-56 chromium-64 chromium-66 chromium-68 chromium-80 chromium-87 chromium-92
+          chromium-108 chromium-121 firefox-68 firefox-91 firefox-115 chromium firefox webkit node
+          bun deno workerd hermes quickjs jsc react-native react-native-0.86 react-native-0.81 expo
+          jsdom happy-dom
         subjects: native
   - reason: An aborted fetch rejects with an AbortError, not with the signal's reason.
     status: fail
@@ -1232,9 +1345,14 @@ causes:
       targets/sealed targets/added-before-subject callback/phases callback/stops-at-once
       identity/erased-by-open media-query/options
     where:
-      - engines: phantomjs qtwebkit chromium-45
+      - engines: webkit-534 phantomjs qtwebkit chromium-45
         subjects: native
         scopes: window
+      - engines: webkit-534
+        subjects: native
+        scopes: worker
+        except: options/* identity/* callback/* once/* passive/* targets/nodes targets/svg targets/xhr*
+          targets/file-reader targets/sealed targets/added-before-subject media-query/options
       - engines: phantomjs qtwebkit chromium-45
         subjects: native
         scopes: worker
@@ -1249,6 +1367,10 @@ causes:
       signal/after-spent-once signal/remove-by-hand signal/other-handlers-run signal/on-itself
       abort/* fetch/*
     where:
+      - engines: webkit-534
+        subjects: native
+        scopes: window
+        except: abort/any-iterable fetch/* abort/string-tags
       - engines: phantomjs
         subjects: native
         except: abort/any-iterable fetch/* abort/string-tags
@@ -1262,67 +1384,19 @@ causes:
         subjects: native
   - reason: There is no global EventTarget, Event or CustomEvent.
     status: missing
-    tests: options/boolean@constructed options/primitives@constructed
-      options/boolean-sets-nothing-else@constructed options/null-and-undefined@constructed
-      options/capture-member@constructed options/function-as-dictionary@constructed
-      options/exotic-dictionaries@constructed options/controller-as-dictionary@constructed
-      options/inherited-members@constructed options/frozen@constructed
-      options/left-unchanged@constructed options/members-are-booleans@constructed
-      options/read-order@constructed options/read-with-null-callback@constructed
-      options/read-for-duplicate@constructed options/remove-reads-capture@constructed
-      options/later-changes@constructed options/getter-throws@constructed
-      options/invalid-signal@constructed options/invalid-signal-null-callback@constructed
-      options/undefined-signal@constructed options/argument-order@constructed
-      options/non-string-types@constructed options/symbol-type@constructed
-      options/too-few-arguments@constructed identity/duplicates@constructed
-      identity/plain-then-once@constructed identity/once-then-plain@constructed
-      identity/passive-is-not-identity@constructed identity/capture-differs@constructed
-      identity/type-differs@constructed identity/remove-any-spelling@constructed
-      identity/remove-needs-capture@constructed identity/add-after-remove@constructed
-      identity/order@constructed identity/removed-during-dispatch@constructed
-      identity/added-during-dispatch@constructed identity/any-type@constructed
-      identity/empty-type@constructed callback/function-this@constructed
-      callback/object-this@constructed callback/late-lookup@constructed
-      callback/single-lookup@constructed callback/function-properties@constructed
-      callback/frozen@constructed callback/null@constructed callback/primitive@constructed
-      callback/result-is-ignored@constructed callback/errors-are-reported@constructed
-      callback/no-handle-event@constructed once/runs-once@constructed once/object@constructed
-      once/nested-dispatch@constructed once/nested-later-listener@constructed
-      once/throws@constructed once/adds-itself-again@constructed once/adds-itself-plain@constructed
-      once/add-after-firing@constructed once/removes-next@constructed
-      once/not-spent-when-stopped@constructed passive/prevent-default@constructed
-      passive/borrowed-prevent-default@constructed passive/return-value@constructed
-      passive/default-prevented-inside@constructed passive/return-value-inside@constructed
-      passive/later-listener-cancels@constructed passive/keeps-earlier-cancel@constructed
-      passive/after-throw@constructed passive/after-dispatch@constructed
-      passive/other-event@constructed passive/through-nested-listener@constructed
-      passive/outer-event@constructed passive/with-once@constructed
-      passive/cancelable-unchanged@constructed default-passive/other-targets@constructed
-      signal/abort-removes@constructed signal/already-aborted@constructed
-      signal/gone-before-handlers@constructed signal/handler-stops-event@constructed
-      signal/handler-adds-again@constructed signal/forged-event@constructed
-      signal/abort-during-dispatch@constructed signal/duplicate-brings-signal@constructed
-      signal/duplicate-without-signal@constructed signal/stale-after-remove@constructed
-      signal/stale-after-once@constructed signal/after-spent-once@constructed
-      signal/remove-by-hand@constructed signal/other-handlers-run@constructed
-      targets/name-and-length@constructed targets/wrong-this@constructed targets/sealed@constructed
-      targets/nothing-enumerable@constructed event-target/instance event-target/own-properties
-      event-target/needs-new event-target/lowered-subclass event-target/event-*
-      event-target/current-target-reset event-target/return-value event-target/stop-*
-      event-target/capture-* event-target/refuses-bad-events event-target/composed-path
-      event-target/then-another event-target/no-handlers event-target/any-field event/defaults
-      event/init event/needs-* event/custom-* event/lowered-subclass
-      callback/stops-at-once@constructed event-target/not-inherited
-      targets/receiver-first@constructed event-target/deep-frozen
+    tests: "*@constructed event-target/* event/*"
     where:
       - engines: react-native-0.81
         subjects: native
+        except: event-target/native-subclass event-target/platform-instances event-target/shared-methods
+          event-target/does-not-propagate event/interface event/native-subclass
+          callback/current-event@constructed
   - reason: new EventTarget() throws, or there is no such constructor.
     status: missing
     tests: "*@constructed event-target/* event/custom-dispatch event/native-subclass
       event/lowered-subclass"
     where:
-      - engines: phantomjs
+      - engines: webkit-534 phantomjs
         subjects: native
         scopes: window
         except: options/symbol-type@constructed event-target/native-subclass event/native-subclass
@@ -1340,61 +1414,14 @@ causes:
         except: event-target/shared-methods callback/current-event@constructed
   - reason: The shell has none of the five classes.
     status: missing
-    tests: options/boolean@constructed options/primitives@constructed
-      options/boolean-sets-nothing-else@constructed options/null-and-undefined@constructed
-      options/capture-member@constructed options/function-as-dictionary@constructed
-      options/exotic-dictionaries@constructed options/controller-as-dictionary@constructed
-      options/inherited-members@constructed options/frozen@constructed
-      options/left-unchanged@constructed options/members-are-booleans@constructed
-      options/read-order@constructed options/read-with-null-callback@constructed
-      options/read-for-duplicate@constructed options/remove-reads-capture@constructed
-      options/later-changes@constructed options/getter-throws@constructed
-      options/invalid-signal@constructed options/invalid-signal-null-callback@constructed
-      options/undefined-signal@constructed options/argument-order@constructed
-      options/non-string-types@constructed options/symbol-type@constructed
-      options/too-few-arguments@constructed identity/duplicates@constructed
-      identity/plain-then-once@constructed identity/once-then-plain@constructed
-      identity/passive-is-not-identity@constructed identity/capture-differs@constructed
-      identity/type-differs@constructed identity/remove-any-spelling@constructed
-      identity/remove-needs-capture@constructed identity/add-after-remove@constructed
-      identity/order@constructed identity/removed-during-dispatch@constructed
-      identity/added-during-dispatch@constructed identity/any-type@constructed
-      identity/empty-type@constructed callback/function-this@constructed
-      callback/object-this@constructed callback/late-lookup@constructed
-      callback/single-lookup@constructed callback/function-properties@constructed
-      callback/frozen@constructed callback/null@constructed callback/primitive@constructed
-      callback/result-is-ignored@constructed callback/errors-are-reported@constructed
-      callback/no-handle-event@constructed once/runs-once@constructed once/object@constructed
-      once/nested-dispatch@constructed once/nested-later-listener@constructed
-      once/throws@constructed once/adds-itself-again@constructed once/adds-itself-plain@constructed
-      once/add-after-firing@constructed once/removes-next@constructed
-      once/not-spent-when-stopped@constructed passive/prevent-default@constructed
-      passive/borrowed-prevent-default@constructed passive/return-value@constructed
-      passive/default-prevented-inside@constructed passive/return-value-inside@constructed
-      passive/later-listener-cancels@constructed passive/keeps-earlier-cancel@constructed
-      passive/after-throw@constructed passive/after-dispatch@constructed
-      passive/other-event@constructed passive/through-nested-listener@constructed
-      passive/outer-event@constructed passive/with-once@constructed
-      passive/cancelable-unchanged@constructed default-passive/other-targets@constructed
-      signal/abort-removes@constructed signal/already-aborted@constructed
-      signal/gone-before-handlers@constructed signal/handler-stops-event@constructed
-      signal/handler-adds-again@constructed signal/forged-event@constructed
-      signal/abort-during-dispatch@constructed signal/duplicate-brings-signal@constructed
-      signal/duplicate-without-signal@constructed signal/stale-after-remove@constructed
-      signal/stale-after-once@constructed signal/after-spent-once@constructed
-      signal/remove-by-hand@constructed signal/other-handlers-run@constructed signal/on-itself
-      targets/name-and-length@constructed targets/wrong-this@constructed targets/sealed@constructed
-      targets/nothing-enumerable@constructed event-target/instance event-target/own-properties
-      event-target/needs-new event-target/native-subclass event-target/lowered-subclass
-      event-target/event-* event-target/current-target-reset event-target/return-value
-      event-target/stop-* event-target/capture-* event-target/refuses-bad-events
-      event-target/composed-path event-target/then-another event-target/no-handlers
-      event-target/any-field event/defaults event/init event/needs-* event/custom-*
-      event/native-subclass event/lowered-subclass abort/* callback/stops-at-once@constructed
-      event-target/not-inherited targets/receiver-first@constructed event-target/deep-frozen
+    tests: "*@constructed signal/on-itself event-target/* event/* abort/*"
     where:
       - engines: hermes
         subjects: native
-        except: event-target/native-subclass event/native-subclass
+        except: event-target/native-subclass event-target/platform-instances event-target/shared-methods
+          event-target/does-not-propagate event/interface event/native-subclass
+          callback/current-event@constructed
       - engines: quickjs jsc
         subjects: native
+        except: event-target/platform-instances event-target/shared-methods event-target/does-not-propagate
+          event/interface callback/current-event@constructed

@@ -10,7 +10,7 @@ function deepFreeze(object: object, seen: object[] = []) {
   seen.push(object);
   Object.getOwnPropertyNames(object)
     .filter((name) => name !== 'constructor')
-    .forEach((name) => deepFreeze(Object.getOwnPropertyDescriptor(object, name)!.value, seen));
+    .forEach((name) => deepFreeze(Object.getOwnPropertyDescriptor(object, name)?.value, seen));
   Object.freeze(object);
 }
 

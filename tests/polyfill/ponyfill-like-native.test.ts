@@ -10,8 +10,6 @@ import { ALL, itIn, SHELLS } from '../support/engines.js';
 import { dist, library, THIRD_PARTY } from '../support/page.js';
 import { linkFolder, scratch } from '../support/scratch.js';
 
-declare const OncePonyfill;
-
 const PONYFILL = dist('ponyfill');
 const thirdParty = createRequire(path.resolve(THIRD_PARTY, 'index.js'));
 const { EventTarget, Event, CustomEvent, AbortController } = ponyfill;
