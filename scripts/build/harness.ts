@@ -38,9 +38,14 @@ const PAGE_SCRIPTS = {
   ),
 };
 
-/** Mocha's source is mostly comments, which every cell would have to load. */
+/** Mocha's source is mostly comments and long names, which every cell would have to load. */
 const compact = (code: string): string =>
-  transformSync(code, { target: 'es5', minifyWhitespace: true, legalComments: 'none' }).code;
+  transformSync(code, {
+    target: 'es5',
+    minifyWhitespace: true,
+    minifyIdentifiers: true,
+    legalComments: 'none',
+  }).code;
 
 function licenceOf(folder: string): string {
   const names = readdirSync(folder);

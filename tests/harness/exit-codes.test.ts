@@ -147,10 +147,10 @@ describe('the exit code', () => {
     expect(stdout).to.match(
       /test: preventDefault does not cancel.*\n.*expected: a pass\n.*happened: fail: expected true to equal false\n.*step: Inner invoke/,
     );
-    const again = await cli(splitCommand('', /again: once-conformance (.*)/.exec(stdout)![1]), {
-      cwd,
-    });
-    const [{ without, results }] = again.results().cells;
+    const args = splitCommand('', /again: .*? (run .*)/.exec(stdout)![1]);
+    const again = await cli(args, { cwd });
+    const file = path.resolve(cwd, args.at(-1)!, 'results.json');
+    const [{ without, results }] = JSON.parse(readFileSync(file, 'utf8')).cells;
     expect([again.code, without, results.map(({ test }) => test)]).to.eql([
       1,
       ['Request'],

@@ -90,6 +90,15 @@ const consoleTools = script(() => {
   };
 });
 
+const useSubclass = () => {
+  class Store extends EventTarget {}
+  const store = new Store();
+  let calls = 0;
+  store.addEventListener('ping', () => calls++, { once: true });
+  [1, 2].forEach(() => store.dispatchEvent(new Event('ping')));
+  return calls;
+};
+
 interface Neighbour {
   scripts: Script[];
   engines?: string[];

@@ -276,7 +276,7 @@ describe("the ponyfill's host", () => {
         process.cwd(),
         path.join(mkdirSync(`${cwd}/node_modules`, { recursive: true })!, 'once-polyfill'),
       );
-      expect(await succeed(process.execPath, ['app.cjs'], cwd)).to.equal('10 AbortError\n');
+      expect(await succeed(process.execPath, ['app.cjs'], cwd)).to.equal('12 AbortError\n');
     });
   }
 });
