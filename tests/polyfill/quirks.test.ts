@@ -83,7 +83,7 @@ async function buildWith(quirk: string, replacements: Record<string, string>) {
       },
     ],
   });
-  return `(function () {${lowerToEs5(outputFiles[0].text, 'without.js', false).code}})();`;
+  return `(function () {${lowerToEs5(outputFiles[0].text, 'without.js', true).code}})();`;
 }
 
 async function passesInSuite(

@@ -35,12 +35,10 @@ describe('the conformance suite', () => {
           results.filter(({ status }) => status === 'not-applicable'),
         );
         expect(polyfilled, 'the same tests apply to both subjects').to.eql(unpatched);
-        const share =
-          runner.kind === 'shell'
-            ? 0.51
-            : SERVER_RUNTIMES.includes(runner.engine.id)
-              ? 1 / 2
-              : 1 / 6;
+        // WebKit 534's workers can make no event, so they have as little to try as a shell.
+        const isBare =
+          runner.kind === 'shell' || (runner.engine.id === 'webkit-534' && scope === 'worker');
+        const share = isBare ? 0.51 : SERVER_RUNTIMES.includes(runner.engine.id) ? 1 / 2 : 1 / 6;
         expect(unpatched).to.have.length.below(tests.length * share);
       });
   }
