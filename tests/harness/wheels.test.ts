@@ -67,6 +67,7 @@ describe('fetching an engine from a Python index', () => {
           readdirSync(cache, { recursive: true }).map((each) => path.basename(String(each))),
         ).to.have.members([
           'pyqt5-5.6',
+          '.sizes.json',
           'lib',
           'libexec',
           'libQt5Core.so.5',
