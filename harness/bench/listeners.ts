@@ -20,8 +20,6 @@ import { peerSubjects } from './peers.js';
 const OURS = 'once-polyfill';
 const CONTROLLER_PEER = 'abortcontroller-polyfill';
 
-export const RELEASE = '1.1.0';
-
 const OLD_WEBKIT = ['phantomjs', 'qtwebkit'];
 const WITHOUT_CONTROLLER = [
   ...OLD_WEBKIT,
@@ -47,7 +45,6 @@ async function subjectsByName(names: string[]): Promise<Record<string, Subject>>
     engine: 'native',
     [OURS]: 'polyfill',
     [CONTROLLER_PEER]: `node_modules/${CONTROLLER_PEER}/dist/abortcontroller-polyfill-only.js`,
-    [RELEASE]: `tests/polyfill/released/${RELEASE}/once-polyfill.min.js`,
     ...peerSubjects(),
   };
   const venues = { browsers: true, oldSyntax: true, runtimes: false };
@@ -133,22 +130,6 @@ async function timeLoading(runner: Runner, names: string[]): Promise<Samples> {
   const subjects = Object.entries(await subjectsByName(names));
   const input = Object.fromEntries(subjects.map(([name, { files }]) => [name, files[0]!.code]));
   return runner.run({ scripts: [es5Page('load-time')], input }) as Promise<Samples>;
-}
-
-/** Today's file over the last release's. */
-export async function speedOverRelease(): Promise<string[][]> {
-  const engines = [...OLD_WEBKIT, 'chromium-45', 'chromium-53', 'chromium-64', 'chromium-80'];
-  const rows = await rowsFrom(engines, async (runner) => {
-    const loading = await timeLoading(runner, [OURS, RELEASE]);
-    const row = [withSpread(figureOf(ratios(loading[OURS]!, loading[RELEASE]!)))];
-    for (const { load, size } of [...LOADS, { load: 'controller', size: 1 }])
-      row.push(withSpread(await ratioOf(runner, OURS, RELEASE, load, size)));
-    return [row];
-  });
-  return [
-    [`over ${RELEASE}`, 'loading', ...LOADS.map(({ title }) => title), 'controller'],
-    ...rows,
-  ];
 }
 
 export async function loadTime(): Promise<string[][]> {

@@ -16,7 +16,6 @@ import {
   peerSpeed,
   speedAmongOtherTypes,
   speedOnOldPage,
-  speedOverRelease,
 } from './listeners.js';
 import { observingSpeed, speedOverPlainObserver } from './observing.js';
 import {
@@ -39,7 +38,6 @@ const BENCHMARKS = new Map([
   ['types', speedAmongTypes],
   ['memory', dependentsMemory],
   ['runtime', runtimeLoadTime],
-  ['releases', speedOverRelease],
   ['download', downloadSpeed],
   ['dependents', dependentsSpeed],
   ['growth', listenerGrowth],

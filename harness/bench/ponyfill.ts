@@ -3,7 +3,6 @@ import { readText } from '../support/files.js';
 import { inPackage } from '../support/paths.js';
 import { builtScript } from '../sessions/job.js';
 import { es5Page, figureOf, judged, ratios, rowsFrom, withSpread } from './figures.js';
-import { RELEASE } from './listeners.js';
 import type { Samples } from './page/timing.js';
 
 const LOADS = ['dispatch', 'add and remove', '`once`', 'abort'];
@@ -24,12 +23,10 @@ export async function ponyfillSpeed(): Promise<string[][]> {
   const loadsOf = (name: string, code: string): string =>
     `${code}\n${es5Page('class-loads').code}\n(self.contenders = self.contenders || {})['${name}'] = self.loadsFor(classes);`;
   const ours = loadsOf('ours', OURS());
-  const release = readText(inPackage(`tests/polyfill/released/${RELEASE}/ponyfill.min.js`));
 
   const rows = await rowsFrom(Object.keys(TARGETS), async (runner) => {
     const rivals: [name: string, code: string, target?: number][] = [
       ['the two packages', peersScript(), TARGETS[runner.engine.id]],
-      [RELEASE, `${release}\nvar classes = OncePonyfill;`, 1.25],
     ];
     if (runner.kind !== 'browser') rivals.push(["Node's own", 'var classes = self;']);
     const table: string[][] = [];

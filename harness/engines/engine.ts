@@ -49,6 +49,7 @@ export type Feature =
   | 'ES5'
   | 'fetch'
   | 'Proxy'
+  | 'passive'
   | 'shadow DOM'
   | 'once'
   | 'controller'

@@ -42,6 +42,7 @@ const HISTORY: Feature[] = [
   'ES5',
   'fetch',
   'Proxy',
+  'passive',
   'shadow DOM',
   'once',
   'controller',
@@ -272,7 +273,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
   legacy(
     'chromium-49',
     'Chromium 49',
-    before('shadow DOM'),
+    before('passive'),
     qtWebEngine(machine, { ...OLDER_QT_NEEDS, ...EGL }, '49.0.2623.111', {
       version: '5.7.1',
       file: 'PyQt5-5.7.1-5.7.1-cp34.cp35.cp36-abi3-manylinux1_x86_64.whl',

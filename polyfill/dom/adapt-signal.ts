@@ -22,8 +22,9 @@ function followAbortEvent(signal: AbortSignal): SignalRecord {
     record.reason = signal.reason;
     runAbortAlgorithms(record);
     record.aborted = true;
-    methods.removeEventListener.call(signal, 'abort', catchUp, true);
   }
-  methods.addEventListener.call(signal, 'abort', (record.catchUp = catchUp), true);
+  record.catchUp = catchUp;
+  // It is never removed: that would be during the dispatch, which makes some hosts skip a listener.
+  if (!signal.aborted) methods.addEventListener.call(signal, 'abort', catchUp, true);
   return record;
 }

@@ -140,7 +140,7 @@ function innerInvoke(event: EventRecord, listeners: Listener[]): void {
     if (listener.once) removeAnEventListener(listener);
     // 2.6 to 2.8.2. Left out: `window.event`.
     // 2.9. While a passive listener runs, the event cannot be canceled.
-    event.inPassiveListenerFlag = listener.passive!;
+    event.inPassiveListenerFlag = !!listener.passive;
     // 2.10. Left out: a window's timing of listeners.
     // 2.11. Call the callback, with the current target as `this`.
     // 2.11.1 to 2.11.2. An exception is reported, and the next listener still runs.

@@ -51,20 +51,23 @@ const methods = {
       arguments.length > 2 ? arguments[2] : undefined,
     );
     // 2. Add the listener that they describe.
-    addAnEventListener({
-      previous: undefined,
-      next: undefined,
-      type,
-      callback,
-      capture,
-      passive,
-      once,
-      signal: signal && adaptSignal(signal),
-      removed: false,
-      target,
-      owner: this,
-      abortAlgorithm: undefined,
-    });
+    addAnEventListener(
+      {
+        previous: undefined,
+        next: undefined,
+        type,
+        callback,
+        capture,
+        passive,
+        once,
+        signal: signal && adaptSignal(signal),
+        removed: false,
+        target: this,
+        list: target.listeners,
+        abortAlgorithm: undefined,
+      },
+      removeAnEventListener,
+    );
   },
 
   /** https://dom.spec.whatwg.org/#dom-eventtarget-removeeventlistener */

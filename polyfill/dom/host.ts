@@ -44,6 +44,9 @@ const hasDate = succeeds(() => (timeOrigin = now()));
 export const currentTime: () => number =
   clock && clock.now ? () => clock.now!() : () => (hasDate ? now() - timeOrigin : 0);
 
+/** React Native's. It takes an exception in a timer for a fatal one, and ends the app. */
+declare const ErrorUtils: { reportError?(error: unknown): void } | undefined;
+
 const report = typeof reportError === 'function' && reportError;
 
 /** https://html.spec.whatwg.org/#report-an-exception, by the best means that the host has. */
@@ -52,7 +55,8 @@ export function reportAnException(error: unknown): void {
   const rethrow = (): never => {
     throw error;
   };
-  if (report) report(error);
+  if (typeof ErrorUtils === 'object' && ErrorUtils.reportError) ErrorUtils.reportError(error);
+  else if (report) report(error);
   else if (setTimer) setTimer(rethrow, 0);
   else if (typeof Promise !== 'undefined') void Promise.resolve().then(rethrow);
   else if (typeof console === 'object') console.error(error);

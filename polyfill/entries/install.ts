@@ -8,7 +8,7 @@ import { installListenerOptions } from '../install/listener-options.js';
 import { fileFor, type Need } from '../install/needs.js';
 import { installPart, type Failure } from '../install/parts.js';
 import { isBrowser, type Global } from '../platform/realm.js';
-import { hasCompleteAbortSignal } from '../signals/complete-signals.js';
+import { hasCompleteAbortSignal } from '../host/complete-signals.js';
 
 export type { Failure, Need };
 

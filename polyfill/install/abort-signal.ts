@@ -1,7 +1,7 @@
 import { keepEngineTimeout, type ListenForAbort } from '../browser/engine-timeout.js';
 import { isRecentNative } from '../platform/provenance.js';
 import { isBrowser, type Global, type Realm } from '../platform/realm.js';
-import { completeSignals, hasCompleteAbortSignal } from '../signals/complete-signals.js';
+import { completeSignals, hasCompleteAbortSignal } from '../host/complete-signals.js';
 
 /** The engine's, or another polyfill's. Not merely present: an element's id makes a global too. */
 export const hasController = (global: Global): boolean =>

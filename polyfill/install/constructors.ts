@@ -9,7 +9,7 @@ import { supplyMediaQueryList } from '../browser/targets/media-query-list.js';
 import { objectToString } from '../platform/built-ins.js';
 import { isBrowser, type Global } from '../platform/realm.js';
 import { doNothing, succeeds } from '../platform/values.js';
-import { supplyAbortController } from '../signals/supply-controller.js';
+import { supplyAbortController } from '../host/supply-controller.js';
 import { completeFetch, installAbortSignalAndFetch } from './fetch.js';
 import { installPart, type Failure } from './parts.js';
 import { supportTargets } from './targets.js';

@@ -1,12 +1,12 @@
 import { cancelBodies } from '../browser/fetch/cancel-bodies.js';
 import { createFetch } from '../browser/fetch/fetch.js';
 import { giveReasons } from '../browser/fetch/give-reasons.js';
-import { trackCancelableBodies } from '../browser/fetch/cancelable-bodies.js';
 import { giveRequestsSignals } from '../browser/fetch/request.js';
 import { patchResponses } from '../browser/fetch/response.js';
 import { inspectFetch } from '../browser/fetch/original-fetch.js';
 import { isChromiumBefore124 } from '../browser/quirks/lost-reasons.js';
 import { listenerOfRealm, withLastingTimers } from '../browser/quirks/removed-frames.js';
+import { markFetchAsPolyfill } from '../browser/quirks/stalled-connections.js';
 import { patch } from '../platform/patch.js';
 import { isRecentNative } from '../platform/provenance.js';
 import { captureRealm, type Global, type Realm } from '../platform/realm.js';
@@ -30,14 +30,14 @@ export function completeFetch(realm: Realm): void {
   const hasFetch = typeof fetch === 'function';
   if (!hasFetch && !requests) return;
   const original = inspectFetch(realm, requests);
-  const cancelable = original.nativeSignal ? undefined : trackCancelableBodies(original);
-  const strategy = cancelable ? cancelBodies(original, cancelable) : giveReasons(original);
+  const strategy = original.nativeSignal ? giveReasons(original) : cancelBodies(original);
+  if (requests) markFetchAsPolyfill(global, requests);
 
   if (hasFetch)
     patch(
       global,
       'fetch',
-      createFetch(original, strategy, Response && patchResponses(original, strategy, cancelable)),
+      createFetch(original, strategy, Response && patchResponses(original, strategy)),
     );
   if (requests && !hasOwnAny && !hasAbortableFetch.get(requests)) {
     giveRequestsSignals(original);

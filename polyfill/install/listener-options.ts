@@ -4,12 +4,13 @@ import {
   defaultPassiveValueIn,
 } from '../browser/listeners/default-passive.js';
 import { originalMethodsOf } from '../browser/listeners/original-methods.js';
-import { createListenerMethods, patchListenerMethods } from '../browser/listeners/methods.js';
+import { createHandover } from '../browser/listeners/handover.js';
 import { addInterceptedOwners } from '../browser/quirks/interceptors.js';
 import { findMethodOwners } from '../browser/quirks/method-families.js';
 import { addPolyfillOwners } from '../browser/quirks/other-libraries-targets.js';
 import { guardReturnValue } from '../browser/quirks/return-value.js';
 import { captureBrowserRealm, eventPrototype } from '../browser/realm.js';
+import { createListenerMethods, patchListenerMethods } from '../host/listener-methods.js';
 import { forEach } from '../platform/lists.js';
 import { patch } from '../platform/patch.js';
 import { isBrowser, type Global } from '../platform/realm.js';
@@ -44,9 +45,11 @@ function supplyOptions(global: Global, failures: Failure[], defaultPassive?: boo
   const support = detectListenerSupport(realm);
   if (support.once && support.passiveIsWhole && support.signal) return;
 
+  // An engine without `passive` waits for the listener anyway, so the default would only stop it canceling.
   const needsDefaultPassive =
+    support.passive &&
     (defaultPassive ?? pageAllowsDefaultPassive(realm)) &&
-    !(support.passive && engineHasDefaultPassive(realm));
+    !engineHasDefaultPassive(realm);
   const defaultPassiveValue = needsDefaultPassive ? defaultPassiveValueIn(realm) : undefined;
   const owners = findMethodOwners(realm);
   addInterceptedOwners(owners, realm);
@@ -64,7 +67,8 @@ function supplyOptions(global: Global, failures: Failure[], defaultPassive?: boo
     if (index >= platformCount || (nodesAreIntercepted && !original.isIntercepted))
       original.support = emptyObject();
     suppliesPassive ||= !original.support.passive;
-    patchListenerMethods(owner, createListenerMethods(realm, owner, original, defaultPassiveValue));
+    const handover = createHandover(global, owner, original, defaultPassiveValue);
+    patchListenerMethods(owner, createListenerMethods(realm, handover));
   }
 
   // Without the nodes' methods there is no point in the rest. A sample that hears nothing proves nothing.

@@ -1,7 +1,7 @@
 import { isChromiumBefore124 } from '../browser/quirks/lost-reasons.js';
 import { hasNativeText, isRecentNative } from '../platform/provenance.js';
 import type { Global } from '../platform/realm.js';
-import { hasSignalOption } from '../signals/has-signal-option.js';
+import { hasSignalOption } from '../host/has-signal-option.js';
 
 /** The name of one of our files, or undefined for none. */
 export type Need = 'once-polyfill' | 'abort-signal' | undefined;

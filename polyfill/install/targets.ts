@@ -1,7 +1,7 @@
 // Chooses how this engine can have event targets of our own making.
 import { eventCreator, NO_INIT } from '../browser/event-constructors.js';
 import { originalMethodsOf, leadsToEngine } from '../browser/listeners/original-methods.js';
-import { createListenerMethods, patchListenerMethods } from '../browser/listeners/methods.js';
+import { createHandover } from '../browser/listeners/handover.js';
 import { supportPortTargets } from '../browser/quirks/port-targets.js';
 import { createSharedPrototype } from '../browser/quirks/shared-prototype.js';
 import { showStopFlag } from '../browser/quirks/worker-stop-flag.js';
@@ -10,6 +10,7 @@ import { checkTarget } from '../browser/targets/check-target.js';
 import { forwardTo, methodsOf, type EngineTargets } from '../browser/targets/forwarding.js';
 import { hideStandIns } from '../browser/targets/hide-stand-ins.js';
 import { createDispatchEvent, giveStandIns, standInsRecord } from '../browser/targets/stand-ins.js';
+import { createListenerMethods, patchListenerMethods } from '../host/listener-methods.js';
 import { createObject, isAncestorOf, ownProperty, prototypeOf } from '../platform/built-ins.js';
 import { patch } from '../platform/patch.js';
 import { doNothing, succeeds } from '../platform/values.js';
@@ -32,7 +33,10 @@ function supportStandInTargets(
   const sample = make(createObject(base));
   if (!isShared || !succeeds(() => native.removeEventListener.call(sample, '', doNothing))) {
     const original = originalMethodsOf(base, detectListenerSupport(realm));
-    const ours = createListenerMethods(realm, base, original) as EventTarget;
+    const ours = createListenerMethods(
+      realm,
+      createHandover(realm.global, base, original),
+    ) as EventTarget;
     patchListenerMethods(
       base,
       forwardTo((target) => (standInsRecord.get(target) ? ours : native)),

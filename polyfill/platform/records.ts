@@ -6,6 +6,7 @@
 // add to one, and frames could not share it.
 import { createObject, OwnWeakMap } from './built-ins.js';
 import { defineHidden } from './objects.js';
+import { RELEASE } from './release.js';
 import { succeeds } from './values.js';
 
 /** One kind of hidden state. The module that owns it defines it, and exports it to those that may use it. */
@@ -18,8 +19,7 @@ type Records = Record<string, unknown>;
 type Revealer = (owner: unknown) => Records | undefined;
 type Carrier = Record<string | symbol, Revealer | undefined>;
 
-/** All copies of the polyfill on a page find the function under this name. */
-const NAME = '__once5';
+const NAME = '__once';
 
 let SYMBOL: symbol | undefined;
 // An imitation of symbols gives an object.
@@ -27,7 +27,7 @@ succeeds(() => typeof Symbol() === 'symbol' && (SYMBOL = Symbol.for(NAME)));
 
 /** The name is spelt out, since PhantomJS is slow with a computed one. */
 const revealerOf = (object: object): Revealer | undefined =>
-  SYMBOL ? (object as Carrier)[SYMBOL] : (object as Carrier).__once5;
+  SYMBOL ? (object as Carrier)[SYMBOL] : (object as Carrier).__once;
 
 /** For objects that refuse the function, such as those that were sealed before we saw them. */
 let sealed: { get(object: object): Records | undefined } | undefined;
@@ -64,11 +64,9 @@ function keepApart(object: object, records: Records, reveal: Revealer): void {
   else sealed = { get: (owner) => reveal(owner) || (earlier && earlier.get(owner)) };
 }
 
-/**
- * Copies of the polyfill share the records that have one key. So the key is a record's version too:
- * a release that changes the shape of `event` calls it `event2`.
- */
-export function defineRecord<Value>(key: string): PrivateRecord<Value> {
+/** Only copies of one release share a record. To another release, we are another library. */
+export function defineRecord<Value>(name: string): PrivateRecord<Value> {
+  const key = name + RELEASE;
   return {
     get(object) {
       const records = recordsOf(object);

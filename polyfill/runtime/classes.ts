@@ -6,7 +6,7 @@ import { createObject, prototypeOf } from '../platform/built-ins.js';
 import { patch } from '../platform/patch.js';
 import type { Global, Realm } from '../platform/realm.js';
 import { check } from '../platform/values.js';
-import { supplyAbortController } from '../signals/supply-controller.js';
+import { supplyAbortController } from '../host/supply-controller.js';
 import { requireArguments } from '../webidl/conversions.js';
 import { createInterface, requireNew, setPrototype } from '../webidl/interfaces.js';
 import { takeHostsEvents } from './hosts-events.js';

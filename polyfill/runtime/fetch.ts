@@ -2,7 +2,7 @@ import { patch } from '../platform/patch.js';
 import type { Global } from '../platform/realm.js';
 import { isObject } from '../platform/values.js';
 import { realm } from '../dom/host.js';
-import { reasonOf } from '../signals/reason.js';
+import { reasonOf } from '../host/reason.js';
 import { isAbortSignal } from '../webidl/conversions.js';
 
 /** A `fetch` that is older than reasons rejects with an error of its own, under any name. */

@@ -1,7 +1,7 @@
 // The kinds of host without a DOM, and what each gets.
 import type { Global } from '../platform/realm.js';
-import { completeSignals, hasCompleteAbortSignal } from '../signals/complete-signals.js';
-import { hasSignalOption } from '../signals/has-signal-option.js';
+import { completeSignals, hasCompleteAbortSignal } from '../host/complete-signals.js';
+import { hasSignalOption } from '../host/has-signal-option.js';
 import {
   has,
   hasEvents,

@@ -1,85 +1,52 @@
-// The `signal` option, for the kind of target that a host's signals are. The host keeps each
-// callback and calls it. We note them too, to know which one a signal removes.
-import { flatten, flattenMore } from '../dom/flatten.js';
-import { realm } from '../dom/host.js';
+// The `signal` option, for the kind of target that a host's signals are.
+import { hasSignalOption } from '../host/has-signal-option.js';
+import { createListenerMethods, patchListenerMethods } from '../host/listener-methods.js';
+import { addHostListener, invokeWrapped, type HandOver } from '../host/listeners.js';
 import { ownProperty, prototypeOf } from '../platform/built-ins.js';
-import { patch } from '../platform/patch.js';
 import type { Global } from '../platform/realm.js';
-import { check, doNothing, isObject } from '../platform/values.js';
-import { hasSignalOption } from '../signals/has-signal-option.js';
-import {
-  addAnEventListener,
-  findHostListener,
-  removeAnEventListener,
-  type HostListener,
-} from '../signals/host-listeners.js';
-import { requireArguments, toDOMString } from '../webidl/conversions.js';
+import { soon } from '../platform/soon.js';
+import { check, doNothing } from '../platform/values.js';
+import { realmOf } from './classes.js';
 
 export function supplySignalOption(global: Global): void {
-  let owner: EventTarget = new global.AbortController().signal;
+  const signals = prototypeOf(new global.AbortController().signal) as EventTarget;
+  let owner = signals;
   while (!ownProperty(owner, 'addEventListener')) owner = prototypeOf(owner) as EventTarget;
+  // NativeScript's signals share the methods of all its views, whose third parameter is a `this`.
+  if (owner !== signals && !('dispatchEvent' in (owner as object))) return;
   const { addEventListener: add, removeEventListener: remove } = owner;
 
-  /** Web IDL's first steps. The host checks the receiver, and must do so before an option's getter runs. */
-  function checkCall(method: string, target: EventTarget, given: number): void {
-    remove.call(target, '', doNothing);
-    requireArguments(realm, method, given, 2);
-  }
+  const addUnchanged: HandOver = ({ target, type, callback, capture, once, passive }) =>
+    add.call(target, type, callback, { capture, once, passive });
 
-  /** Keeps our list in step with the host's. The host calls the watcher just before it spends a `once` listener. */
-  function follow(listener: HostListener): void {
-    const { target, type, callback, capture, once } = listener;
-    const watcher = (): void => removeAnEventListener(listener);
-    if (once) add.call(target, type, watcher, { capture });
-    listener.detach = (isAborted) => {
-      if (once) remove.call(target, type, watcher, { capture });
-      if (isAborted) remove.call(target, type, callback, { capture });
-    };
-  }
+  /**
+   * A host may walk its live list as it dispatches, and then any removal makes it skip or repeat a
+   * listener. We cannot tell when it does. So a wrapper that is spent or aborted stays, inert, until
+   * the running script has ended. Only the page's own removal reaches the host at once.
+   */
+  const addNew: HandOver = (listener, args) => {
+    const { target, type, capture, once, passive, signal } = listener;
+    if (!once && !signal) return addUnchanged(listener, args);
+    let isCalled = false;
+    function wrapper(event: Event): unknown {
+      isCalled = true;
+      return invokeWrapped(listener, event);
+    }
+    const removeWrapper = (): void => remove.call(target, type, wrapper, { capture });
+    listener.isWrapped = true;
+    listener.detach = (isAborted) =>
+      isAborted || (once && isCalled) ? soon(removeWrapper) : removeWrapper();
+    return add.call(target, type, wrapper, { capture, passive });
+  };
 
-  function addEventListener(
-    this: EventTarget | undefined,
-    givenType: unknown,
-    callback: EventListener,
-  ): void {
-    // Convert. The host judges a callback that is no object.
-    const target = this || global;
-    checkCall('addEventListener', target, arguments.length);
-    const type = toDOMString(givenType);
-    const { capture, once, passive, signal } = flattenMore(realm, arguments[2]);
-    // Note.
-    const listener: HostListener = {
-      target,
-      type,
-      callback: isObject(callback) ? callback : null,
-      capture,
-      passive,
-      once,
-      signal,
-      removed: false,
-      abortAlgorithm: undefined,
-      detach: undefined,
-    };
-    if (addAnEventListener(listener) === listener) follow(listener);
-    // Hand over.
-    if (!signal || !signal.aborted) add.call(target, type, callback, { capture, once, passive });
-  }
-
-  function removeEventListener(
-    this: EventTarget | undefined,
-    givenType: unknown,
-    callback: EventListener,
-  ): void {
-    const target = this || global;
-    checkCall('removeEventListener', target, arguments.length);
-    const type = toDOMString(givenType);
-    const capture = flatten(arguments[2]);
-    const listener = findHostListener(target, type, callback, capture);
-    if (listener) removeAnEventListener(listener);
-    remove.call(target, type, callback, { capture });
-  }
-
-  patch(owner, 'addEventListener', addEventListener);
-  patch(owner, 'removeEventListener', removeEventListener);
+  patchListenerMethods(
+    owner,
+    createListenerMethods(realmOf(global), {
+      checkReceiver: (target) => remove.call(target, '', doNothing),
+      add: (listener, args) => addHostListener(listener, args, addNew, addUnchanged),
+      remove: ({ target, type, callback, capture }) =>
+        remove.call(target, type, callback, { capture }),
+    }),
+  );
   check(hasSignalOption(global));
 }

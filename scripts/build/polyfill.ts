@@ -32,6 +32,10 @@ const typescript: Plugin = {
   name: 'typescript',
   resolveId: (source, importer) =>
     importer ? path.resolve(path.dirname(importer), source.replace(/\.js$/, '.ts')) : null,
+  load: (id) =>
+    id === path.resolve('polyfill/platform/release.ts')
+      ? `export const RELEASE = '${manifest.version}';`
+      : null,
   transform(code, id) {
     const lowered = lowerToEs5(code, id, true);
     return { code: lowered.code, map: lowered.map ?? null };

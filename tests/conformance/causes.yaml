@@ -966,13 +966,15 @@ causes:
     where:
       - engines: happy-dom
         subjects: native polyfill
-  - reason: The engine has no passive listeners, and so no default passive value.
+  - reason: The engine has no passive listeners, and waits for every listener before it scrolls. A
+      default passive value would only stop a page from canceling, so the polyfill applies none.
     status: fail
+    isLimit: true
     tests: default-passive/wheel default-passive/mousewheel default-passive/touchstart
       default-passive/touchmove default-passive/unspecified
     where:
       - engines: webkit-534 phantomjs qtwebkit chromium-45 chromium-49
-        subjects: native
+        subjects: native polyfill
         scopes: window
   - reason: The engine has no default passive value.
     status: fail

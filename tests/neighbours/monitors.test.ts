@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { bundled, LANGUAGE } from '../support/bundles.js';
 import { except, itIn, LEGACY, WITH_DEAF_FETCH } from '../support/engines.js';
-import { POLYFILL } from '../support/page.js';
+import { library, POLYFILL } from '../support/page.js';
 
 const NEWER_LANGUAGE = bundled(
   `require('core-js/es/global-this'); require('core-js/es/function');`,
@@ -16,7 +16,55 @@ const FETCHES =
   bundled(`new (require('@opentelemetry/sdk-trace-web').WebTracerProvider)().register();
   new (require('@opentelemetry/instrumentation-fetch').FetchInstrumentation)();`);
 
+/** Each calls `onFetch` with the address of a fetch that it sees, and reports to nobody. */
+const FETCH_MONITORS = {
+  Bugsnag: [
+    bundled(`require('@bugsnag/browser').start({
+      apiKey: '0'.repeat(32),
+      autoTrackSessions: false,
+      autoDetectErrors: false,
+      logger: null,
+      endpoints: { notify: location.origin, sessions: location.origin },
+      onBreadcrumb: ({ type, metadata }) => { if (type === 'request') onFetch(metadata.url); },
+    });`),
+  ],
+  Raygun: [
+    library('raygun4js/dist/raygun.vanilla.js'),
+    {
+      code: `Raygun.NetworkTracking.on('request', function (call) { onFetch(call.requestURL); });`,
+    },
+  ],
+  Sentry: [
+    bundled(`require('@sentry/browser').init({
+      dsn: 'http://key@' + location.host + '/1',
+      autoSessionTracking: false,
+      transport: () => ({ send: () => Promise.resolve(), flush: () => Promise.resolve(true) }),
+      beforeBreadcrumb: ({ category, data }) => (category === 'fetch' && onFetch(data.url), null),
+    });`),
+  ],
+};
+
 describe('monitors', () => {
+  for (const [name, monitor] of Object.entries(FETCH_MONITORS))
+    itIn(WITH_DEAF_FETCH, `${name} sees each fetch, before us and after us`, async (inPage) => {
+      const fetchTwice = async () => {
+        const seen: string[] = [];
+        (self as any).onFetch = (url) => seen.push(url.split('/').pop());
+        await fetch(transfer('whole/plain'));
+        await fetch(transfer('whole/tied'), { signal: new AbortController().signal });
+        await sleep(50);
+        return seen;
+      };
+      for (const scripts of [
+        [...monitor, POLYFILL],
+        [POLYFILL, ...monitor],
+      ])
+        expect(await inPage([LANGUAGE, NEWER_LANGUAGE, ...scripts], fetchTwice)).to.eql([
+          'plain',
+          'tied',
+        ]);
+    });
+
   for (const order of ['before', 'after']) {
     itIn(
       LEGACY,

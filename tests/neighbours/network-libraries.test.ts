@@ -5,7 +5,7 @@ import { bundled, LANGUAGE } from '../support/bundles.js';
 import { except, itIn, LEGACY, WITH_FETCH } from '../support/engines.js';
 import { library, POLYFILL, script } from '../support/page.js';
 
-declare const jobHarness, shaka, Hls, axios, ky, observe;
+declare const shaka, Hls, axios, ky, observe;
 
 /** `start` gets the address, and a promise of the moment to cancel. */
 const tools = script(() => {
@@ -23,7 +23,6 @@ const tools = script(() => {
       ask(`arrived/${id}`).then(() => sleep(50)),
     );
     const reported = await Promise.race([outcome, sleep(4000).then(() => 'hangs')]);
-    if (jobHarness.input.closesWhenCollected) await collectGarbage(5);
     const wasCut = kind === 'flood' && (await ask(`cut/${id}`));
     await ask(`proceed/${id}`);
     return kind === 'flood' ? `${reported}, ${wasCut ? 'closed' : 'open'}` : `${reported}`;
@@ -144,21 +143,18 @@ const LIBRARIES = {
   },
 };
 
-// "the limits of the oldest Chromiums" shows both of these without us.
-/** It clones each response. */
-const CLOSES_WHEN_COLLECTED = { 'chromium-53': 'Shaka Player' };
+// "the limits of the oldest Chromiums" shows this without us.
 /** It reads with `text()`. */
 const STAYS_OPEN = { 'chromium-45': 'axios' };
 
 describe('timeouts and cancels of real libraries', () => {
   for (const [name, { engines, scripts, use, gives }] of Object.entries(LIBRARIES)) {
     itIn(engines, name, async (inPage, { engine }) => {
-      const input = { closesWhenCollected: CLOSES_WHEN_COLLECTED[engine.id] === name };
       const expected =
         STAYS_OPEN[engine.id] === name
           ? gives.map((each) => each.replace('closed', 'open'))
           : gives;
-      expect(await inPage([POLYFILL, ...scripts, tools], use, { input })).to.eql(expected);
+      expect(await inPage([POLYFILL, ...scripts, tools], use)).to.eql(expected);
     });
   }
 });

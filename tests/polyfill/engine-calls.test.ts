@@ -7,6 +7,7 @@ import {
   LEGACY,
   WITH_PROXY,
   WITHOUT_ONCE,
+  WITHOUT_PASSIVE,
   WITHOUT_SIGNAL_OPTION,
 } from '../support/engines.js';
 import { POLYFILL, script } from '../support/page.js';
@@ -85,7 +86,7 @@ describe("the engine's own methods", () => {
   });
 
   itGives('remove a listener that is passive by default, and later ones can cancel', {
-    engines: LEGACY,
+    engines: except(LEGACY, ...WITHOUT_PASSIVE),
     before: saveMethods,
     use: () => {
       const heard: string[] = [];

@@ -2,13 +2,13 @@
 import { expect } from 'chai';
 import { itIn, LEGACY, WITH_FETCH } from '../support/engines.js';
 import { POLYFILL } from '../support/page.js';
-import { membersOf, RECORDS, shapesOf } from '../support/records.js';
+import { membersOf, RECORDS } from '../support/records.js';
 
 /** The names of the members of our own records, but for those that a dictionary of the platform has. */
 const OWN_NAMES = [
   ...new Set([
     ...RECORDS.map(({ key }) => key),
-    ...[...RECORDS.flatMap(({ shapes }) => shapes), ...shapesOf('Handover')].flatMap(membersOf),
+    ...RECORDS.flatMap(({ shapes }) => shapes).flatMap(membersOf),
   ]),
 ].filter(
   (name) =>

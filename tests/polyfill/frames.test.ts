@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { INSTALL_API, PROMISE } from '../support/bundles.js';
 import { ALL, itIn, LEGACY } from '../support/engines.js';
-import { POLYFILL, released } from '../support/page.js';
+import { POLYFILL, otherRelease } from '../support/page.js';
 
 declare const install, detect;
 
@@ -183,9 +183,7 @@ describe('install, detect and frames', () => {
 
   for (const [name, copy] of Object.entries({
     this: POLYFILL,
-    'the first': released('once-polyfill'),
-    'the 1.0.0': released('once-polyfill', '1.0.0'),
-    'the 1.1.0': released('once-polyfill', '1.1.0'),
+    another: otherRelease('once-polyfill'),
   })) {
     itIn(
       LEGACY,

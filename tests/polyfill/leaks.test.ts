@@ -15,7 +15,11 @@ declare const reachableFrom, retainedBy;
 /** Counts the objects and list items in an object's private record. */
 const structure = script(() => {
   (self as any).reachableFrom = (root) => {
-    const seen = [(root.__once5 || root[Symbol.for('__once5')])(root)];
+    const key = [
+      ...Object.getOwnPropertyNames(root),
+      ...(Object.getOwnPropertySymbols?.(root) ?? []),
+    ].filter((each) => /__once/.test(String(each)));
+    const seen = [root[key[0]](root)];
     let items = 0;
     for (let index = 0; index < seen.length && seen.length < 1000; index++) {
       if (Array.isArray(seen[index])) items += seen[index].length;

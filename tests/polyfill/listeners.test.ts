@@ -4,8 +4,8 @@ import { bundled, INSTALL_API } from '../support/bundles.js';
 import {
   itIn,
   LEGACY,
-  OLD_WEBKIT,
   WITHOUT_ONCE,
+  WITHOUT_PASSIVE,
   WITHOUT_SIGNAL_OPTION,
 } from '../support/engines.js';
 import { dist, POLYFILL, script } from '../support/page.js';
@@ -51,14 +51,13 @@ describe('listener options', () => {
         document.addEventListener('ping', () => {}, { passive: true });
         return (self as any).lastAdded[2];
       });
-      if ([...OLD_WEBKIT, 'chromium-45', 'chromium-49'].includes(engine.id))
-        expect(forwarded).to.equal(false);
+      if (WITHOUT_PASSIVE.includes(engine.id)) expect(forwarded).to.equal(false);
       else expect([!!forwarded.capture, forwarded.passive]).to.eql([false, true]);
     },
   );
 
   itIn(
-    [...OLD_WEBKIT, 'chromium-64'],
+    ['chromium-53', 'chromium-64'],
     'the default passive value can be switched off',
     async (inPage) => {
       const tagged = (value: string, file = POLYFILL) => ({
@@ -85,6 +84,23 @@ describe('listener options', () => {
     },
   );
 
+  itIn(WITHOUT_PASSIVE, 'a drag cancels the scroll, as it does without us', async (inPage) => {
+    const drag = () =>
+      [self, document, document.documentElement, document.body].map((target) =>
+        ['touchstart', 'touchmove', 'wheel', 'mousewheel'].every((type) =>
+          [false, true, undefined, {}].every((options) => {
+            const cancel = (event) => event.preventDefault();
+            target.addEventListener(type, cancel, options);
+            const isCanceled = !fire(target, type);
+            target.removeEventListener(type, cancel, options);
+            return isCanceled;
+          }),
+        ),
+      );
+    for (const scripts of [[], [POLYFILL]])
+      expect(await inPage(scripts, drag)).to.eql([true, true, true, true]);
+  });
+
   itIn(
     LEGACY,
     'a preventDefault that was saved before we loaded does not cancel',
@@ -102,7 +118,7 @@ describe('listener options', () => {
 
   itIn(
     WITHOUT_SIGNAL_OPTION,
-    "another polyfill's signal is accepted, and is left clean",
+    "another polyfill's signal is accepted, and gets one listener of ours",
     async (inPage) => {
       const ponyfill = bundled(
         `self.Foreign = require('abortcontroller-polyfill/dist/cjs-ponyfill').AbortController`,
@@ -117,12 +133,11 @@ describe('listener options', () => {
         document.addEventListener('ping', removed, { signal });
         document.removeEventListener('ping', removed);
         fire(document);
-        const hooks = signal.listeners.abort.length;
         controller.abort();
         fire(document);
-        return [log, hooks, signal.listeners.abort.length];
+        return [log, signal.listeners.abort.length];
       });
-      expect(result).to.eql([['once', 'kept'], 1, 0]);
+      expect(result).to.eql([['once', 'kept'], 1]);
     },
   );
 
@@ -144,25 +159,30 @@ describe('listener options', () => {
     expect(untouched).to.equal(true);
   });
 
-  itIn(WITHOUT_SIGNAL_OPTION, "a page's named elements change nothing", async (inPage) => {
-    const addMarkup = script(() => {
-      const names =
-        'createEvent createTextNode querySelector nodeType ownerDocument documentElement';
-      const { body } = document;
-      body.insertAdjacentHTML(
-        'beforeend',
-        `<form name=body><input name=ownerDocument><input name=nodeType></form>${names.replace(/\w+/g, '<img name=$&>')}`,
+  itIn(
+    WITHOUT_SIGNAL_OPTION,
+    "a page's named elements change nothing",
+    async (inPage, { engine }) => {
+      const addMarkup = script(() => {
+        const names =
+          'createEvent createTextNode querySelector nodeType ownerDocument documentElement';
+        const { body } = document;
+        body.insertAdjacentHTML(
+          'beforeend',
+          `<form name=body><input name=ownerDocument><input name=nodeType></form>${names.replace(/\w+/g, '<img name=$&>')}`,
+        );
+        (self as any).places = [document, body, body.getElementsByTagName('form')[0]];
+      });
+      const canceled = await inPage([addMarkup, POLYFILL], () =>
+        (self as any).places.map((target) => {
+          target.addEventListener('wheel', (event) => event.preventDefault(), { once: true });
+          return !target.dispatchEvent(new Event('wheel', { cancelable: true }));
+        }),
       );
-      (self as any).places = [document, body, body.getElementsByTagName('form')[0]];
-    });
-    const canceled = await inPage([addMarkup, POLYFILL], () =>
-      (self as any).places.map((target) => {
-        target.addEventListener('wheel', (event) => event.preventDefault(), { once: true });
-        return !target.dispatchEvent(new Event('wheel', { cancelable: true }));
-      }),
-    );
-    expect(canceled).to.eql([false, false, true]);
-  });
+      const lacksDefault = WITHOUT_PASSIVE.includes(engine.id);
+      expect(canceled).to.eql([lacksDefault, lacksDefault, true]);
+    },
+  );
 
   itIn(['phantomjs'], 'every family of interfaces is patched', async (inPage) => {
     const unpatched = await inPage([dist('listener-options')], () => {

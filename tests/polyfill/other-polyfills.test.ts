@@ -10,7 +10,7 @@ import {
   WITH_FETCH,
   WITHOUT_CONTROLLER,
 } from '../support/engines.js';
-import { library, POLYFILL, released, script } from '../support/page.js';
+import { library, otherRelease, POLYFILL, script } from '../support/page.js';
 
 describe('other polyfills', () => {
   const PONYFILLS = {
@@ -82,9 +82,7 @@ describe('other polyfills', () => {
           };
       }),
     ],
-    'the release 76c0e50': [released('once-polyfill')],
-    'the release 1.0.0': [released('once-polyfill', '1.0.0')],
-    'the release bf8d765': [released('once-polyfill', 'bf8d765')],
+    'another release': [otherRelease('once-polyfill')],
   };
   for (const [name, before] of Object.entries(FIRST)) {
     itGives(`after ${name}, an abort gives its reason to a body that is being read`, {

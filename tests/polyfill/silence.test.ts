@@ -5,7 +5,7 @@ import { startChild } from '../../harness/support/child.js';
 import { withinLimit } from '../../harness/support/time-limit.js';
 import { itIn, REACT_NATIVE, SERVER_RUNTIMES, SHELLS } from '../support/engines.js';
 import { offlineProfile } from '../support/firefox.js';
-import { ALL_SCRIPTS, dist, POLYFILL, released, script } from '../support/page.js';
+import { ALL_SCRIPTS, dist, POLYFILL, script } from '../support/page.js';
 import { withServer } from '../support/server.js';
 
 const recordConsole = script(() => {
@@ -78,14 +78,15 @@ describe('loading', () => {
     },
   );
 
-  itIn(
-    ['react-native-0.81'],
-    'did in an earlier release, which this way of looking shows',
-    async (inPage) => {
-      const printed = await inPage([recordConsole, released('runtime', '1.0.0')], printedSoon);
-      expect(printed.join()).to.include('Unable to preventDefault inside passive');
-    },
-  );
+  itIn(['react-native-0.81'], 'would show here if it tried `passive`', async (inPage) => {
+    const tryPassive = script(() => {
+      const { signal } = new AbortController();
+      signal.addEventListener('probe', (event) => event.preventDefault(), { passive: true });
+      signal.dispatchEvent({ type: 'probe' } as Event);
+    });
+    const printed = await inPage([recordConsole, tryPassive], printedSoon);
+    expect(printed.join()).to.include('Unable to preventDefault inside passive');
+  });
 
   const MONITOR = `var add = EventTarget.prototype.addEventListener;
     EventTarget.prototype.addEventListener = function () { return add.apply(this, arguments); };`;

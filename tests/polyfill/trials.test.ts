@@ -44,7 +44,13 @@ describe('a part that fails on its sample is undone and reported', () => {
     ],
     AbortSignal: [
       'chromium-80',
-      () => Object.defineProperty(AbortSignal.prototype, 'onabort', { set() {} }),
+      // Its signals are always new, so none is ever seen to be aborted.
+      () => {
+        const { get } = Object.getOwnPropertyDescriptor(AbortController.prototype, 'signal')!;
+        Object.defineProperty(AbortController.prototype, 'signal', {
+          get: () => get!.call(new AbortController()),
+        });
+      },
       () => [AbortController.prototype.abort, AbortSignal.any, fetch],
     ],
   };

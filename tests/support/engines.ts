@@ -35,6 +35,7 @@ export const WITH_SHADOW_DOM = having('shadow DOM', ALL);
 /** The older engines that have all four options, and so keep their listener methods. */
 export const WITH_SIGNAL_OPTION = having('signal option');
 export const WITHOUT_SIGNAL_OPTION = without('signal option');
+export const WITHOUT_PASSIVE = without('passive');
 export const WITHOUT_ONCE = without('once');
 export const WITHOUT_CONTROLLER = without('controller');
 /** Those whose fetch ignores a signal. */

@@ -15,10 +15,13 @@ export const ALL_SCRIPTS = SCRIPTS.filter(({ name }) => name !== 'loader').map((
   dist(script!),
 );
 
-/** A file of an earlier release, which pages may still load beside this one. */
-export const released = (name: string, release = '76c0e50'): Script => ({
-  code: readFileSync(`tests/polyfill/released/${release}/${name}.min.js`, 'utf8'),
-});
+/** The same source, built with another version. A page may load it beside this one. */
+export function otherRelease(name: string): Script {
+  const { code } = builtScript(`${name}.js`);
+  const built = code.replace(/(?<=var RELEASE = )['"][^'"]+['"]/, "'99.0.0'");
+  if (built === code) throw new Error(`${name}.js names no release`);
+  return { code: built };
+}
 
 export const THIRD_PARTY = 'tests/third-party/node_modules';
 

@@ -19,7 +19,7 @@ const DECLARATIONS = [
 }));
 
 /** Each declaration of these types, and of every type of ours that those lead to. */
-export function shapesOf(...names: string[]) {
+function shapesOf(...names: string[]) {
   const reached = new Set(names);
   const shapes: string[] = [];
   for (const wanted of reached)

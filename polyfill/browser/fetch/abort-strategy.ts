@@ -15,6 +15,12 @@ export interface AbortStrategy {
     sent: Promise<unknown>,
     tie: (response: Response) => boolean,
   ): Promise<unknown>;
+  /** A response has got its body. */
+  onBody(this: void, response: Response, body: Body): void;
+  /** The page is about to use a response. */
+  onUse(this: void, response: Response, body: Body): void;
+  /** Returns the copy. `body` is absent for a response that was fetched without a signal, as far as we know. */
+  clone(this: void, response: Response, body: Body | undefined): Response;
   /** Returns the page's promise for a body that is usable and not errored. */
   read(this: void, response: Response, body: Body, method: string, read: Read): Promise<unknown>;
   /** Returns the page's stream, given the engine's. */

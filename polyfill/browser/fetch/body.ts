@@ -19,14 +19,18 @@ export interface Body {
   reader?: ReadableStreamDefaultReader;
   /** The stream closed before the abort, which therefore cannot error it. */
   isClosed?: boolean;
-  /** Takes the place of `bodyUsed` where our own use of the stream would show. */
-  isUsed?: boolean;
+  /** The page has used it, although the engine may not say so. */
+  isConsumed?: boolean;
+  /** We have cancelled it before the page used it, which the engine would count as a use. */
+  wasAbortedUnused?: boolean;
   /** Present while the signal holds it. */
   abortAlgorithm?: Link;
 }
 
 /** Of a response, and of its stream. */
 export const bodyRecord = defineRecord<Body>('body');
+
+export const isAbortedUnused = (body: Body): boolean => !!body.wasAbortedUnused && !body.isConsumed;
 
 /** https://fetch.spec.whatwg.org/#null-body-status, or that of an opaque response. */
 export const hasNullBodyStatus = ({ status }: Response): boolean =>

@@ -8,11 +8,12 @@ import { relayPipes } from '../quirks/uncancellable-piping.js';
 import { canStopTransfer } from '../quirks/uncancellable-reading.js';
 import { bodyRecord, type Body } from './body.js';
 import type { AbortStrategy } from './abort-strategy.js';
-import { release, type CancelableBodies } from './cancelable-bodies.js';
+import { release, trackCancelableBodies } from './cancelable-bodies.js';
 import { followStream } from './stream.js';
 import type { Defer, OriginalFetch } from './original-fetch.js';
 
-export function cancelBodies(original: OriginalFetch, cancelable: CancelableBodies): AbortStrategy {
+export function cancelBodies(original: OriginalFetch): AbortStrategy {
+  const cancelable = trackCancelableBodies(original);
   const { realm, follow, react, create, streamOf, isIntercepted, inNextTask } = original;
   const OriginalResponse = realm.global.Response;
 
@@ -21,7 +22,9 @@ export function cancelBodies(original: OriginalFetch, cancelable: CancelableBodi
   if (nativeBodyUsed)
     patchAttribute(OriginalResponse.prototype, 'bodyUsed', {
       get() {
-        return bodyRecord.get(this)?.isUsed ?? nativeBodyUsed.call(this);
+        const body = bodyRecord.get(this);
+        if (body && (body.isConsumed || body.wasAbortedUnused)) return !!body.isConsumed;
+        return nativeBodyUsed.call(this);
       },
     });
 
@@ -39,7 +42,7 @@ export function cancelBodies(original: OriginalFetch, cancelable: CancelableBodi
       release(body);
     }
     function used(promise: Promise<unknown>): Promise<unknown> {
-      if (body.isUsed === false) body.isUsed = true;
+      if (body.wasAbortedUnused) body.isConsumed = true;
       return promise;
     }
     const cancelled = (promise: Promise<unknown>): Promise<unknown> => (
@@ -67,6 +70,10 @@ export function cancelBodies(original: OriginalFetch, cancelable: CancelableBodi
   }
 
   return {
+    onBody: cancelable.onBody,
+    onUse: cancelable.onUse,
+    clone: cancelable.clone,
+
     // An interceptor gets the time to answer an abort in its own way. With a library's `then`, a
     // rejection that is there already takes more than one microtask to show.
     followFetch: (signal, sent, tie) =>

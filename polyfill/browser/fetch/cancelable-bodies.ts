@@ -1,6 +1,6 @@
 // For cancel-bodies.ts: a signal holds each body that it may have to cancel, and no longer than that.
-import { onAbort } from '../../signals/on-abort.js';
-import { reasonOf } from '../../signals/reason.js';
+import { onAbort } from '../../host/on-abort.js';
+import { reasonOf } from '../../host/reason.js';
 import { prototypeOf } from '../../platform/built-ins.js';
 import { unlink } from '../../platform/linked-list.js';
 import { append, forEach, removeItem } from '../../platform/lists.js';
@@ -9,22 +9,14 @@ import { defineRecord } from '../../platform/records.js';
 import { succeeds } from '../../platform/values.js';
 import { handlesOfCopies, noteEarlyCopy } from '../quirks/monitors-copies.js';
 import { collectBytes, prefersSplitting, watchTransfer } from '../quirks/uncancellable-reading.js';
-import { bodyRecord, hasNullBodyStatus, type Body, type Handle } from './body.js';
+import { bodyRecord, hasNullBodyStatus, isAbortedUnused, type Body, type Handle } from './body.js';
 import type { AbortStrategy } from './abort-strategy.js';
 import type { OriginalFetch } from './original-fetch.js';
 
 /** Of a signal: its latest responses that the page has not touched. */
 const unreadRecord = defineRecord<Response[]>('unread');
 
-export interface CancelableBodies {
-  /** A response has got its body. */
-  onBody(this: void, response: Response, body: Body): void;
-  /** The page is about to use a response. */
-  onUse(this: void, response: Response, body: Body): void;
-  /** Returns the copy. `body` is absent for a response that was fetched without a signal, as far as we know. */
-  copyOf(this: void, response: Response, body: Body | undefined): Response;
-  read: AbortStrategy['read'];
-}
+export type CancelableBodies = Pick<AbortStrategy, 'onBody' | 'onUse' | 'clone' | 'read'>;
 
 /**
  * Nothing tells a script that an unread body has arrived. So that a lasting signal does not hold every
@@ -43,10 +35,10 @@ export function trackCancelableBodies({
   create,
   rejected,
   streamOf,
+  cloneOf,
   isIntercepted,
 }: OriginalFetch): CancelableBodies {
   const OriginalResponse = realm.global.Response;
-  const originalClone = OriginalResponse && OriginalResponse.prototype.clone;
 
   /** Uses the engine's own method. It fails for a stream that is locked, and for a released reader. */
   const cancel = (handle: Handle): unknown =>
@@ -61,7 +53,8 @@ export function trackCancelableBodies({
     removeItem(unreadRecord.get(body.signal)!, response);
     // 4 to 5. Error its body, if that is still readable. That does not count as using it.
     if (body.isClosed) return;
-    body.isUsed ??= response.bodyUsed;
+    if (response.bodyUsed) body.isConsumed = true;
+    else body.wasAbortedUnused = true;
     forEach(body.handles, cancel);
     forEach(handlesOfCopies.get(response) || [], cancel);
   }
@@ -92,11 +85,11 @@ export function trackCancelableBodies({
       }
     },
 
-    copyOf(response, body) {
+    clone(response, body) {
       // The engine would refuse to clone a body that we have cancelled.
-      if (body && body.isUsed === false)
+      if (body && isAbortedUnused(body))
         return new OriginalResponse(hasNullBodyStatus(response) ? null : '', response);
-      const copy = originalClone.call(response);
+      const copy = cloneOf(response);
       if (body) unlink(body.abortAlgorithm);
       else if (isIntercepted && streamOf(copy)) noteEarlyCopy(response, streamOf(copy)!);
       return copy;
@@ -110,12 +103,12 @@ export function trackCancelableBodies({
         function finish(parse: () => Promise<unknown>): void {
           if (body.signal.aborted) return void reject(reasonOf(realm, body.signal));
           release(body);
-          body.isUsed = undefined;
+          body.isConsumed = false;
           body.isClosed = true;
           react(parse(), resolve, reject);
         }
         if (prefersSplitting(response, method)) {
-          const copy = streamOf(originalClone.call(response))!.getReader();
+          const copy = streamOf(cloneOf(response))!.getReader();
           body.handles = [copy];
           watchTransfer(react, copy, () => {
             cancel(copy);
@@ -137,7 +130,7 @@ export function trackCancelableBodies({
         react(lock.closed);
         append(body.handles, lock);
         body.stream ||= stream;
-        body.isUsed = true;
+        body.isConsumed = true;
       }),
   };
 }

@@ -1,4 +1,4 @@
-import { reasonOf } from '../../signals/reason.js';
+import { reasonOf } from '../../host/reason.js';
 import { isObject, succeeds } from '../../platform/values.js';
 import type { AbortStrategy } from './abort-strategy.js';
 import { givenSignalOf, toSignal } from './request.js';

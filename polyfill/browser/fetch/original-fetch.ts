@@ -1,7 +1,7 @@
-// What both strategies know of the `fetch` that was there when we loaded. The engine's own promise cannot be given another reason, so the page
-// gets one that follows it.
-import { onAbort } from '../../signals/on-abort.js';
-import { reasonOf } from '../../signals/reason.js';
+// What both strategies know of the `fetch` that was there when we loaded. The engine's own promise
+// cannot be given another reason, so the page gets one that follows it.
+import { onAbort } from '../../host/on-abort.js';
+import { reasonOf } from '../../host/reason.js';
 import { functionToString } from '../../platform/built-ins.js';
 import { unlink } from '../../platform/linked-list.js';
 import { getterOf } from '../../platform/patch.js';
@@ -24,6 +24,7 @@ export interface OriginalFetch extends Promises {
   isIntercepted: boolean;
   /** The engine's stream. A polyfill's responses have none. */
   streamOf(this: void, response: Response): ReadableStream | null | undefined;
+  cloneOf(this: void, response: Response): Response;
   rejected(this: void, error: unknown): Promise<never>;
   inNextTask: Defer;
   /**
@@ -52,6 +53,7 @@ export function inspectFetch(realm: Realm, requests: Request | undefined): Origi
   const signalGetter = requests && getterOf(requests, 'signal');
   const { react, create } = capturePromises(realm);
   const nativeBody = Response && getterOf<ReadableStream | null>(Response.prototype, 'body');
+  const originalClone = Response && Response.prototype.clone;
   return {
     realm,
     nativeSignal: isEnginesGetter(signalGetter) ? signalGetter : undefined,
@@ -59,6 +61,7 @@ export function inspectFetch(realm: Realm, requests: Request | undefined): Origi
     create,
     isIntercepted: !isNative(fetch),
     streamOf: (response) => nativeBody && nativeBody.call(response),
+    cloneOf: (response) => originalClone.call(response),
     rejected: (error) => create((_, reject) => reject(error)),
     inNextTask: (steps) => realm.setTimeout!(steps, 0),
     follow: (signal, promise, check, defer, isSplit) =>

@@ -8,7 +8,6 @@ import { isObject } from '../../platform/values.js';
 import { isAbortSignal, requireArguments, toAbortSignal } from '../../webidl/conversions.js';
 import { setPrototype } from '../../webidl/interfaces.js';
 import { replaceConstructor, requestedPrototype } from '../interfaces.js';
-import { spareIfBodiless } from '../quirks/spent-requests.js';
 import type { OriginalFetch } from './original-fetch.js';
 
 /** Of a request. */
@@ -69,8 +68,10 @@ export function giveRequestsSignals(original: OriginalFetch): void {
     requireArguments(realm, 'Request', arguments.length, 1);
     const init = arguments[1] as RequestInit | undefined;
     const signal = toSignal(original, 'Request', givenSignalOf(input, init), isScripts);
-    if (originalClone && !isScripts && !nativeSignal && input instanceof OriginalRequest)
-      input = spareIfBodiless(input, originalClone);
+    // Chromium 45 would use up the given request, even one that has no body.
+    const isBodiless = input instanceof OriginalRequest && /^(GET|HEAD)$/.test(input.method);
+    if (isBodiless && originalClone && !isScripts && !nativeSignal)
+      input = originalClone.call(input);
     return follow(setPrototype(new OriginalRequest(input, init), requested), signal);
   }
   replaceConstructor(realm, 'Request', Request, prototype);

@@ -1,14 +1,13 @@
 // https://fetch.spec.whatwg.org/#body-mixin, for the response of a fetch that has a signal.
 // The response stays the engine's own object, and the engine parses its body.
-import { reasonOf } from '../../signals/reason.js';
+import { reasonOf } from '../../host/reason.js';
 import { isAncestorOf } from '../../platform/built-ins.js';
 import { forEach } from '../../platform/lists.js';
 import { bare } from '../../platform/objects.js';
 import { getterOf, patch, patchAttribute } from '../../platform/patch.js';
 import { defineFixed } from '../../webidl/interfaces.js';
-import { bodyRecord, type Body } from './body.js';
+import { bodyRecord, isAbortedUnused, type Body } from './body.js';
 import type { AbortStrategy, Read } from './abort-strategy.js';
-import type { CancelableBodies } from './cancelable-bodies.js';
 import type { OriginalFetch } from './original-fetch.js';
 
 /** Says whether the value is a fetched response, which an abort can reach. */
@@ -18,25 +17,21 @@ export type TieResponse = (response: Response, signal: AbortSignal) => boolean;
 const isUsable = (response: Response, body: Body): boolean =>
   !response.bodyUsed && !body.reader && !(body.stream && body.stream.locked);
 
-/** `cancelable` is given where it is we who cancel a body. */
 export function patchResponses(
   { realm, react, rejected, streamOf }: OriginalFetch,
   strategy: AbortStrategy,
-  cancelable: CancelableBodies | undefined,
 ): TieResponse {
   const { prototype } = realm.global.Response;
-  const originalClone = prototype.clone as Response['clone'] | undefined;
   const hasStreams = !!getterOf(prototype, 'body');
 
   function tie(response: Response, signal: AbortSignal, isSplit?: boolean): true {
-    const body = bodyRecord.set(response, bare({ signal, handles: [], isSplit }));
-    if (cancelable) cancelable.onBody(response, body);
+    strategy.onBody(response, bodyRecord.set(response, bare({ signal, handles: [], isSplit })));
     return true;
   }
 
   function use(response: Response): Body | undefined {
     const body = bodyRecord.get(response);
-    if (body && cancelable) cancelable.onUse(response, body);
+    if (body) strategy.onUse(response, body);
     return body;
   }
 
@@ -54,7 +49,7 @@ export function patchResponses(
     // 6. Read the whole body. That fails at once after an abort, and otherwise when one comes.
     if (body.signal.aborted && !body.isClosed && streamOf(response) !== null) {
       react(read.call(response));
-      body.isUsed = true;
+      body.isConsumed = true;
       return rejected(reasonOf(realm, body.signal));
     }
     // 7. Return the promise.
@@ -71,13 +66,13 @@ export function patchResponses(
     patch(prototype, name, method);
   });
 
-  if (originalClone)
+  if ((prototype as Partial<Response>).clone)
     patch(prototype, 'clone', function clone(this: Response): Response {
       const body = use(this);
-      const copy = cancelable ? cancelable.copyOf(this, body) : originalClone.call(this);
+      const copy = strategy.clone(this, body);
       if (body) {
         // Cloning gives the response a new stream too, unless we have cancelled the old one.
-        if (body.isUsed !== false) tie(this, body.signal, true);
+        if (!isAbortedUnused(body)) tie(this, body.signal, true);
         tie(copy, body.signal, true);
       }
       return copy;

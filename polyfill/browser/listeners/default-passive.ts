@@ -1,7 +1,8 @@
 // The default passive value, which only a window and its nodes have.
 import { objectToString } from '../../platform/built-ins.js';
-import type { DefaultPassiveValue } from '../../signals/host-listeners.js';
 import type { BrowserRealm } from '../realm.js';
+
+export type DefaultPassiveValue = (type: string, target: EventTarget) => boolean;
 
 // Named images and forms can hide any member of a document, such as `nodeType` and `body`.
 const isDocument = (value: unknown): boolean => /Document]/.test(objectToString.call(value));

@@ -1,66 +1,81 @@
-// The calls that we make of the engine for one listener.
-import { append, forEach } from '../../platform/lists.js';
-import { isObject } from '../../platform/values.js';
-import { takesDictionary, whileHandingOver } from '../quirks/interceptors.js';
-import { applyInRealmOf, inRealmOf } from '../quirks/removed-frames.js';
-import type { BrowserListener } from './listener.js';
+// How a page's call of a listener method goes on to the engine's.
+import type { Handover } from '../../host/listener-methods.js';
+import {
+  addHostListener,
+  findHostListener,
+  type HandOver,
+  type HostListener,
+} from '../../host/listeners.js';
+import { isAncestorOf } from '../../platform/built-ins.js';
+import type { Global } from '../../platform/realm.js';
+import { doNothing, isObject } from '../../platform/values.js';
+import { dropErasedTwin } from '../quirks/document-open.js';
+import { removeEarlyCapture, removeEarlyTwin } from '../quirks/early-listeners.js';
+import { hasComeBack } from '../quirks/interceptors.js';
+import { standInsRecord } from '../targets/stand-ins.js';
+import type { DefaultPassiveValue } from './default-passive.js';
+import { addCallback, keepsOptions } from './engine-calls.js';
+import { addInFittingForm } from './forms.js';
 import type { OriginalMethods } from './original-methods.js';
 
-/** One listener, on its way to the engine and while the engine holds it. */
-export interface Handover {
-  original: OriginalMethods;
-  listener: BrowserListener;
-  /** The object that the engine keeps the listener on: the target, or its stand-in. */
-  holder: EventTarget;
-  /** The arguments for the call that gives the engine the page's callback, or its wrapper. */
-  args: unknown[];
-  /** The listeners of ours that the engine holds for this one. */
-  ownListeners: EventListener[];
-  /** How many calls of the callback are under way. */
-  running: number;
+/** `owner` is the object that has the original methods. `defaultPassiveValue` is given where we supply that. */
+export function createHandover(
+  global: Global,
+  owner: EventTarget,
+  original: OriginalMethods,
+  defaultPassiveValue?: DefaultPassiveValue,
+): Handover {
+  const { isIntercepted, support } = original;
+  const addUnchanged: HandOver = (listener, args) => addCallback(original, listener, args);
+  const addNew: HandOver = (listener, args) => {
+    if (isObject(args[2]) && !isIntercepted && !standInsRecord.get(listener.target))
+      removeEarlyCapture(original, listener);
+    return addInFittingForm(original, listener, args);
+  };
+
+  return {
+    checkReceiver(target, options) {
+      if (
+        isObject(options) &&
+        target !== owner &&
+        !isAncestorOf.call(owner, target) &&
+        !standInsRecord.get(target)
+      )
+        original.remove.call(target, '', doNothing, false);
+    },
+
+    add(listener, args) {
+      const { target, type } = listener;
+      if (hasComeBack(target, type)) return original.add.apply(target, args);
+      dropErasedTwin(global, listener);
+      // Step 4 of adding a listener. False stays unset, so that the engine's own default holds.
+      if (listener.passive === undefined && defaultPassiveValue?.(type, target))
+        listener.passive = true;
+      // Departure (spec-notes/limits.md#listeners-that-we-cannot-see): an interceptor would see a watcher,
+      // and without one we cannot tell when a listener is spent. So we keep no record of it.
+      if (isIntercepted && support.once && isOnlyOnce(listener))
+        return addUnchanged(listener, args);
+      return addHostListener(listener, args, addNew, addUnchanged);
+    },
+
+    remove(name, args, removed) {
+      const { target, type, callback, capture } = name;
+      // The listeners of a constructed target are all wrappers, which have just gone.
+      if (standInsRecord.get(target)) return undefined;
+      if (!removed && isObject(args[2])) removeEarlyCapture(original, name);
+      if (isIntercepted) {
+        if (!keepsOptions(original, args[2])) args[2] = capture;
+        return original.remove.apply(target, args);
+      }
+      if (removed && removed.isWrapped) return removeEarlyTwin(original, name, capture);
+      return original.remove.call(target, type, callback, capture);
+    },
+  };
 }
 
-/** Only an interceptor gets the page's own dictionary. The engine gets what we have read from it. */
-export const keepsOptions = (
-  { isIntercepted, support }: OriginalMethods,
-  options: unknown,
-): boolean => !isObject(options) || (isIntercepted && support.capture && takesDictionary(options));
-
-/**
- * An engine without options would take any object for `capture: true`, and a library's imitation
- * of an option must not be set off. The others read a boolean faster.
- */
-export function optionsFor(
-  { support }: OriginalMethods,
-  { capture, passive }: BrowserListener,
-  once: boolean,
-): unknown {
-  const needsDictionary = once ? support.once : support.passive && passive !== undefined;
-  return needsDictionary ? { capture, once, passive } : capture;
-}
-
-/** Returns the method's result, which an interceptor's may have. */
-export function callEngine({ original, listener, holder }: Handover, args: unknown[]): unknown {
-  const add = (): unknown => applyInRealmOf(listener.callback!, original.add, holder, args);
-  return original.isIntercepted ? whileHandingOver(listener, add) : add();
-}
-
-/**
- * Gives the engine a listener of ours, in the place that the page's callback would get now.
- * `args` has any further arguments for the call.
- */
-export function addOwnListener(handover: Handover, steps: EventListener, args: unknown[]): unknown {
-  const { listener } = handover;
-  const own = inRealmOf(listener.callback!, steps);
-  append(handover.ownListeners, own);
-  args[0] = listener.type;
-  args[1] = own;
-  args[2] = optionsFor(handover.original, listener, false);
-  return callEngine(handover, args);
-}
-
-export function removeOwnListeners({ original, listener, holder, ownListeners }: Handover): void {
-  forEach(ownListeners, (own) =>
-    original.remove.call(holder, listener.type, own, listener.capture),
-  );
-}
+/** Whether it is a `once` listener that is new to us, and needs nothing else of ours. */
+const isOnlyOnce = (listener: HostListener): boolean =>
+  listener.once &&
+  !listener.signal &&
+  !standInsRecord.get(listener.target) &&
+  !findHostListener(listener, listener.capture);

@@ -4,15 +4,18 @@
 // Needed by: every engine whose listener methods we replace.
 // Shown by: `identity/erased-by-open`
 import type { Global } from '../../platform/realm.js';
-import { findHostListener, removeAnEventListener } from '../../signals/host-listeners.js';
-import type { BrowserListener } from '../listeners/listener.js';
+import { findHostListener, removeHostListener, type HostListener } from '../../host/listeners.js';
+
+/** A listener of a window or a document, with the root element that it was added under. */
+type Rooted = HostListener & { root?: unknown };
 
 /** Drops our record of the listener that this one would repeat, if that had another root. */
-export function dropErasedTwin(global: Global, listener: BrowserListener): void {
-  const { target, type, callback, capture } = listener;
-  const document = (target === global && global.document) || (target as Document);
+export function dropErasedTwin(global: Global, listener: Rooted): void {
+  const { target } = listener;
+  const root = ((target === global && global.document) || (target as Document)).documentElement;
   // Only a window and a document have one.
-  const root = (listener.root = document.documentElement);
-  const twin = root !== undefined && findHostListener(target, type, callback, capture);
-  if (twin && (twin as BrowserListener).root !== root) removeAnEventListener(twin);
+  if (root === undefined) return;
+  listener.root = root;
+  const twin: Rooted | undefined = findHostListener(listener, listener.capture);
+  if (twin && twin.root !== root) removeHostListener(twin, false);
 }

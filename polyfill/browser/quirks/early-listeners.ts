@@ -4,7 +4,7 @@
 // Needed by: engines without `once`.
 // Shown by: "a listener from before we loaded"
 import { isExtensible } from '../../platform/built-ins.js';
-import { findHostListener, type HostListener } from '../../signals/host-listeners.js';
+import { findHostListener, type ListenerName } from '../../host/listeners.js';
 import type { OriginalMethods } from '../listeners/original-methods.js';
 
 /**
@@ -15,9 +15,7 @@ import type { OriginalMethods } from '../listeners/original-methods.js';
  */
 export function removeEarlyTwin(
   { add, remove, isIntercepted }: OriginalMethods,
-  target: EventTarget,
-  type: string,
-  callback: HostListener['callback'],
+  { target, type, callback }: ListenerName,
   capture: boolean,
 ): void {
   // Chromium 49 could not remove a frozen one again.
@@ -27,13 +25,7 @@ export function removeEarlyTwin(
 }
 
 /** Removes the listener that a call with a dictionary would have added before we loaded. */
-export function removeEarlyCapture(
-  original: OriginalMethods,
-  target: EventTarget,
-  type: string,
-  callback: HostListener['callback'],
-  capture: boolean,
-): void {
-  if (!original.support.capture && !capture && !findHostListener(target, type, callback, true))
-    removeEarlyTwin(original, target, type, callback, true);
+export function removeEarlyCapture(original: OriginalMethods, name: ListenerName): void {
+  if (!original.support.capture && !name.capture && !findHostListener(name, true))
+    removeEarlyTwin(original, name, true);
 }

@@ -7,7 +7,7 @@
 import { OwnObject, prototypeOf } from '../../platform/built-ins.js';
 import { forEach } from '../../platform/lists.js';
 import { succeeds } from '../../platform/values.js';
-import type { HostListener } from '../../signals/host-listeners.js';
+import type { HostListener } from '../../host/listeners.js';
 import type { BrowserRealm } from '../realm.js';
 import { addMethodOwners } from './method-families.js';
 
@@ -41,15 +41,17 @@ export const takesDictionary = (options: object): boolean =>
 
 let handed: HostListener | undefined;
 
-export function whileHandingOver(listener: HostListener, call: () => unknown): unknown {
-  const outer = handed;
-  handed = listener;
-  try {
-    return call();
-  } finally {
-    handed = outer;
-  }
-}
+/** The interceptor's method, for one call that gives it this listener. */
+export const handingOver = (listener: HostListener, add: Function) =>
+  function (this: EventTarget): unknown {
+    const outer = handed;
+    handed = listener;
+    try {
+      return add.apply(this, arguments);
+    } finally {
+      handed = outer;
+    }
+  };
 
 /** Whether this call is our own, which has come back through an interceptor. It must not be served twice. */
 export const hasComeBack = (target: EventTarget, type: unknown): boolean =>

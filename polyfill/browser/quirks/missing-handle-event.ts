@@ -2,7 +2,7 @@
 //
 // Needed by: Chromium.
 // Shown by: `callback/no-handle-event`
-import type { HostListener } from '../../signals/host-listeners.js';
+import type { HostListener } from '../../host/listeners.js';
 
 /** For a `once` listener that the engine is about to call. Only the engine reads a member that is there. */
 export function reportMissingHandleEvent(

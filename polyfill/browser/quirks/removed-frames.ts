@@ -12,7 +12,7 @@ import type { ListenForAbort } from '../engine-timeout.js';
 
 type Steps<Argument> = (argument: Argument) => unknown;
 
-export function isOfOurRealm(value: unknown): boolean {
+function isOfOurRealm(value: unknown): boolean {
   try {
     return value instanceof OwnObject;
   } catch {

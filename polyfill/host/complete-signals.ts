@@ -12,14 +12,13 @@ import { check } from '../platform/values.js';
 import { reasonOf } from './reason.js';
 
 /** Of `AbortSignal.prototype`, once `abort()` is ours. */
-export const runsAbortAlgorithms = defineRecord<true>('runsAbortAlgorithms');
+const isOurs = defineRecord<true>('isOurs');
 
 /** Tries every member of what is neither the engine's nor ours, since a library may have added `any` alone. */
 export function hasCompleteAbortSignal({ AbortController, AbortSignal }: Global): boolean {
   try {
     if (!AbortSignal.any) return false;
-    if (isRecentNative(AbortSignal.any) || runsAbortAlgorithms.get(AbortSignal.prototype))
-      return true;
+    if (isRecentNative(AbortSignal.any) || isOurs.get(AbortSignal.prototype)) return true;
     const controller = new AbortController();
     // An `any` that is made of listeners would miss the abort.
     controller.signal.onabort = (event) => event.stopImmediatePropagation();
@@ -39,11 +38,9 @@ export function hasCompleteAbortSignal({ AbortController, AbortSignal }: Global)
 /** Throws unless the signals that we have just supplied or completed work. */
 export function adoptSignals({ AbortController, AbortSignal }: Global): void {
   const controller = new AbortController();
-  let reason: unknown;
-  controller.signal.onabort = () => (reason = controller.signal.reason);
   controller.abort(1);
-  check(reason === 1);
-  runsAbortAlgorithms.set(AbortSignal.prototype, true);
+  check(controller.signal.aborted && controller.signal.reason === 1);
+  isOurs.set(AbortSignal.prototype, true);
 }
 
 /** Returns the way to make a new signal. */

@@ -1,0 +1,2 @@
+/** The build puts the package's version here. */
+export const RELEASE = 'unreleased';
