@@ -1,9 +1,9 @@
-// What signals cost: a large download with one, and the abort of many dependents.
+// What a signal costs a large download.
 import http from 'node:http';
 import { listen } from '../sessions/http.js';
 import { builtScript, checked } from '../sessions/job.js';
 import type { Runner } from '../sessions/runner.js';
-import { es5Page, figureOf, judged, ratios, rowsFrom, withSpread } from './figures.js';
+import { es5Page, figureOf, judged, ratios, rowsFrom } from './figures.js';
 import type { AbortBench } from './page/aborting.js';
 import type { Samples } from './page/timing.js';
 
@@ -45,12 +45,4 @@ export async function downloadSpeed(): Promise<string[][]> {
   } finally {
     server.close().closeAllConnections();
   }
-}
-
-export async function dependentsSpeed(): Promise<string[][]> {
-  const rows = await rowsFrom(chromiums(64, 80, 108), async (runner) => {
-    const { half, whole } = await sample(runner, { rounds: ROUNDS });
-    return [[withSpread(figureOf(whole!), ' ms'), withSpread(figureOf(ratios(whole!, half!)))]];
-  });
-  return [['engine', '100,000 dependents', 'over 50,000'], ...rows];
 }

@@ -2,17 +2,7 @@ import { browserIds } from '../engines/table.js';
 import { loadSubjects, type Subject } from '../matrix/subjects.js';
 import { checked } from '../sessions/job.js';
 import type { Runner } from '../sessions/runner.js';
-import {
-  es5Page,
-  figureOf,
-  judged,
-  median,
-  ratios,
-  rowsFrom,
-  times,
-  withSpread,
-  type Figure,
-} from './figures.js';
+import { es5Page, figureOf, judged, ratios, rowsFrom, withSpread, type Figure } from './figures.js';
 import type { ListenerBench } from './page/listeners.js';
 import type { Samples } from './page/timing.js';
 import { peerSubjects } from './peers.js';
@@ -33,12 +23,6 @@ const LOADS = [
   { load: 'once', size: 1, title: '`once`, then fire', target: 2 },
   { load: 'render', size: 20_000, title: 'new elements', target: 2.5 },
 ];
-
-const GROWTH_LOADS = {
-  addRemove: 'plain, one target',
-  once: '`once`, one target',
-  signal: 'one signal',
-};
 
 async function subjectsByName(names: string[]): Promise<Record<string, Subject>> {
   const all: Record<string, string> = {
@@ -140,50 +124,3 @@ export async function loadTime(): Promise<string[][]> {
   });
   return [['engine', ...names], ...rows];
 }
-
-export async function listenerGrowth(): Promise<string[][]> {
-  const subjects = await subjectsByName(['engine', OURS]);
-  const rows = await rowsFrom(MEASURED, async (runner) => {
-    const table: string[][] = [];
-    for (const [load, title] of Object.entries(GROWTH_LOADS)) {
-      const samples = await timeLoad(runner, subjects, { load, sizes: [1000, 10_000], rounds: 5 });
-      const growthOf = (name: string): number[] =>
-        ratios(samples[`${name} 10000`]!, samples[`${name} 1000`]!);
-      const [ours, engines] = [growthOf(OURS), growthOf('engine')];
-      table.push([
-        title,
-        times(median(engines)),
-        times(median(ours)),
-        judged(figureOf(ratios(ours, engines)), 1),
-      ]);
-    }
-    return table;
-  });
-  return [
-    ['engine', 'listeners', "the engine's growth", 'ours', "ours over the engine's"],
-    ...rows,
-  ];
-}
-
-const KINDS = ['plain', 'passive', 'wheel', 'once', 'signal'];
-
-/** One listener of each kind after or among `size` others, over the same with none. */
-async function flatness(engines: string[], prefix: string, size: number): Promise<string[][]> {
-  const subjects = await subjectsByName([OURS]);
-  const rows = await rowsFrom(engines, async (runner) => {
-    const row: string[] = [];
-    for (const kind of KINDS) {
-      const bench = { load: `${prefix} ${kind}`, sizes: [0, size], rounds: 9 };
-      const samples = await timeLoad(runner, subjects, bench);
-      row.push(judged(figureOf(ratios(samples[`${OURS} ${size}`]!, samples[`${OURS} 0`]!)), 2));
-    }
-    return [row];
-  });
-  return [['engine', ...KINDS], ...rows];
-}
-
-export const speedOnOldPage = (): Promise<string[][]> =>
-  flatness(['chromium-45', 'chromium-53'], 'aged', 100_000);
-
-export const speedAmongOtherTypes = (): Promise<string[][]> =>
-  flatness(['phantomjs', 'chromium-53', 'chromium-80'], 'crowded', 10_000);

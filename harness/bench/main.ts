@@ -5,62 +5,47 @@ import { writeSection } from '../support/sections.js';
 import { chooseEngines } from '../engines/groups.js';
 import { markdownTable } from '../reports/markdown.js';
 import { messageOf } from '../support/errors.js';
-import { dependentsSpeed, downloadSpeed } from './aborting.js';
+import { downloadSpeed } from './aborting.js';
 import { measureOnly, withoutVerdicts } from './figures.js';
 import { functionOnceSpeed } from './function-once.js';
-import {
-  controllerSpeed,
-  listenerGrowth,
-  listenerSpeed,
-  loadTime,
-  peerSpeed,
-  speedAmongOtherTypes,
-  speedOnOldPage,
-} from './listeners.js';
-import { observingSpeed, speedOverPlainObserver } from './observing.js';
-import {
-  dependentsMemory,
-  ponyfillSpeed,
-  runtimeLoadTime,
-  runtimeSpeedAmongTypes,
-  speedAmongTypes,
-} from './ponyfill.js';
+import { growthTable } from './growth.js';
+import { controllerSpeed, listenerSpeed, loadTime, peerSpeed } from './listeners.js';
+import { idleCost, observingSpeed, speedOverPlainObserver } from './observing.js';
+import { ponyfillSpeed, runtimeLoadTime } from './ponyfill.js';
+import { soakTable } from './soak.js';
 
 const BENCHMARKS = new Map([
   ['load', loadTime],
   ['listeners', listenerSpeed],
-  ['aged', speedOnOldPage],
-  ['crowded', speedAmongOtherTypes],
-  ['crowded-signal', runtimeSpeedAmongTypes],
   ['peers', peerSpeed],
   ['controller', controllerSpeed],
   ['ponyfill', ponyfillSpeed],
-  ['types', speedAmongTypes],
-  ['memory', dependentsMemory],
   ['runtime', runtimeLoadTime],
   ['download', downloadSpeed],
-  ['dependents', dependentsSpeed],
-  ['growth', listenerGrowth],
+  ['growth', growthTable],
+  ['soak', soakTable],
+  ['idle', idleCost],
   ['function-once', functionOnceSpeed],
   ['selectors', speedOverPlainObserver],
   ['observing', observingSpeed],
 ]);
 
-/** What docs/performance.md shows. The rest is only printed. */
-const DOCUMENTED = [
-  'load',
-  'runtime',
-  'listeners',
-  'aged',
-  'crowded',
-  'crowded-signal',
-  'ponyfill',
-];
+/** The pages that show these tables. The rest is only printed. */
+const PAGE_OF: Record<string, string | undefined> = {
+  load: 'docs/performance.md',
+  runtime: 'docs/performance.md',
+  listeners: 'docs/performance.md',
+  ponyfill: 'docs/performance.md',
+  idle: 'docs/performance.md',
+  growth: 'docs/growth.md',
+  soak: 'docs/growth.md',
+};
 const DOCUMENTED_ENGINES = [
   'phantomjs',
   'chromium-45',
   'chromium-53',
   'chromium-80',
+  'chromium-108',
   'chromium',
   'firefox',
   'node',
@@ -93,8 +78,8 @@ async function main(): Promise<void> {
     if (positionals.length > 0 && !positionals.includes(name)) continue;
     const table = markdownTable(await measure());
     console.log(`\n${name}\n\n${table}`);
-    if (values.write && DOCUMENTED.includes(name))
-      writeSection('docs/performance.md', name, withoutVerdicts(table));
+    const page = PAGE_OF[name];
+    if (values.write && page) writeSection(page, name, withoutVerdicts(table));
   }
 }
 

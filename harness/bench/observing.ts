@@ -1,4 +1,5 @@
-import { figureOf, judged, median, modernPage, ratios, rowsFrom } from './figures.js';
+import { es5Page, figureOf, judged, median, modernPage, ratios, rowsFrom } from './figures.js';
+import type { Idleness } from './page/idle.js';
 import type { ObservingBench } from './page/observing.js';
 import type { SelectorBench } from './page/selectors.js';
 import type { Samples } from './page/timing.js';
@@ -68,4 +69,14 @@ export async function observingSpeed(): Promise<string[][]> {
     return table;
   });
   return [['engine', 'change', 'nodes', ...CONTENDERS, 'ours over the faster peer'], ...rows];
+}
+
+export async function idleCost(): Promise<string[][]> {
+  const rows = await rowsFrom(['phantomjs', 'chromium-53'], async (runner) => {
+    const { share, millisecondsToNotice } = (await runner.run({
+      scripts: [es5Page('idle')],
+    })) as Idleness;
+    return [[judged(figureOf([100 * share]), 10, '%'), `${millisecondsToNotice.toFixed(0)} ms`]];
+  });
+  return [['engine', 'share of the main thread', 'a tile is noticed after'], ...rows];
 }

@@ -10,7 +10,7 @@ import {
   requireNew,
   type Constructor,
 } from '../webidl/interfaces.js';
-import type { HoldDependent } from './dependent-signal.js';
+import type { OnDependent } from './dependent-signal.js';
 import { defineEventHandler } from './event-handler.js';
 import { signalAbort, storedReason } from './signal-abort.js';
 import { createStaticMethods } from './signal-statics.js';
@@ -38,10 +38,13 @@ export interface Targets {
 export function createAbortInterfaces(
   realm: Realm,
   { base, methods, create, fire }: Targets,
-  hold: HoldDependent,
+  onDependent: OnDependent,
 ): Record<'AbortController' | 'AbortSignal', Constructor> {
-  const asSignal = (self: unknown, member: string): SignalRecord =>
-    signalRecord.get(self) || refuseReceiver(realm, member, 'AbortSignal');
+  function asSignal(self: unknown, member: string): SignalRecord {
+    const signal = signalRecord.get(self) || refuseReceiver(realm, member, 'AbortSignal');
+    signal.catchUp?.();
+    return signal;
+  }
   const asController = (self: unknown, member: string): ControllerRecord =>
     controllerRecord.get(self) || refuseReceiver(realm, member, 'AbortController');
 
@@ -64,7 +67,7 @@ export function createAbortInterfaces(
     },
   });
   defineEventHandler(signals, asSignal, methods, 'abort');
-  copyMembers(createStaticMethods(realm, newSignal, hold), AbortSignal);
+  copyMembers(createStaticMethods(realm, newSignal, onDependent), AbortSignal);
 
   function newSignal(): SignalRecord {
     const signal = create(signals) as globalThis.AbortSignal;

@@ -2,7 +2,8 @@
 // Addition (spec-notes/limits.md#signals-of-other-libraries): it may be a host's or another library's.
 import { prototypeOf } from '../platform/built-ins.js';
 import { doNothing } from '../platform/values.js';
-import { makeSignal, runAbortAlgorithms, signalRecord, type SignalRecord } from './signal.js';
+import { runAbortAlgorithms } from './abort-algorithms.js';
+import { makeSignal, signalRecord, type SignalRecord } from './signal.js';
 
 /** Returns any signal's record, up to date. */
 export function adaptSignal(signal: AbortSignal): SignalRecord {

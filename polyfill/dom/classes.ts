@@ -2,7 +2,7 @@
 import { createAbortInterfaces } from './abort-controller.js';
 import { ownTargets } from './event-target.js';
 import { realm } from './host.js';
-import { holdWeakly } from './weak-dependents.js';
+import { releaseAtOnce } from './idle-dependents.js';
 
 export { CustomEvent } from './custom-event.js';
 export { EventTarget } from './event-target.js';
@@ -10,5 +10,5 @@ export { Event } from './event.js';
 export const { AbortController, AbortSignal } = createAbortInterfaces(
   realm,
   ownTargets,
-  holdWeakly,
+  releaseAtOnce,
 );

@@ -1,39 +1,36 @@
 import { createList, link } from '../platform/linked-list.js';
 import { append, forEach } from '../platform/lists.js';
 import type { Realm } from '../platform/realm.js';
-import { signalAbort, storedReason } from './signal-abort.js';
-import type { Dependency, Hold, SignalRecord } from './signal.js';
+import { signalAbort, storedReason, tick } from './signal-abort.js';
+import type { Dependency, SignalRecord } from './signal.js';
 
-/** Says how sources are to hold a new dependent signal. */
-export type HoldDependent = (dependent: SignalRecord) => Hold;
-
-/** Departure (spec-notes/limits.md#memory): this holds it until it is aborted, whether or not anything listens. */
-export const holdStrongly: HoldDependent = (dependent) => () => dependent;
+/** Sees each new dependent signal, with those that it was made from. Unless this lets it go, its sources hold it. */
+export type OnDependent = (realm: Realm, dependent: SignalRecord, signals: SignalRecord[]) => void;
 
 /** https://dom.spec.whatwg.org/#create-a-dependent-abort-signal */
 export function createADependentAbortSignal(
   realm: Realm,
   signals: SignalRecord[],
   newSignal: () => SignalRecord,
-  hold: HoldDependent,
+  onDependent: OnDependent,
 ): SignalRecord {
   // 1. Make the result.
   const result = newSignal();
   // 2. If a signal is aborted already, the first such one gives the result its reason.
-  forEach(
-    signals,
-    (signal) => signal.aborted && signalAbort(realm, result, storedReason(realm, signal)),
-  );
+  forEach(signals, (signal) => {
+    signal.catchUp?.();
+    if (signal.aborted) signalAbort(realm, result, storedReason(realm, signal));
+  });
   if (result.aborted) return result;
 
   // 3. Mark the result as dependent.
   const sources: Dependency[] = (result.sources = []);
-  const dependent = hold(result);
+  result.time = tick();
   function dependOn(source: SignalRecord): void {
     const dependents = (source.dependents ||= createList());
     // Both are sets, and a repeated source would have the result as its latest dependent.
-    if ((dependents.previous as Dependency).dependent !== dependent)
-      append(sources, link(dependents, { source, dependent }));
+    if ((dependents.previous as Dependency).dependent !== result)
+      append(sources, link(dependents, { source, dependent: result }));
   }
 
   // 4. Go through the signals.
@@ -44,5 +41,6 @@ export function createADependentAbortSignal(
     else forEach(signal.sources, ({ source }) => dependOn(source));
   });
   // 5. Return the result.
+  onDependent(realm, result, signals);
   return result;
 }

@@ -8,6 +8,7 @@ import {
 } from '../webidl/conversions.js';
 import { createRedispatchError } from '../webidl/dom-exception.js';
 import { createInterface, refuseReceiver, requireNew } from '../webidl/interfaces.js';
+import { holdDependent } from './abort-algorithms.js';
 import type { Targets } from './abort-controller.js';
 import { adaptSignal } from './adapt-signal.js';
 import { dispatch } from './dispatch.js';
@@ -64,7 +65,9 @@ const methods = {
         removed: false,
         target: this,
         list: target.listeners,
+        abortSteps: undefined,
         abortAlgorithm: undefined,
+        hold: undefined,
       },
       removeAnEventListener,
     );
@@ -138,5 +141,7 @@ export function defineParent(target: unknown, getParent: unknown): void {
     throwTypeError(realm, 'defineParent', 'target must be an EventTarget of once-polyfill');
   if (typeof getParent !== 'function')
     throwTypeError(realm, 'defineParent', 'getParent is not a function');
+  // A parent may listen to a dependent signal's event.
+  holdDependent(target);
   record.getTheParent = getParent as TargetRecord['getTheParent'];
 }

@@ -45,7 +45,7 @@ export const currentTime: () => number =
   clock && clock.now ? () => clock.now!() : () => (hasDate ? now() - timeOrigin : 0);
 
 /** React Native's. It takes an exception in a timer for a fatal one, and ends the app. */
-declare const ErrorUtils: { reportError?(error: unknown): void } | undefined;
+declare const ErrorUtils: { reportError(error: unknown): void } | undefined;
 
 const report = typeof reportError === 'function' && reportError;
 
@@ -55,8 +55,9 @@ export function reportAnException(error: unknown): void {
   const rethrow = (): never => {
     throw error;
   };
-  if (typeof ErrorUtils === 'object' && ErrorUtils.reportError) ErrorUtils.reportError(error);
-  else if (report) report(error);
+  // Until an app has set its handler, this throws.
+  if (typeof ErrorUtils === 'object' && succeeds(() => ErrorUtils.reportError(error))) return;
+  if (report) report(error);
   else if (setTimer) setTimer(rethrow, 0);
   else if (typeof Promise !== 'undefined') void Promise.resolve().then(rethrow);
   else if (typeof console === 'object') console.error(error);

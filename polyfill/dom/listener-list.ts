@@ -1,6 +1,6 @@
 // https://dom.spec.whatwg.org/#eventtarget-event-listener-list
-import { unlink, type Link } from '../platform/linked-list.js';
 import { defineRecord } from '../platform/records.js';
+import { holdDependent, removeAbortAlgorithm } from './abort-algorithms.js';
 import {
   appendListener,
   findListener,
@@ -8,7 +8,8 @@ import {
   type Identity,
   type ListenersByType,
 } from './listeners-by-type.js';
-import { addAbortAlgorithm, type SignalRecord } from './signal.js';
+import type { AbortAlgorithm, SignalRecord } from './signal.js';
+import { addWeakAbortAlgorithm } from './weak-algorithms.js';
 
 export type GetTheParent = (this: EventTarget, event: Event) => unknown;
 
@@ -24,11 +25,13 @@ export interface Listener extends Identity {
   once: boolean;
   signal: SignalRecord | undefined;
   removed: boolean;
-  /** Whoever holds the listener holds its target. See weak-dependents.ts. */
   target: EventTarget;
   list: ListenersByType<Listener>;
-  /** Its place among the signal's abort algorithms. */
-  abortAlgorithm: Link | undefined;
+  /** What its signal does to it, and the place of that among the signal's algorithms. */
+  abortSteps: (() => unknown) | undefined;
+  abortAlgorithm: AbortAlgorithm | undefined;
+  /** For an `abort` listener of a dependent signal: what makes the sources hold that. */
+  hold: AbortAlgorithm | undefined;
 }
 
 export const targetRecord = defineRecord<TargetRecord>('target');
@@ -48,10 +51,21 @@ export function addAnEventListener<Added extends Listener>(
   // 5. Append the listener, unless the list has one of the same identity.
   const existing = findListener(list, type, callback, listener.capture);
   if (existing && !isRemoved(existing)) return;
+  if (type === 'abort') listener.hold = holdDependent(listener.target);
   appendListener(list, listener);
   // 6. If there is a signal, it gets abort steps. For a duplicate they would have nothing to remove.
   // 6.1. They remove this very listener.
-  if (signal) listener.abortAlgorithm = addAbortAlgorithm(signal, () => remove(listener));
+  if (signal) tie(listener, signal, remove);
+}
+
+/** Apart, so that a listener without a signal makes no closure. */
+function tie<Added extends Listener>(
+  listener: Added,
+  signal: SignalRecord,
+  remove: (listener: Added) => unknown,
+): void {
+  listener.abortSteps = () => remove(listener);
+  listener.abortAlgorithm = addWeakAbortAlgorithm(signal, listener.abortSteps);
 }
 
 /** https://dom.spec.whatwg.org/#remove-an-event-listener */
@@ -60,11 +74,16 @@ export function removeAnEventListener(listener: Listener): void {
   // 2. Mark the listener as removed, and take it out of the list. Its signal lets go of it too.
   listener.removed = true;
   takeOutListener(listener.list, listener);
-  unlink(listener.abortAlgorithm);
+  removeAbortAlgorithm(listener.abortAlgorithm);
+  removeAbortAlgorithm(listener.hold);
 }
 
-/** `removed`, after catching up with an abort whose event has not reached us. */
+/** `removed`, after catching up with an abort that has not reached the listener. */
 export function isRemoved(listener: Listener): boolean {
-  listener.signal?.catchUp?.();
+  const { signal } = listener;
+  if (signal) {
+    signal.catchUp?.();
+    if (signal.hasRunAlgorithms && !listener.removed) listener.abortSteps!();
+  }
   return listener.removed;
 }

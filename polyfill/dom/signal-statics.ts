@@ -3,10 +3,11 @@ import { createList } from '../platform/linked-list.js';
 import type { Realm } from '../platform/realm.js';
 import { toAbortSignal, toMilliseconds, toSequence } from '../webidl/conversions.js';
 import { createTimeoutError } from '../webidl/dom-exception.js';
+import { addAbortAlgorithm } from './abort-algorithms.js';
 import { adaptSignal } from './adapt-signal.js';
-import { createADependentAbortSignal, type HoldDependent } from './dependent-signal.js';
+import { createADependentAbortSignal, type OnDependent } from './dependent-signal.js';
 import { signalAbort } from './signal-abort.js';
-import { addAbortAlgorithm, type SignalRecord } from './signal.js';
+import type { SignalRecord } from './signal.js';
 
 /** setTimeout fires at once when given more. */
 const LONGEST_DELAY = 0x7fffffff;
@@ -28,7 +29,7 @@ function runStepsAfterATimeout(realm: Realm, delay: number, steps: () => void): 
 /** The abort of an adapted signal runs only its algorithms, so one of those has to reach its dependents. */
 function adaptSource(realm: Realm, signal: AbortSignal): SignalRecord {
   const source = adaptSignal(signal);
-  if (source.catchUp && !source.dependents) {
+  if (source.catchUp && !source.sources && !source.dependents) {
     source.dependents = createList();
     addAbortAlgorithm(source, () => signalAbort(realm, source, source.reason));
   }
@@ -38,7 +39,7 @@ function adaptSource(realm: Realm, signal: AbortSignal): SignalRecord {
 export function createStaticMethods(
   realm: Realm,
   newSignal: () => SignalRecord,
-  hold: HoldDependent,
+  onDependent: OnDependent,
 ): StaticMethods {
   return {
     /** https://dom.spec.whatwg.org/#dom-abortsignal-abort */
@@ -71,7 +72,7 @@ export function createStaticMethods(
       const sources = toSequence(realm, 'any', signals, (each) =>
         adaptSource(realm, toAbortSignal(realm, 'any', each)),
       );
-      return createADependentAbortSignal(realm, sources, newSignal, hold).owner;
+      return createADependentAbortSignal(realm, sources, newSignal, onDependent).owner;
     },
   };
 }

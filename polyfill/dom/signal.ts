@@ -1,5 +1,5 @@
-// https://dom.spec.whatwg.org/#interface-AbortSignal: what a signal has, and its abort algorithms.
-import { createList, drain, link, type Link, type List } from '../platform/linked-list.js';
+// https://dom.spec.whatwg.org/#interface-AbortSignal: what a signal has.
+import type { Link, List } from '../platform/linked-list.js';
 import { defineRecord, emptyObject } from '../platform/records.js';
 
 export interface SignalRecord {
@@ -10,28 +10,39 @@ export interface SignalRecord {
   reason?: unknown;
   /** https://dom.spec.whatwg.org/#abortsignal-abort-algorithms */
   algorithms?: List<AbortAlgorithm>;
-  /** https://dom.spec.whatwg.org/#abortsignal-dependent-signals */
+  /** This comes a little after `aborted`, and for a dependent signal after its source's event. */
+  hasRunAlgorithms?: true;
+  /** https://dom.spec.whatwg.org/#abortsignal-dependent-signals: those that it holds. */
   dependents?: List<Dependency>;
-  /** https://dom.spec.whatwg.org/#abortsignal-source-signals. Only a dependent signal has them. */
+  /** https://dom.spec.whatwg.org/#abortsignal-source-signals. Only a dependent signal has them, until it aborts. */
   sources?: Dependency[];
+  /** It is not among the dependents of its sources. See idle-dependents.ts. */
+  isReleased?: boolean;
+  /** When a dependent signal was made, and when any other was aborted, by the clock of signal-abort.ts. */
+  time?: number;
+  /** Present while a source's abort is under way. */
+  aborting?: Aborting;
   fireAbortEvent(this: void): void;
-  /** For a signal that someone else aborts: brings this record up to date. See adapt-signal.ts. */
+  /** Brings this record up to date, for a signal that someone else aborts or that its sources do not hold. */
   catchUp?: () => void;
 }
 
-export interface AbortAlgorithm extends Link {
-  /** Whoever holds the algorithm holds its signal. See weak-dependents.ts. */
-  signal: SignalRecord;
-  run(this: void): void;
+export interface Aborting {
+  /** Those whose abort steps have yet to run. */
+  dependents: SignalRecord[];
+  /** The `time` of the dependent signal whose abort steps were the latest to run. */
+  turn: number;
 }
 
-/** Gives a dependent signal, unless that has been collected. */
-export type Hold = () => SignalRecord | undefined;
+export interface AbortAlgorithm extends Link {
+  signal: SignalRecord;
+  run(this: void): unknown;
+}
 
 /** A dependent signal's place among the dependents of one of its sources. */
 export interface Dependency extends Link {
   source: SignalRecord;
-  dependent: Hold;
+  dependent: SignalRecord;
 }
 
 export const signalRecord = defineRecord<SignalRecord>('signal');
@@ -44,16 +55,3 @@ export function makeSignal(signal: AbortSignal, fireAbortEvent: () => void): Sig
   record.catchUp = undefined;
   return record;
 }
-
-/** https://dom.spec.whatwg.org/#abortsignal-add. To remove the algorithm, unlink the result. */
-export function addAbortAlgorithm(signal: SignalRecord, run: () => void): Link {
-  // 1. An aborted signal takes no algorithm. Every caller has checked that.
-  // 2. Append the algorithm.
-  return link((signal.algorithms ||= createList()), {
-    signal,
-    run,
-  });
-}
-
-export const runAbortAlgorithms = (signal: SignalRecord): void =>
-  drain(signal.algorithms, (algorithm) => algorithm.run());

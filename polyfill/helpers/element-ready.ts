@@ -2,7 +2,7 @@ import { query, queryAll } from './internal/dom.js';
 import type { NotInferred } from './internal/not-inferred.js';
 import { createPacer } from './internal/pacing.js';
 import { parserOf, type ParsingOptions } from './internal/parsing.js';
-import { ask, watchForNews } from './internal/predicates.js';
+import { ask } from './internal/predicates.js';
 import {
   targetOf,
   toSelector,
@@ -12,6 +12,7 @@ import {
 } from './internal/query.js';
 import type { ElementOf, WithTags } from './internal/selector-types.js';
 import { waitFor } from './internal/waiting.js';
+import { watchContents } from './internal/watch-tree.js';
 
 export interface ElementReadyOptions<Found = HTMLElement>
   extends QueryOptions<Found>, ParsingOptions {}
@@ -93,6 +94,12 @@ export function elementReady<Found extends Element>(
     judge(candidates());
     if (!isActive()) return;
     if (waitForChildren || stopOnDomReady) onStop(parser.watch(check, waitForChildren));
-    onStop(watchForNews(target, check, () => hasRefused));
+    onStop(
+      watchContents(
+        target,
+        () => check(),
+        () => hasRefused,
+      ),
+    );
   });
 }

@@ -1,4 +1,14 @@
 /// <reference lib="es2018.asynciterable" preserve="true" />
+import {
+  createList,
+  drain,
+  isEmpty,
+  link,
+  unlink,
+  type Link,
+  type List,
+} from '../platform/linked-list.js';
+import { doNothing } from '../platform/values.js';
 import type { ElementReadyOptions, Options, OptionsFor } from './element-ready.js';
 import { offerEachMatch } from './internal/each-match.js';
 import { ask } from './internal/predicates.js';
@@ -14,6 +24,10 @@ interface Loops {
   begunWhenGiven: WeakTable<number>;
 }
 
+interface Ready<Found> extends Link {
+  element: Found;
+}
+
 function iterateMatches<Found extends Element>(
   selector: string,
   options: ElementReadyOptions<Found>,
@@ -22,7 +36,7 @@ function iterateMatches<Found extends Element>(
   const loop = ++loops.begun;
   const { predicate, waitForChildren, stopOnDomReady } = options;
   const parser = parserOf(targetOf(options));
-  let ready: Found[] = [];
+  const ready: List<Ready<Found>> = createList();
   let failure: { error: unknown } | undefined;
   let sleepers: (() => void)[] = [];
 
@@ -30,7 +44,8 @@ function iterateMatches<Found extends Element>(
     sleepers.forEach((each) => each());
     sleepers = [];
   }
-  const wait = startWait(options);
+  // The signal holds `wake`, so that an abort ends the loop even if its target has been dropped.
+  const wait = startWait(options, wake);
   wait.onStop(wake);
 
   // Before our own observer, so that the parser's signs are known when a match comes.
@@ -44,7 +59,7 @@ function iterateMatches<Found extends Element>(
         (waitForChildren && !parser.hasPassed(element))
       )
         return false;
-      ready.push(element);
+      link(ready, { element });
       wake();
     } catch (error) {
       failure = { error };
@@ -58,9 +73,11 @@ function iterateMatches<Found extends Element>(
   check();
 
   function next(): Promise<IteratorResult<Found>> {
-    if (options.signal && options.signal.aborted) ready = [];
-    const value = ready.shift();
-    if (value) {
+    if (options.signal && options.signal.aborted) drain(ready, doNothing);
+    if (!isEmpty(ready)) {
+      const first = ready.next as Ready<Found>;
+      const value = first.element;
+      unlink(first);
       loops.begunWhenGiven.set(value, loops.begun);
       return Promise.resolve({ done: false, value });
     }
@@ -74,7 +91,7 @@ function iterateMatches<Found extends Element>(
   return {
     next,
     return() {
-      ready = [];
+      drain(ready, doNothing);
       failure = undefined;
       wait.stop();
       return next();

@@ -2,7 +2,7 @@ import { requireElement } from './internal/checks.js';
 import { createPacer } from './internal/pacing.js';
 import { isConnected } from './internal/tree.js';
 import { waitFor, type WaitOptions } from './internal/waiting.js';
-import { NODES, watchTree } from './internal/watch-tree.js';
+import { watchPlace } from './internal/watch-tree.js';
 
 /** Resolves with the element when it is in a document, which may be now. */
 export function onceAppended<Found extends Element>(
@@ -15,6 +15,6 @@ export function onceAppended<Found extends Element>(
     if (isConnected(element)) return resolve(element);
     const pace = createPacer();
     const check = (): unknown => isConnected(element) && pace(() => resolve(element));
-    onStop(watchTree(element, NODES, check).stop);
+    onStop(watchPlace(element, check));
   });
 }

@@ -19,6 +19,6 @@ export function onceLaidOut<Found extends Element>(
     // Quicker than the timer for a box in view. A ResizeObserver would make the page report a
     // "loop" error whenever a callback, ours or its own, shows the element.
     if (canObserveIntersection()) onStop(observeIntersection(element, () => check()));
-    onStop(poll(check));
+    onStop(poll(element, check));
   });
 }

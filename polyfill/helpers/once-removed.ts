@@ -5,7 +5,7 @@ import { requireElement } from './internal/checks.js';
 import { createPacer } from './internal/pacing.js';
 import { documentOf, isConnected, viewOf } from './internal/tree.js';
 import { waitFor, type Stop, type WaitOptions } from './internal/waiting.js';
-import { NODES, watchTree } from './internal/watch-tree.js';
+import { watchPlace } from './internal/watch-tree.js';
 
 /** Calls `check` when a frame around the document may have been removed, or has loaded another. */
 function watchFrames(inner: Document, check: () => void): Stop[] {
@@ -15,10 +15,9 @@ function watchFrames(inner: Document, check: () => void): Stop[] {
   // Old engines throw for a frame of another origin.
   succeeds(() => (frame = viewOf(inner)!.frameElement));
   return frame
-    ? [
-        watchTree(frame, NODES, () => check()).stop,
-        bind(frame, { type: 'load', listener: () => check() }),
-      ].concat(watchFrames(documentOf(frame), check))
+    ? [watchPlace(frame, check), bind(frame, { type: 'load', listener: () => check() })].concat(
+        watchFrames(documentOf(frame), check),
+      )
     : [];
 }
 
@@ -61,7 +60,7 @@ export function onceRemoved<Found extends Element>(
       else afterMicrotasks(confirmUnlessListening);
     });
 
-    onStop(watchTree(element, NODES, () => check()).stop);
+    onStop(watchPlace(element, check));
     onStop(() => clearTimeout(timer));
     check();
   });

@@ -54,29 +54,25 @@ export function onceVisible<Found extends Element>(
   requireFunction(callback, 'onceVisible: callback');
   const wait = startWait(options);
   const isWaiting = createWeakTable<boolean>();
-  const polled: (() => unknown)[] = [];
   let remaining = 0;
 
   list.forEach((element) => {
     if (!wait.isActive() || isWaiting.get(element)) return;
     isWaiting.set(element, true);
     remaining++;
-    let stopObserving: Stop | undefined;
     function show(): void {
       if (!wait.isActive()) return;
-      isWaiting.set(element, false);
-      stopObserving?.();
+      stopLooking();
       if (!--remaining) wait.stop();
       callReporting(() => callback(element));
     }
-    if (canObserveIntersection() && !isShape(element))
-      wait.onStop(
-        (stopObserving = observeIntersection(element, (entry) => entry.isIntersecting && show())),
-      );
-    else polled.push(() => isWaiting.get(element) && intersectsViewport(element) && show());
+    const stopLooking =
+      canObserveIntersection() && !isShape(element)
+        ? observeIntersection(element, (entry) => entry.isIntersecting && show())
+        : // A look throws for a page that has hidden its window from us, which is no other element's concern.
+          poll(element, () => succeeds(() => intersectsViewport(element) && show()));
+    wait.onStop(stopLooking);
   });
-  // A look throws for a page that has hidden its window from us, which is no other element's concern.
-  if (polled.length) wait.onStop(poll(() => polled.forEach(succeeds)));
   if (!remaining) wait.stop();
   return wait.stop;
 }

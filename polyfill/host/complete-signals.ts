@@ -1,6 +1,5 @@
 // Adds to a host's own AbortController and AbortSignal, or to another polyfill's, what the standard
 // has added since they were first shipped.
-import { holdStrongly } from '../dom/dependent-signal.js';
 import { signalAbort, storedReason } from '../dom/signal-abort.js';
 import { createStaticMethods } from '../dom/signal-statics.js';
 import { makeSignal, signalRecord, type SignalRecord } from '../dom/signal.js';
@@ -9,6 +8,7 @@ import { isRecentNative } from '../platform/provenance.js';
 import type { Global, Realm } from '../platform/realm.js';
 import { defineRecord } from '../platform/records.js';
 import { check } from '../platform/values.js';
+import { onDependentRecord, onHostsDependent } from './dependents.js';
 import { reasonOf } from './reason.js';
 
 /** Of `AbortSignal.prototype`, once `abort()` is ours. */
@@ -34,6 +34,10 @@ export function hasCompleteAbortSignal({ AbortController, AbortSignal }: Global)
     return false;
   }
 }
+
+/** Whether the dependent signals are ours to hold, and we have not yet found a way to let them go. */
+export const holdsDependentsForGood = ({ AbortSignal: { prototype } }: Global): boolean =>
+  !!isOurs.get(prototype) && !onDependentRecord.get(prototype);
 
 /** Throws unless the signals that we have just supplied or completed work. */
 export function adoptSignals({ AbortController, AbortSignal }: Global): void {
@@ -61,10 +65,12 @@ export function completeSignals(realm: Realm): () => SignalRecord {
   const signalOf = (controller: AbortController): AbortSignal =>
     originalSignal ? originalSignal.call(controller) : controller.signal;
   // A dependent signal counts as aborted before its own abort steps have run.
-  const isAborted = (signal: AbortSignal): boolean =>
-    originalAborted
-      ? originalAborted.call(signal) || !!signalRecord.get(signal)?.aborted
-      : signal.aborted;
+  function isAborted(signal: AbortSignal): boolean {
+    if (!originalAborted) return signal.aborted;
+    const record = signalRecord.get(signal);
+    if (record && record.sources) record.catchUp?.();
+    return originalAborted.call(signal) || !!(record && record.aborted);
+  }
 
   /** From now on we abort the signal. The original controller runs the host's steps, and fires the event. */
   function takeOver(controller: AbortController): SignalRecord {
@@ -84,8 +90,7 @@ export function completeSignals(realm: Realm): () => SignalRecord {
   }
 
   const newSignal = (): SignalRecord => takeOver(new AbortController());
-  // We cannot know who listens to a host's signal.
-  const statics = createStaticMethods(realm, newSignal, holdStrongly);
+  const statics = createStaticMethods(realm, newSignal, onHostsDependent);
 
   if (originalAborted) {
     patchAttribute(prototype, 'aborted', {

@@ -57,7 +57,9 @@ export function createListenerMethods(
         removed: false,
         target,
         list: listOf(target),
+        abortSteps: undefined,
         abortAlgorithm: undefined,
+        hold: undefined,
         isWrapped: false,
         detach: undefined,
       };

@@ -1,4 +1,4 @@
-import { keepEngineTimeout, type ListenForAbort } from '../browser/engine-timeout.js';
+import { keepEngineTimeout, type ListenForAbort } from '../browser/signals/engine-timeout.js';
 import { isRecentNative } from '../platform/provenance.js';
 import { isBrowser, type Global, type Realm } from '../platform/realm.js';
 import { completeSignals, hasCompleteAbortSignal } from '../host/complete-signals.js';

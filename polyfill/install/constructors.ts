@@ -6,7 +6,9 @@ import { captureBrowserRealm, type BrowserRealm } from '../browser/realm.js';
 import { supplyEventTarget } from '../browser/targets/event-target.js';
 import type { EngineTargets } from '../browser/targets/forwarding.js';
 import { supplyMediaQueryList } from '../browser/targets/media-query-list.js';
+import { releaseIdleDependents } from '../host/dependents.js';
 import { objectToString } from '../platform/built-ins.js';
+import { allOrNothing } from '../platform/patch.js';
 import { isBrowser, type Global } from '../platform/realm.js';
 import { doNothing, succeeds } from '../platform/values.js';
 import { supplyAbortController } from '../host/supply-controller.js';
@@ -79,6 +81,8 @@ function supplyConstructors(realm: BrowserRealm, failures: Failure[]): void {
       own.create = (prototype) => (lookForFetch(), create(prototype));
       supplyAbortController(realm, own);
       completeFetch(realm);
+      // Without our listener methods it fails, and the dependents are held for good.
+      allOrNothing(() => releaseIdleDependents(global), doNothing);
     },
   );
   installAbortSignalAndFetch(global, failures);

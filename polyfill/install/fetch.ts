@@ -7,8 +7,11 @@ import { inspectFetch } from '../browser/fetch/original-fetch.js';
 import { isChromiumBefore124 } from '../browser/quirks/lost-reasons.js';
 import { listenerOfRealm, withLastingTimers } from '../browser/quirks/removed-frames.js';
 import { markFetchAsPolyfill } from '../browser/quirks/stalled-connections.js';
+import { holdDependentsWeakly } from '../browser/signals/weak-dependents.js';
+import { holdsDependentsForGood } from '../host/complete-signals.js';
+import { OwnWeakRef } from '../platform/built-ins.js';
 import { patch } from '../platform/patch.js';
-import { isRecentNative } from '../platform/provenance.js';
+import { hasNativeText, isRecentNative } from '../platform/provenance.js';
 import { captureRealm, type Global, type Realm } from '../platform/realm.js';
 import { defineRecord } from '../platform/records.js';
 import { completeAbortSignal, hasController } from './abort-signal.js';
@@ -51,6 +54,13 @@ export function installAbortSignalAndFetch(global: Global, failures: Failure[]):
     if (!hasController(global)) return;
     const realm = withLastingTimers(captureRealm(global));
     completeAbortSignal(realm, listenerOfRealm(realm));
-    installPart(failures, 'fetch', () => completeFetch(realm));
+    const seesFetches = installPart(failures, 'fetch', () => completeFetch(realm));
+    if (
+      seesFetches &&
+      OwnWeakRef &&
+      hasNativeText(global.AbortSignal) &&
+      holdsDependentsForGood(global)
+    )
+      installPart(failures, 'AbortSignal', () => holdDependentsWeakly(global));
   });
 }

@@ -67,7 +67,7 @@ function supplyOptions(global: Global, failures: Failure[], defaultPassive?: boo
     if (index >= platformCount || (nodesAreIntercepted && !original.isIntercepted))
       original.support = emptyObject();
     suppliesPassive ||= !original.support.passive;
-    const handover = createHandover(global, owner, original, defaultPassiveValue);
+    const handover = createHandover(realm, owner, original, defaultPassiveValue);
     patchListenerMethods(owner, createListenerMethods(realm, handover));
   }
 

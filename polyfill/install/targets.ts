@@ -33,10 +33,7 @@ function supportStandInTargets(
   const sample = make(createObject(base));
   if (!isShared || !succeeds(() => native.removeEventListener.call(sample, '', doNothing))) {
     const original = originalMethodsOf(base, detectListenerSupport(realm));
-    const ours = createListenerMethods(
-      realm,
-      createHandover(realm.global, base, original),
-    ) as EventTarget;
+    const ours = createListenerMethods(realm, createHandover(realm, base, original)) as EventTarget;
     patchListenerMethods(
       base,
       forwardTo((target) => (standInsRecord.get(target) ? ours : native)),

@@ -16,6 +16,8 @@ export function createList<Item extends Link>(): List<Item> {
   return (list.previous = list.next = list) as List<Item>;
 }
 
+export const isEmpty = (list: List<Link>): boolean => list.next === list;
+
 export function link<Item extends Link>(list: List<Item>, item: Item): Item {
   item.previous = list.previous;
   item.next = list;
@@ -35,7 +37,7 @@ export function drain<Item extends Link>(
   list: List<Item> | undefined,
   action: (item: Item) => unknown,
 ): void {
-  while (list && list.next !== list) {
+  while (list && !isEmpty(list)) {
     const item = list.next as Item;
     unlink(item);
     action(item);

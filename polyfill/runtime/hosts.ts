@@ -1,6 +1,11 @@
 // The kinds of host without a DOM, and what each gets.
 import type { Global } from '../platform/realm.js';
-import { completeSignals, hasCompleteAbortSignal } from '../host/complete-signals.js';
+import {
+  completeSignals,
+  hasCompleteAbortSignal,
+  holdsDependentsForGood,
+} from '../host/complete-signals.js';
+import { releaseIdleDependents, watchHandlers } from '../host/dependents.js';
 import { hasSignalOption } from '../host/has-signal-option.js';
 import {
   has,
@@ -18,6 +23,12 @@ type Kind = 'bare' | 'eventsOnly' | 'packageController' | 'incompleteController'
 
 const completeController = (global: Global): unknown => completeSignals(realmOf(global));
 
+function releaseHostsDependents(global: Global): void {
+  if (!holdsDependentsForGood(global)) return;
+  watchHandlers(global.AbortSignal.prototype, (handler, set, signal) => set.call(signal, handler));
+  releaseIdleDependents(global);
+}
+
 /** `supplyDOMException` and `supplyEvents` add only the classes that are missing. */
 export const NEEDS: Record<Kind, ((global: Global) => unknown)[]> = {
   /** Hermes, QuickJS, jsc and Node 14. */
@@ -28,6 +39,7 @@ export const NEEDS: Record<Kind, ((global: Global) => unknown)[]> = {
     supplyEvents,
     supplyControllerOnHostsTargets,
     supplySignalOption,
+    releaseIdleDependents,
     giveFetchReasons,
   ],
   /** React Native up to 0.86, and Expo. Their signals are abort-controller's, whether or not they have events. */
@@ -36,6 +48,7 @@ export const NEEDS: Record<Kind, ((global: Global) => unknown)[]> = {
     supplyEvents,
     completeController,
     supplySignalOption,
+    releaseHostsDependents,
     giveFetchReasons,
   ],
   /** Node 16 and 18, and React Native from 0.87. */

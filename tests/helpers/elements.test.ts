@@ -189,8 +189,8 @@ describe('helpers for elements', () => {
         const { observers, timers } = running();
         element.hidden = false;
         await until(() => calls.length >= 2);
-        // One observer serves both, or else each has a timer.
-        return [observers + timers / 2, calls, running()];
+        // One observer serves both, or else one timer does.
+        return [observers + timers, calls, running()];
       });
       expect(log).to.eql([1, ['first', 'second'], NOTHING_RUNS]);
     },

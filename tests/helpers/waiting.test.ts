@@ -52,7 +52,7 @@ describe('waiting', () => {
       controller.abort('why');
       return [waiting, running(), await finish()];
     });
-    expect([during.listeners, during.timers > 0]).to.eql([8, true]);
+    expect([during.listeners, during.timers]).to.eql([2, 1]);
     expect([atOnce, later]).to.eql([NOTHING_RUNS, ALL_STOPPED]);
   });
 
@@ -134,18 +134,22 @@ describe('waiting', () => {
     expect([outcome, left]).to.eql(['fine', NOTHING_RUNS]);
   });
 
-  itIn(ALL, 'each waiter has one observer, and selectors need no timer', async (inPage) => {
-    const [during, after] = await inPage(HELPERS, async () => {
-      const target = add('<div></div>');
-      const waits = [0, 1, 2, 3].map((index) =>
-        OnceHelpers.elementReady(`.item${index}`, index % 2 ? { target } : {}),
-      );
-      waits.push(OnceHelpers.onceRemoved(add('<p></p>', target)));
-      const waiting = running();
-      target.innerHTML = '<i class="item0 item1 item2 item3"></i>';
-      await Promise.all(waits);
-      return [waiting, running()];
-    });
-    expect([during, after]).to.eql([{ ...NOTHING_RUNS, observers: 5 }, NOTHING_RUNS]);
-  });
+  itIn(
+    ALL,
+    'the waiters on one root share one observer, and selectors need no timer',
+    async (inPage) => {
+      const [during, after] = await inPage(HELPERS, async () => {
+        const target = add('<div></div>');
+        const waits = [0, 1, 2, 3].map((index) =>
+          OnceHelpers.elementReady(`.item${index}`, index % 2 ? { target } : {}),
+        );
+        waits.push(OnceHelpers.onceRemoved(add('<p></p>', target)));
+        const waiting = running();
+        target.innerHTML = '<i class="item0 item1 item2 item3"></i>';
+        await Promise.all(waits);
+        return [waiting, running()];
+      });
+      expect([during, after]).to.eql([{ ...NOTHING_RUNS, observers: 1 }, NOTHING_RUNS]);
+    },
+  );
 });

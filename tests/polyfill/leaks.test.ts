@@ -113,10 +113,10 @@ describe('leaks', () => {
       const [before, linked, after] = await inPage([POLYFILL, structure], () => {
         const { signal } = new AbortController();
         const [first, second] = [new AbortController(), new AbortController()];
-        AbortSignal.any([signal, first.signal]);
+        AbortSignal.any([signal, first.signal]).onabort = String;
         first.abort();
         const counts = [reachableFrom(signal)];
-        AbortSignal.any([signal, second.signal]);
+        AbortSignal.any([signal, second.signal]).onabort = String;
         counts.push(reachableFrom(signal));
         second.abort();
         return counts.concat(reachableFrom(signal));
@@ -265,29 +265,180 @@ describe('leaks', () => {
     expect(retained).to.be.below(MB);
   });
 
+  const WITH_WEAK_REF = ['chromium-87', 'chromium-92', 'chromium-108'];
+  const WITH_SCRIPTS_SIGNALS = ['chromium-53', 'chromium-64'];
+
   itIn(
-    WITH_GC,
-    'dropped targets are collected with their listeners, unless a live signal holds them',
+    [...WITH_GC, 'chromium-53', 'chromium-87'],
+    'dropped elements go, although their signal lives',
     async (inPage) => {
-      const [dropped, held, released] = await inPage([POLYFILL, heap], async () => {
-        const controller = new AbortController();
-        const dropTargets = (signal?: AbortSignal) => () => {
+      const retained = await inPage([POLYFILL, heap], async () => {
+        const app = ((self as any).app = new AbortController());
+        const showRows = async (signalFor) => {
           for (let index = 0; index < 2000; index++) {
-            const ballast = Array(2000).fill(index);
-            const target = index % 2 ? new EventTarget() : document.createElement('div');
-            target.addEventListener('ping', () => ballast, { once: true, passive: true, signal });
-            target.addEventListener('ping', () => ballast);
+            const [ballast, row] = [Array(2000).fill(index), document.createElement('div')];
+            row.addEventListener('ping', () => [ballast, row], { signal: signalFor() });
+            row.addEventListener('ping', () => ballast, { once: true });
+            document.body.appendChild(row).remove();
           }
         };
+        await showRows(() => app.signal);
         return [
-          await retainedBy(dropTargets()),
-          await retainedBy(dropTargets(controller.signal)),
-          await retainedBy(() => controller.abort()),
+          await retainedBy(() => showRows(() => app.signal)),
+          await retainedBy(() => showRows(() => AbortSignal.any([app.signal]))),
         ];
       });
-      expect(dropped).to.be.below(MB);
+      // The ballast of each round is 16 MB or more. Chromium 80 keeps the joined signals themselves.
+      expect(retained[0]).to.be.below(MB);
+      expect(retained[1]).to.be.below(2 * MB);
+    },
+  );
+
+  itIn(['chromium-87'], 'so do other targets, where there is WeakRef', async (inPage) => {
+    const retained = await inPage([POLYFILL, heap], () => {
+      const { signal } = ((self as any).app = new AbortController());
+      return retainedBy(() => {
+        for (let index = 0; index < 2000; index++) {
+          const [ballast, target] = [Array(2000).fill(index), new EventTarget()];
+          target.addEventListener('ping', () => [ballast, target], { signal });
+        }
+      });
+    });
+    expect(retained).to.be.below(MB);
+  });
+
+  itIn(
+    [...WITH_GC, 'chromium-53', 'chromium-87'],
+    'an abort frees the listeners of targets that are in use',
+    async (inPage) => {
+      const [held, left] = await inPage([POLYFILL, heap], async () => {
+        const view = new AbortController();
+        const signal = AbortSignal.any([new AbortController().signal, view.signal]);
+        const rows = Array.from({ length: 1000 }, () => document.createElement('div'));
+        const targets = ((self as any).targets = [
+          ...rows,
+          self,
+          new EventTarget(),
+          new XMLHttpRequest(),
+        ]);
+        const listen = (target, ballast = Array(4000).fill(0)) =>
+          target.addEventListener('ping', () => ballast, { signal });
+        const added = await retainedBy(() => {
+          targets.forEach((target) => listen(target));
+          rows.forEach((row) => document.body.appendChild(row));
+        });
+        return [added, added + (await retainedBy(() => view.abort()))];
+      });
       expect(held).to.be.above(10 * MB);
-      expect(held + released).to.be.below(MB);
+      expect(left).to.be.below(MB);
+    },
+  );
+
+  itIn(
+    ['chromium-53', 'chromium-80'],
+    'an element that is in use outside the page gathers no aborted listeners',
+    async (inPage) => {
+      const retained = await inPage([POLYFILL, heap], () => {
+        const player = ((self as any).player = document.createElement('audio'));
+        const listen = (signal, ballast = Array(2000).fill(0)) =>
+          player.addEventListener('never', () => ballast, { signal });
+        return retainedBy(async () => {
+          for (let view = 0; view < 50; view++) {
+            const controller = new AbortController();
+            for (let count = 0; count < 40; count++) listen(controller.signal);
+            await sleep(0);
+            controller.abort();
+          }
+        });
+      });
+      expect(retained).to.be.below(2 * MB);
+    },
+  );
+
+  const JOINED: Record<string, [engines: string[], use: (signal) => unknown]> = {
+    'that is only read': [WITH_SCRIPTS_SIGNALS, (signal) => signal.aborted],
+    'whose listeners have gone': [
+      [...WITH_SCRIPTS_SIGNALS, ...WITH_WEAK_REF],
+      (signal) => {
+        signal.onabort = String;
+        signal.addEventListener('abort', String);
+        document.addEventListener('ping', String, { signal });
+        signal.onabort = null;
+        signal.removeEventListener('abort', String);
+        document.removeEventListener('ping', String);
+      },
+    ],
+    'whose listener is spent': [
+      [...WITH_SCRIPTS_SIGNALS, ...WITH_WEAK_REF],
+      (signal) => (
+        document.addEventListener('ping', () => {}, { signal, once: true }),
+        fire(document)
+      ),
+    ],
+    'whose fetch is over': [
+      [...WITH_SCRIPTS_SIGNALS, ...WITH_WEAK_REF],
+      (signal) => fetch(transfer('whole'), { signal }).then((response) => response.text()),
+    ],
+    'whose response is never read': [
+      [...WITH_SCRIPTS_SIGNALS, ...WITH_WEAK_REF],
+      (signal) => fetch('data:,a', { signal }).then(({ ok, body }) => ok && !!body),
+    ],
+    'that was joined again, for a Request': [
+      [...WITH_SCRIPTS_SIGNALS, ...WITH_WEAK_REF],
+      (signal) => {
+        const request = new Request(transfer('whole'), { signal: AbortSignal.any([signal]) });
+        return request.signal.aborted || fetch(request).then((response) => response.text());
+      },
+    ],
+  };
+  for (const [name, [engines, use]] of Object.entries(JOINED))
+    itIn(engines, `a lasting signal keeps no joined one ${name}`, async (inPage) => {
+      const useMany = async (each) => {
+        const app = ((self as any).app = new AbortController());
+        const joinMany = async () => {
+          for (let count = 0; count < 200; count++) {
+            const signal = AbortSignal.any([app.signal, new AbortController().signal]);
+            await each(Object.assign(signal, { ballast: Array(10_000).fill(count) }));
+          }
+        };
+        await retainedBy(joinMany);
+        return retainedBy(joinMany);
+      };
+      // The ballast is 8 MB or more, and that of the newest unread responses is 1.3 MB.
+      expect(
+        await inPage([POLYFILL, heap], `() => (${String(useMany)})(${String(use)})` as any),
+      ).to.be.below(2 * MB);
+    });
+
+  itIn(['phantomjs', 'qtwebkit'], 'nor does it in the old WebKits', async (inPage) => {
+    const [before, listening, after] = await inPage([POLYFILL, structure], () => {
+      const { signal } = new AbortController();
+      AbortSignal.any([signal]);
+      const counts = [reachableFrom(signal)];
+      const joined = AbortSignal.any([signal]);
+      joined.addEventListener('abort', String);
+      counts.push(reachableFrom(signal));
+      joined.removeEventListener('abort', String);
+      for (let count = 0; count < 100; count++) AbortSignal.any([signal]);
+      return counts.concat(reachableFrom(signal));
+    });
+    expect(listening).to.be.above(before);
+    expect(after).to.equal(before);
+  });
+
+  itIn(
+    ['chromium-45', 'chromium-53'],
+    'an unread response goes with its signal, and frees its connection',
+    async (inPage) => {
+      const closed = await inPage([POLYFILL], async () => {
+        const id = newId();
+        await fetch(transfer(`flood/${id}`), { signal: new AbortController().signal }).then(
+          () => {},
+        );
+        await collectGarbage(5);
+        return isCut(id);
+      });
+      expect(closed).to.equal(true);
     },
   );
 });

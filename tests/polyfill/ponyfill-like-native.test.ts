@@ -183,6 +183,8 @@ describe("the ponyfill's memory", () => {
     'a dependent whose listener on a target is spent': `target.addEventListener('a', String, { once: true, signal: AbortSignal.any([signal]) }); target.dispatchEvent(new Event('a'));`,
     'a dependent with a listener, and its source':
       'AbortSignal.any([new AbortController().signal]).onabort = String;',
+    'a target with a listener that is tied to a live signal': `new EventTarget().addEventListener('a', String, { signal });`,
+    'the same, through a dependent': `new EventTarget().addEventListener('a', String, { signal: AbortSignal.any([signal]) });`,
     'a type that has lost its listener': `target.addEventListener('type ' + count, String); target.removeEventListener('type ' + count, String);`,
   };
   for (const [name, step] of Object.entries(DROPPED)) {
@@ -201,7 +203,7 @@ describe("the ponyfill's memory", () => {
     const program = `const { signal } = (globalThis.kept = new AbortController());
       const before = await used();
       for (let round = 0; round < 100; round++) {
-        for (let count = 0; count < 1000; count++) AbortSignal.any([signal]);
+        for (let count = 0; count < 1000; count++) new EventTarget().addEventListener('a', String, { signal });
         await turn().then(gc);
       }
       return ((await used()) - before) / 100000;`;

@@ -44,11 +44,13 @@ describe('a part that fails on its sample is undone and reported', () => {
     ],
     AbortSignal: [
       'chromium-80',
-      // Its signals are always new, so none is ever seen to be aborted.
+      // Each signal has a member of its own, which hides our `reason`.
       () => {
         const { get } = Object.getOwnPropertyDescriptor(AbortController.prototype, 'signal')!;
         Object.defineProperty(AbortController.prototype, 'signal', {
-          get: () => get!.call(new AbortController()),
+          get() {
+            return Object.defineProperty(get!.call(this), 'reason', { value: 'its own' });
+          },
         });
       },
       () => [AbortController.prototype.abort, AbortSignal.any, fetch],

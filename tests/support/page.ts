@@ -52,7 +52,7 @@ const TOOLS = `
   function transfer(route) { return jobHarness.server + 'transfer/' + route; }
   function sleep(ms) { return new Promise(function (resolve) { setTimeout(resolve, ms); }); }
   function isCut(id) { return fetch(transfer('cut/' + id)).then(function (response) { return response.json(); }); }
-  function collectGarbage(rounds) { return sleep(20).then(self.gc).then(function () { return rounds > 1 && collectGarbage(rounds - 1); }); }
+  function collectGarbage(rounds) { return sleep(20).then(function () { if (self.gc) gc(); return rounds > 1 && collectGarbage(rounds - 1); }); }
   function outcomeOf(promise) { return promise.then(function () { return 'fulfilled'; }, function (reason) { return reason && reason.name || reason; }); }
   function ownerOf(object) { while (!Object.getOwnPropertyDescriptor(object, 'addEventListener')) object = Object.getPrototypeOf(object); return object; }
   function newId() { return Math.random().toString(36).slice(2); }

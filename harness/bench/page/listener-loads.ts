@@ -23,28 +23,6 @@ function addOnce(target: EventTarget, byHand: boolean): void {
   else target.addEventListener('ping', () => {}, { once: true });
 }
 
-function addAndRemove(target: EventTarget, type: string, options: boolean | object): void {
-  const listener = (): void => {};
-  target.addEventListener(type, listener, options);
-  target.removeEventListener(type, listener, options);
-}
-
-/** The whole life of one listener of each kind. */
-const cycles = {
-  plain: (target: EventTarget): void => addAndRemove(target, 'ping', false),
-  passive: (target: EventTarget): void => addAndRemove(target, 'ping', { passive: true }),
-  wheel: (target: EventTarget): void => addAndRemove(target, 'wheel', false),
-  once(target: EventTarget): void {
-    addOnce(target, false);
-    target.dispatchEvent(newEvent('ping'));
-  },
-  signal(target: EventTarget): void {
-    const controller = new AbortController();
-    target.addEventListener('ping', () => {}, { signal: controller.signal });
-    controller.abort();
-  },
-};
-
 const loads: Loads = {
   dispatch(_byHand, size) {
     const [target, event] = [newTarget(), newEvent('ping')];
@@ -96,53 +74,6 @@ const loads: Loads = {
         controller.abort();
       });
   },
-
-  signal(byHand, size) {
-    const targets = newListeners(size).map(newTarget);
-    const listener = (): void => {};
-    const withSignal = (): void => {
-      const controller = new AbortController();
-      targets.forEach((target) =>
-        target.addEventListener('ping', listener, { signal: controller.signal }),
-      );
-      controller.abort();
-    };
-    const withAbortListeners = (): void => {
-      const signal = newTarget();
-      targets.forEach((target) => {
-        const onAbort = (): void => {
-          target.removeEventListener('ping', listener, false);
-          signal.removeEventListener('abort', onAbort, false);
-        };
-        target.addEventListener('ping', listener, false);
-        signal.addEventListener('abort', onAbort, false);
-      });
-      signal.dispatchEvent(newEvent('abort'));
-    };
-    return (count) => repeat(count, byHand ? withAbortListeners : withSignal);
-  },
 };
-
-function addCycleLoads(prefix: string, prepare: (size: number) => EventTarget): void {
-  Object.keys(cycles).forEach((kind) => {
-    loads[`${prefix} ${kind}`] = (_byHand, size) => {
-      const target = prepare(size);
-      return (count) => repeat(count, () => cycles[kind as 'plain'](target));
-    };
-  });
-}
-
-// Each comes and goes in turn, as on a page that has been open for long.
-addCycleLoads('aged', (size) => {
-  repeat(size, () => cycles.plain(window));
-  return window;
-});
-
-// A hundred types, since the engines themselves search the types one by one.
-addCycleLoads('crowded', (size) => {
-  const target = newTarget();
-  repeat(size, (index) => target.addEventListener(`type ${index % 100}`, () => {}, false));
-  return target;
-});
 
 (self as unknown as { loads: Loads }).loads = loads;

@@ -3,7 +3,7 @@ export type Samples = Record<string, number[]>;
 /** Does the work `count` times. */
 export type Work = (count: number) => void;
 
-const now = (): number =>
+export const now = (): number =>
   typeof self.performance?.now === 'function' ? performance.now() : Date.now();
 
 export function timeOf(action: () => void): number {

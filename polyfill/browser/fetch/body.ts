@@ -1,4 +1,4 @@
-import type { Link } from '../../platform/linked-list.js';
+import type { AbortAlgorithm } from '../../dom/signal.js';
 import { defineRecord } from '../../platform/records.js';
 
 /** A stream or a reader, through which we can cancel a transfer. */
@@ -13,6 +13,8 @@ export interface Body {
   isSplit?: boolean;
   /** https://fetch.spec.whatwg.org/#concept-body-stream, once the page may have seen it. */
   stream?: ReadableStream;
+  /** See unread.ts. */
+  ticket?: object;
   // The rest is for an engine whose fetch ignores signals.
   handles: Handle[];
   /** The page's reader, while it holds the lock. */
@@ -23,8 +25,8 @@ export interface Body {
   isConsumed?: boolean;
   /** We have cancelled it before the page used it, which the engine would count as a use. */
   wasAbortedUnused?: boolean;
-  /** Present while the signal holds it. */
-  abortAlgorithm?: Link;
+  /** Present while the signal holds it, which is while it is being read. */
+  abortAlgorithm?: AbortAlgorithm;
 }
 
 /** Of a response, and of its stream. */

@@ -35,7 +35,7 @@ export function cancelBodies(original: OriginalFetch): AbortStrategy {
     );
 
   /** Keeps up with what the page does to a stream, so that an abort can still cancel it. */
-  function watchStream(stream: ReadableStream, body: Body): void {
+  function watchStream(stream: ReadableStream, response: Response, body: Body): void {
     const isMain = stream === body.stream;
     function close(): void {
       if (!body.signal.aborted) body.isClosed = true;
@@ -50,10 +50,14 @@ export function cancelBodies(original: OriginalFetch): AbortStrategy {
       used(promise)
     );
 
-    if (!isMain) append(body.handles, stream);
+    if (!isMain) {
+      append(body.handles, stream);
+      cancelable.hold(response, body);
+    }
     overrideMethod(stream, 'cancel', cancelled);
     overrideMethod(stream, 'getReader', (reader: ReadableStreamDefaultReader) => {
       append(body.handles, (body.reader = reader));
+      cancelable.hold(response, body);
       // Releasing the lock settles this promise too.
       const end = (): unknown => isMain && body.reader === reader && close();
       react(reader.closed, end, end);
@@ -85,9 +89,10 @@ export function cancelBodies(original: OriginalFetch): AbortStrategy {
       ),
 
     read(response, body, method, originalRead) {
-      const { signal, abortAlgorithm: isHeld } = body;
+      const { signal } = body;
+      const isUnderWay = body.handles.length > 0 && !body.isClosed && !signal.aborted;
       // Firefox 91 takes an aborted body away. It comes here if a library has wrapped its requests.
-      const stream = isHeld && streamOf(response);
+      const stream = isUnderWay && streamOf(response);
       if (stream && canStopTransfer(react, response, stream))
         return follow(
           signal,
@@ -102,11 +107,11 @@ export function cancelBodies(original: OriginalFetch): AbortStrategy {
         signal,
         originalRead.call(response),
         undefined,
-        isHeld ? (steps) => steps() : inNextTask,
+        isUnderWay ? (steps) => steps() : inNextTask,
       );
     },
 
-    streamFor: (_response, body, stream) =>
+    streamFor: (response, body, stream) =>
       stream &&
       followStream(
         original,
@@ -115,7 +120,7 @@ export function cancelBodies(original: OriginalFetch): AbortStrategy {
         // Where we have cancelled the stream, its end stands for the abort.
         (step?: ReadableStreamReadResult<unknown>) =>
           body.signal.aborted && !body.isClosed && (!step || step.done),
-        (each) => watchStream(each, body),
+        (each) => watchStream(each, response, body),
       ),
   };
 }

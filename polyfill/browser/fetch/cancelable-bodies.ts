@@ -1,31 +1,29 @@
 // For cancel-bodies.ts: a signal holds each body that it may have to cancel, and no longer than that.
+import { removeAbortAlgorithm } from '../../dom/abort-algorithms.js';
 import { onAbort } from '../../host/on-abort.js';
 import { reasonOf } from '../../host/reason.js';
 import { prototypeOf } from '../../platform/built-ins.js';
-import { unlink } from '../../platform/linked-list.js';
-import { append, forEach, removeItem } from '../../platform/lists.js';
+import { append, forEach } from '../../platform/lists.js';
 import { bare } from '../../platform/objects.js';
-import { defineRecord } from '../../platform/records.js';
 import { succeeds } from '../../platform/values.js';
 import { handlesOfCopies, noteEarlyCopy } from '../quirks/monitors-copies.js';
 import { collectBytes, prefersSplitting, watchTransfer } from '../quirks/uncancellable-reading.js';
-import { bodyRecord, hasNullBodyStatus, isAbortedUnused, type Body, type Handle } from './body.js';
+import { hasNullBodyStatus, isAbortedUnused, type Body, type Handle } from './body.js';
 import type { AbortStrategy } from './abort-strategy.js';
 import type { OriginalFetch } from './original-fetch.js';
+import { holdUnread, releaseUnread } from './unread.js';
 
-/** Of a signal: its latest responses that the page has not touched. */
-const unreadRecord = defineRecord<Response[]>('unread');
-
-export type CancelableBodies = Pick<AbortStrategy, 'onBody' | 'onUse' | 'clone' | 'read'>;
-
-/**
- * Nothing tells a script that an unread body has arrived. So that a lasting signal does not hold every
- * response for ever, it holds only this many that the page has not touched.
- */
-const MOST_UNREAD = 32;
+export interface CancelableBodies extends Pick<
+  AbortStrategy,
+  'onBody' | 'onUse' | 'clone' | 'read'
+> {
+  /** The page has begun to read the body, so the signal holds it until that is over. */
+  hold(this: void, response: Response, body: Body): void;
+}
 
 export function release(body: Body): void {
-  unlink(body.abortAlgorithm);
+  releaseUnread(body);
+  removeAbortAlgorithm(body.abortAlgorithm);
   body.abortAlgorithm = undefined;
 }
 
@@ -50,7 +48,7 @@ export function trackCancelableBodies({
     // 2. The engine has read the request's body already, since these engines cannot stream one.
     // 3. These steps run only once there is a response.
     // The oldest engines close the connection only once nothing holds that.
-    removeItem(unreadRecord.get(body.signal)!, response);
+    releaseUnread(body);
     // 4 to 5. Error its body, if that is still readable. That does not count as using it.
     if (body.isClosed) return;
     if (response.bodyUsed) body.isConsumed = true;
@@ -60,29 +58,27 @@ export function trackCancelableBodies({
   }
 
   function hold(response: Response, body: Body): void {
+    releaseUnread(body);
     if (body.signal.aborted) abortTheFetchCall(response, body);
     else if (!body.isClosed)
       body.abortAlgorithm ||= onAbort(body.signal, () => abortTheFetchCall(response, body));
   }
 
+  /** To look at a body is not yet to read it. */
+  function onUse(response: Response, body: Body): void {
+    if (!body.handles.length || body.isClosed) return;
+    if (body.signal.aborted) abortTheFetchCall(response, body);
+    else if (!body.abortAlgorithm) holdUnread(body, () => abortTheFetchCall(response, body));
+  }
+
   return {
-    onUse(response, body) {
-      if (!body.handles.length) return;
-      removeItem(unreadRecord.get(body.signal)!, response);
-      hold(response, body);
-    },
+    hold,
+    onUse,
 
     onBody(response, body) {
       const stream = streamOf(response);
-      if (!stream) return;
-      append(body.handles, stream);
-      const unread = unreadRecord.get(body.signal) || unreadRecord.set(body.signal, []);
-      append(unread, response);
-      hold(response, body);
-      if (unread.length > MOST_UNREAD) {
-        release(bodyRecord.get(unread[0])!);
-        removeItem(unread, unread[0]!);
-      }
+      if (stream) append(body.handles, stream);
+      onUse(response, body);
     },
 
     clone(response, body) {
@@ -90,7 +86,7 @@ export function trackCancelableBodies({
       if (body && isAbortedUnused(body))
         return new OriginalResponse(hasNullBodyStatus(response) ? null : '', response);
       const copy = cloneOf(response);
-      if (body) unlink(body.abortAlgorithm);
+      if (body) release(body);
       else if (isIntercepted && streamOf(copy)) noteEarlyCopy(response, streamOf(copy)!);
       return copy;
     },
@@ -99,6 +95,7 @@ export function trackCancelableBodies({
     read: (response, body, method, originalRead) =>
       create((resolve, reject) => {
         const stream = streamOf(response)!;
+        hold(response, body);
         let lock: ReadableStreamDefaultReader;
         function finish(parse: () => Promise<unknown>): void {
           if (body.signal.aborted) return void reject(reasonOf(realm, body.signal));

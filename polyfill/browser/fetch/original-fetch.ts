@@ -1,9 +1,9 @@
 // What both strategies know of the `fetch` that was there when we loaded. The engine's own promise
 // cannot be given another reason, so the page gets one that follows it.
+import { removeAbortAlgorithm } from '../../dom/abort-algorithms.js';
 import { onAbort } from '../../host/on-abort.js';
 import { reasonOf } from '../../host/reason.js';
 import { functionToString } from '../../platform/built-ins.js';
-import { unlink } from '../../platform/linked-list.js';
 import { getterOf } from '../../platform/patch.js';
 import { isNative } from '../../platform/provenance.js';
 import type { Realm } from '../../platform/realm.js';
@@ -72,12 +72,12 @@ export function inspectFetch(realm: Realm, requests: Request | undefined): Origi
         react(
           promise,
           (value) => {
-            unlink(algorithm);
+            removeAbortAlgorithm(algorithm);
             if (check && check(value)) giveReason();
             else resolve(value);
           },
           (error: Error) => {
-            unlink(algorithm);
+            removeAbortAlgorithm(algorithm);
             const name = signal.aborted && isObject(error) && error.name;
             if (name === 'AbortError' || (isSplit && name === 'TypeError')) giveReason();
             else reject(error);

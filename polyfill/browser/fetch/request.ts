@@ -1,4 +1,5 @@
 // https://fetch.spec.whatwg.org/#dom-request-signal
+import { holdDependent, removeAbortAlgorithm } from '../../dom/abort-algorithms.js';
 import { defineProperty } from '../../platform/built-ins.js';
 import { bare } from '../../platform/objects.js';
 import { getterOf, patch, patchAttribute } from '../../platform/patch.js';
@@ -44,14 +45,20 @@ export function giveRequestsSignals(original: OriginalFetch): void {
   // Either checks the receiver. A polyfill's requests have plain properties instead.
   const nativeGetter = nativeSignal || getterOf(prototype, 'url');
 
+  /** Libraries read it and drop it, so it counts as used from the start. */
+  function dependOn(signal: AbortSignal | null | undefined): AbortSignal {
+    const dependent = any.call(AbortSignal, signal ? [signal] : []);
+    removeAbortAlgorithm(holdDependent(dependent));
+    return dependent;
+  }
+
   const signalAttribute = {
     get(this: Request): unknown {
       const native = nativeGetter && nativeGetter.call(this);
       const givenSignal = givenSignalRecord.get(this);
       if (nativeSignal && !givenSignal) return native;
       return (
-        dependentSignalRecord.get(this) ||
-        dependentSignalRecord.set(this, any.call(AbortSignal, givenSignal ? [givenSignal] : []))
+        dependentSignalRecord.get(this) || dependentSignalRecord.set(this, dependOn(givenSignal))
       );
     },
   };

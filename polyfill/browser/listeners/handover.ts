@@ -1,4 +1,5 @@
 // How a page's call of a listener method goes on to the engine's.
+import { pendingDependent } from '../../dom/abort-algorithms.js';
 import type { Handover } from '../../host/listener-methods.js';
 import {
   addHostListener,
@@ -6,21 +7,22 @@ import {
   type HandOver,
   type HostListener,
 } from '../../host/listeners.js';
-import { isAncestorOf } from '../../platform/built-ins.js';
-import type { Global } from '../../platform/realm.js';
+import { isAncestorOf, OwnWeakRef } from '../../platform/built-ins.js';
+import type { Realm } from '../../platform/realm.js';
 import { doNothing, isObject } from '../../platform/values.js';
 import { dropErasedTwin } from '../quirks/document-open.js';
 import { removeEarlyCapture, removeEarlyTwin } from '../quirks/early-listeners.js';
 import { hasComeBack } from '../quirks/interceptors.js';
 import { standInsRecord } from '../targets/stand-ins.js';
 import type { DefaultPassiveValue } from './default-passive.js';
+import { watchForDroppedNode } from './dropped-nodes.js';
 import { addCallback, keepsOptions } from './engine-calls.js';
 import { addInFittingForm } from './forms.js';
 import type { OriginalMethods } from './original-methods.js';
 
 /** `owner` is the object that has the original methods. `defaultPassiveValue` is given where we supply that. */
 export function createHandover(
-  global: Global,
+  realm: Realm,
   owner: EventTarget,
   original: OriginalMethods,
   defaultPassiveValue?: DefaultPassiveValue,
@@ -30,7 +32,9 @@ export function createHandover(
   const addNew: HandOver = (listener, args) => {
     if (isObject(args[2]) && !isIntercepted && !standInsRecord.get(listener.target))
       removeEarlyCapture(original, listener);
-    return addInFittingForm(original, listener, args);
+    const result = addInFittingForm(original, listener, args);
+    if (listener.signal && !OwnWeakRef) watchForDroppedNode(realm, listener);
+    return result;
   };
 
   return {
@@ -47,7 +51,7 @@ export function createHandover(
     add(listener, args) {
       const { target, type } = listener;
       if (hasComeBack(target, type)) return original.add.apply(target, args);
-      dropErasedTwin(global, listener);
+      dropErasedTwin(realm.global, listener);
       // Step 4 of adding a listener. False stays unset, so that the engine's own default holds.
       if (listener.passive === undefined && defaultPassiveValue?.(type, target))
         listener.passive = true;
@@ -78,4 +82,5 @@ const isOnlyOnce = (listener: HostListener): boolean =>
   listener.once &&
   !listener.signal &&
   !standInsRecord.get(listener.target) &&
+  !pendingDependent(listener.target) &&
   !findHostListener(listener, listener.capture);

@@ -8,7 +8,7 @@ import { apply, OwnObject } from '../../platform/built-ins.js';
 import { rootOf } from '../../platform/objects.js';
 import { isNative } from '../../platform/provenance.js';
 import type { Realm } from '../../platform/realm.js';
-import type { ListenForAbort } from '../engine-timeout.js';
+import type { ListenForAbort } from '../signals/engine-timeout.js';
 
 type Steps<Argument> = (argument: Argument) => unknown;
 

@@ -1,11 +1,11 @@
 import { matches, queryAll, read } from './dom.js';
 import { createPacer } from './pacing.js';
-import { watchForNews } from './predicates.js';
 import { targetOf, type QueryOptions } from './query.js';
 import { reachOf } from './selector-reach.js';
 import { contains } from './tree.js';
 import type { Stop, Wait } from './waiting.js';
 import { watchMatches } from './watch-matches.js';
+import { watchContents } from './watch-tree.js';
 import { createWeakTable } from './weak-table.js';
 
 const TAKEN = -1;
@@ -75,7 +75,12 @@ export function offerEachMatch<Found extends Element>(
       if (index && !isLate && !isStillMatch(element, classes[index])) return;
       const isTaken = take(element);
       verdicts.set(element, isTaken ? TAKEN : turn);
-      if (!isTaken && wait.isActive()) stopRetrying ||= watchForNews(target, retry, () => true);
+      if (!isTaken && wait.isActive())
+        stopRetrying ||= watchContents(
+          target,
+          () => retry(),
+          () => true,
+        );
     };
     if (found.length) pace(() => found.forEach(offer));
     isLate = true;

@@ -66,7 +66,19 @@ function insideOf(element: Element): Box {
   ];
 }
 
-function survivesClipping(element: Element, box: Box): boolean {
+function survivesClipping(element: Element, bounds: Box): boolean {
+  const document = documentOf(element);
+  const viewport = read(
+    document,
+    read(document, 'compatMode') === 'BackCompat' ? 'body' : 'documentElement',
+  );
+  // The viewport comes first, since it rules out most elements, and styles are slow to read.
+  const box: Box = [
+    clip(bounds[0], [0, viewport.clientWidth]),
+    clip(bounds[1], [0, viewport.clientHeight]),
+  ];
+  if (isEmpty(box) || !hasBox(element)) return false;
+
   let { position } = styleOf(element);
   for (let ancestor = parentOf(element); ancestor; ancestor = parentOf(ancestor)) {
     const style = styleOf(ancestor);
@@ -76,15 +88,8 @@ function survivesClipping(element: Element, box: Box): boolean {
     const inside = insideOf(ancestor);
     if (style.overflowX !== 'visible') box[0] = clip(box[0], inside[0]);
     if (style.overflowY !== 'visible') box[1] = clip(box[1], inside[1]);
+    if (isEmpty(box)) return false;
   }
-
-  const document = documentOf(element);
-  const viewport = read(
-    document,
-    read(document, 'compatMode') === 'BackCompat' ? 'body' : 'documentElement',
-  );
-  box = [clip(box[0], [0, viewport.clientWidth]), clip(box[1], [0, viewport.clientHeight])];
-  if (isEmpty(box)) return false;
 
   const frame = windowOf(element).frameElement;
   if (!frame) return true;
@@ -93,7 +98,7 @@ function survivesClipping(element: Element, box: Box): boolean {
     const [start, end] = inside[axis]!;
     return span.map((edge) => start + (edge * (end - start)) / (sizes[axis] || 1));
   }) as Box;
-  return hasBox(frame) && survivesClipping(frame, moved);
+  return survivesClipping(frame, moved);
 }
 
 /** Old WebKit lists no rectangles for an SVG shape, but does give its bounds. */
@@ -102,4 +107,4 @@ export const hasBox = (element: Element): boolean =>
   (isSvg(element) && boundsOf(element).some((span) => span[0] < span[1]));
 
 export const intersectsViewport = (element: Element): boolean =>
-  hasBox(element) && survivesClipping(element, boundsOf(element));
+  survivesClipping(element, boundsOf(element));

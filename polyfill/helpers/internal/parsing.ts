@@ -4,7 +4,7 @@ import { read, toArray } from './dom.js';
 import { poll } from './poll.js';
 import { contains, documentOf, viewOf } from './tree.js';
 import type { Stop } from './waiting.js';
-import { NODES, watchTree } from './watch-tree.js';
+import { watchContents } from './watch-tree.js';
 import { createWeakTable } from './weak-table.js';
 
 export interface ParsingOptions {
@@ -82,13 +82,16 @@ export function parserOf(target: ParentNode): Parser {
         check();
       }
       // After window.stop() there is no DOMContentLoaded, and in some engines no event at all.
-      const stops = [bind(document, { type: 'readystatechange', listener }), poll(listener)];
+      const stops = [
+        bind(document, { type: 'readystatechange', listener }),
+        poll(document, listener),
+      ];
       if (watchesElements)
         stops.push(
-          watchTree(document, NODES, (records) => {
-            note(records!);
+          watchContents(document, (records) => {
+            note(records!.filter(({ type }) => type === 'childList'));
             if (isAwaited) check();
-          }).stop,
+          }),
         );
       const stop = (): void => stops.forEach((each) => each());
       return stop;

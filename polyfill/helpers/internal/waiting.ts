@@ -1,8 +1,8 @@
 // How every helper that waits starts, stops and obeys a signal.
-import { succeeds } from '../../platform/values.js';
-import { bind } from '../bind.js';
+import { onAbort, reasonOf } from './aborts.js';
+import type { Stop } from './members.js';
 
-export type Stop = () => void;
+export type { Stop };
 
 export interface WaitOptions {
   signal?: AbortSignal | null | undefined;
@@ -17,19 +17,10 @@ export interface Wait {
   onStop(this: void, cleanup: Stop): void;
 }
 
-/** A signal has no reason in an old engine without the polyfill, which may lack DOMException too. */
-function reasonOf({ reason }: AbortSignal): unknown {
-  if (reason !== undefined) return reason;
-  const message = 'signal is aborted without reason';
-  let error = new Error(message);
-  error.name = 'AbortError';
-  succeeds(() => (error = new DOMException(message, error.name)));
-  return error;
-}
-
+/** `reject` hears of an abort, even if the wait has been dropped with its view. */
 export function startWait(
   options: WaitOptions | undefined,
-  onAbort?: (reason: unknown) => void,
+  reject?: (reason: unknown) => void,
 ): Wait {
   const signal = options && options.signal;
   if (signal != null && !(typeof signal.aborted === 'boolean' && signal.addEventListener))
@@ -44,7 +35,7 @@ export function startWait(
   function isActive(): boolean {
     if (cleanups && signal && signal.aborted) {
       stop();
-      onAbort?.(reasonOf(signal));
+      reject?.(reasonOf(signal));
     }
     return !!cleanups;
   }
@@ -53,17 +44,7 @@ export function startWait(
     else cleanup();
   }
 
-  if (signal && isActive()) {
-    const listen = (to: AbortSignal): void =>
-      onStop(bind(to, { type: 'abort', listener: isActive, options: true }));
-    listen(signal);
-    // No listener of the page's can stop a dependent signal's event. Aborting ours lets that one go.
-    succeeds(() => {
-      const own = new AbortController();
-      listen(AbortSignal.any([signal, own.signal]));
-      onStop(() => own.abort());
-    });
-  }
+  if (signal && isActive()) onStop(onAbort(signal, isActive, reject));
   return { stop, isActive, onStop };
 }
 

@@ -1,9 +1,11 @@
-// The helpers that report every match share one observer for each target.
+// The helpers that report every match share one search for each target.
+import { createList } from '../../platform/linked-list.js';
 import { changesOf, placesToSearch } from './changes.js';
 import { matches, query } from './dom.js';
+import { itemOf, join, snapshotOf, strongly, type Members, type Stop } from './members.js';
 import { reachOf, withoutValues, type Reach } from './selector-reach.js';
-import type { Stop } from './waiting.js';
-import { watchTree } from './watch-tree.js';
+import { watchContents } from './watch-tree.js';
+import { createWeakTable, type WeakTable } from './weak-table.js';
 
 export interface Searcher {
   selector: string;
@@ -13,28 +15,20 @@ export interface Searcher {
 }
 
 interface Group {
-  target: Node;
-  searchers: Searcher[];
+  searchers: Members<Searcher>;
   /** What the searchers look for together, which rules out most changes for all of them at once. */
   sieve: { selector?: string; reach?: Reach };
   stop: Stop;
 }
 
-const KINDS = {
-  childList: true,
-  subtree: true,
-  attributes: true,
-  attributeOldValue: true,
-  characterData: true,
-};
-
-let groups: Group[] = [];
+let groups: WeakTable<Group | undefined> | undefined;
 
 const jointSelector = (searchers: Searcher[]): string =>
   searchers
     .filter(({ reach }) => !reach.usesAnything && !reach.usesSiblings)
     .map(({ selector }) => withoutValues(selector))
-    .filter((each, index, all) => all.indexOf(each) === index)
+    .sort()
+    .filter((each, index, all) => each !== all[index - 1])
     .join();
 
 function jointReach(searchers: Searcher[]): Reach {
@@ -43,7 +37,9 @@ function jointReach(searchers: Searcher[]): Reach {
   return reach;
 }
 
-function notify({ searchers, sieve }: Group, records?: MutationRecord[]): void {
+function notify(group: Group, records?: MutationRecord[]): void {
+  const { sieve } = group;
+  const searchers = snapshotOf(group.searchers).map(itemOf) as Searcher[];
   const changes = records && changesOf(records);
   if (changes && searchers.length > 1) {
     changes.added = changes.added.filter((each) => {
@@ -58,22 +54,20 @@ function notify({ searchers, sieve }: Group, records?: MutationRecord[]): void {
   });
 }
 
+function createGroup(target: Node): Group {
+  const stopWatching = watchContents(target, (records) => notify(group, records));
+  const stop = (): void => (groups!.set(target, undefined), stopWatching());
+  const group: Group = { searchers: createList(), sieve: {}, stop };
+  groups!.set(target, group);
+  return group;
+}
+
 export function watchMatches(target: Node, searcher: Searcher): Stop {
-  const group: Group = groups.filter((each) => each.target === target)[0] || {
-    target,
-    searchers: [],
-    sieve: {},
-    stop: watchTree(target, KINDS, (records) => notify(group, records)).stop,
-  };
-  if (!group.searchers.length) groups.push(group);
-  // A new list, since a callback may start or stop a search while we go through the old one.
-  group.searchers = group.searchers.concat(searcher);
+  const group = (groups ||= createWeakTable()).get(target) || createGroup(target);
+  const leave = join(group.searchers, strongly(searcher), group.stop);
   group.sieve = {};
   return () => {
     group.sieve = {};
-    group.searchers = group.searchers.filter((each) => each !== searcher);
-    if (group.searchers.length) return;
-    group.stop();
-    groups = groups.filter((each) => each !== group);
+    leave();
   };
 }
