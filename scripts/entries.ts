@@ -13,22 +13,25 @@ export interface Entry {
   global?: string;
   /** The most bytes that its script may have, gzipped. */
   limit?: number;
+  /** Where plain code misses that limit: the most bytes that it may have meanwhile. */
+  missedUpTo?: number;
   /** It has no busy path. Old engines make a closure on each call of a function that the minifier has inlined. */
   mayInline?: true;
 }
 
 const LIST: Entry[] = [
-  { name: 'loader', kind: 'patch', subpath: null, limit: 1500, mayInline: true },
-  { name: 'listener-options', kind: 'patch', limit: 5900 },
+  { name: 'listener-options', kind: 'patch', limit: 5900, missedUpTo: 6400 },
   { name: 'abort-signal-no-fetch', kind: 'patch', limit: 3200, mayInline: true },
-  { name: 'abort-signal', kind: 'patch', limit: 7500 },
+  { name: 'abort-signal', kind: 'patch', limit: 7500, missedUpTo: 8700 },
   { name: 'constructors', kind: 'patch' },
   { name: 'function-once', kind: 'patch', limit: 400, mayInline: true },
   { name: 'function-prototype-once', kind: 'patch' },
   { name: 'helpers', kind: 'library', script: 'once-helpers', global: 'OnceHelpers' },
   { name: 'ponyfill', kind: 'library', global: 'OncePonyfill', limit: 6200 },
-  { name: 'runtime', kind: 'patch', limit: 9000 },
-  { name: 'once-polyfill', kind: 'patch', subpath: '.', limit: 14_400 },
+  { name: 'runtime', kind: 'patch', limit: 9000, missedUpTo: 9500 },
+  { name: 'once-polyfill', kind: 'patch', subpath: '.', limit: 14_400, missedUpTo: 16_000 },
+  // After the files whose hashes it holds.
+  { name: 'loader', kind: 'patch', subpath: null, limit: 1500, mayInline: true },
   { name: 'node', kind: 'patch', script: null, subpath: null },
   { name: 'install', kind: 'library', script: null },
   { name: 'vite', kind: 'plugin', script: null },

@@ -2,7 +2,17 @@
 import { builtScript, type Script } from '../sessions/job.js';
 import type { Runner } from '../sessions/runner.js';
 import { Fault } from '../support/errors.js';
-import { es5Page, figureOf, judged, median, ratios, rowsFrom, times } from './figures.js';
+import { progress } from '../support/terminal.js';
+import {
+  es5Page,
+  figureOf,
+  judged,
+  median,
+  ratios,
+  rowsFrom,
+  times,
+  withSpread,
+} from './figures.js';
 import type { Growth, GrowthInput } from './page/growth.js';
 import { abortControllerHost, classPackages, helperPackages } from './peers.js';
 
@@ -73,6 +83,7 @@ async function rowsOf(
   const rows: string[][] = [];
   for (const group of groups) {
     for (const name of (await run(ours, { group })) as string[]) {
+      progress(`  ${entry}: ${name}`);
       // In a new browser, because what an earlier page left on the heap slows whoever allocates.
       await runner.close();
       const own = (await run(ours, { group, name })) as Growth;
@@ -81,13 +92,14 @@ async function rowsOf(
         if (!(error instanceof Fault) || error.name !== 'page-error') throw error;
       })) as Growth | undefined;
       // What the engine's own work grows by is not ours to mend.
-      const most = rival.length === 0 && other ? Math.max(2, median(growthOf(other))) : 2;
+      const growsWithEngine = rival.length === 0 && other && median(growthOf(other)) > 2;
+      const growth = figureOf(growthOf(own));
       rows.push([
         `\`${entry}\``,
         name,
         own.size.toLocaleString('en'),
         microseconds(own.usual),
-        judged(figureOf(growthOf(own)), Number(most.toFixed(1))),
+        growsWithEngine ? withSpread(growth) : judged(growth, 2),
         bytesOf(own),
         ...(other
           ? [microseconds(other.usual), times(median(growthOf(other))), bytesOf(other)]

@@ -2,7 +2,7 @@
 import { createList, drain, isEmpty, link, unlink } from '../platform/linked-list.js';
 import { forEach } from '../platform/lists.js';
 import { doNothing } from '../platform/values.js';
-import { signalRecord, type AbortAlgorithm, type SignalRecord } from './signal.js';
+import { bringUpToDate, signalRecord, type AbortAlgorithm, type SignalRecord } from './signal.js';
 
 /** https://dom.spec.whatwg.org/#abortsignal-add */
 export function addAbortAlgorithm(signal: SignalRecord, run: () => unknown): AbortAlgorithm {
@@ -37,7 +37,7 @@ export function releaseIfIdle(signal: SignalRecord): void {
 /** Gives the record of a dependent signal that is not aborted, and nothing for any other value. */
 export function pendingDependent(value: unknown): SignalRecord | undefined {
   const signal = signalRecord.get(value);
-  if (signal && signal.sources) signal.catchUp?.();
+  if (signal && signal.sources) bringUpToDate(signal);
   return signal && signal.sources && signal;
 }
 

@@ -14,7 +14,7 @@ import type { OnDependent } from './dependent-signal.js';
 import { defineEventHandler } from './event-handler.js';
 import { signalAbort, storedReason } from './signal-abort.js';
 import { createStaticMethods } from './signal-statics.js';
-import { makeSignal, signalRecord, type SignalRecord } from './signal.js';
+import { bringUpToDate, makeSignal, signalRecord, type SignalRecord } from './signal.js';
 
 export interface ControllerRecord {
   /** https://dom.spec.whatwg.org/#abortcontroller-signal */
@@ -42,7 +42,7 @@ export function createAbortInterfaces(
 ): Record<'AbortController' | 'AbortSignal', Constructor> {
   function asSignal(self: unknown, member: string): SignalRecord {
     const signal = signalRecord.get(self) || refuseReceiver(realm, member, 'AbortSignal');
-    signal.catchUp?.();
+    bringUpToDate(signal);
     return signal;
   }
   const asController = (self: unknown, member: string): ControllerRecord =>

@@ -3,12 +3,12 @@
 import { prototypeOf } from '../platform/built-ins.js';
 import { doNothing } from '../platform/values.js';
 import { runAbortAlgorithms } from './abort-algorithms.js';
-import { makeSignal, signalRecord, type SignalRecord } from './signal.js';
+import { bringUpToDate, makeSignal, signalRecord, type SignalRecord } from './signal.js';
 
 /** Returns any signal's record, up to date. */
 export function adaptSignal(signal: AbortSignal): SignalRecord {
   const record = signalRecord.get(signal) || followAbortEvent(signal);
-  if (record.catchUp) record.catchUp();
+  bringUpToDate(record);
   return record;
 }
 

@@ -2,7 +2,7 @@ import { createList, link } from '../platform/linked-list.js';
 import { append, forEach } from '../platform/lists.js';
 import type { Realm } from '../platform/realm.js';
 import { signalAbort, storedReason, tick } from './signal-abort.js';
-import type { Dependency, SignalRecord } from './signal.js';
+import { bringUpToDate, type Dependency, type SignalRecord } from './signal.js';
 
 /** Sees each new dependent signal, with those that it was made from. Unless this lets it go, its sources hold it. */
 export type OnDependent = (realm: Realm, dependent: SignalRecord, signals: SignalRecord[]) => void;
@@ -18,7 +18,7 @@ export function createADependentAbortSignal(
   const result = newSignal();
   // 2. If a signal is aborted already, the first such one gives the result its reason.
   forEach(signals, (signal) => {
-    signal.catchUp?.();
+    bringUpToDate(signal);
     if (signal.aborted) signalAbort(realm, result, storedReason(realm, signal));
   });
   if (result.aborted) return result;

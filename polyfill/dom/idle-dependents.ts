@@ -6,13 +6,13 @@ import type { Realm } from '../platform/realm.js';
 import { releaseIfIdle } from './abort-algorithms.js';
 import type { OnDependent } from './dependent-signal.js';
 import { inheritAbort } from './signal-abort.js';
-import type { SignalRecord } from './signal.js';
+import { bringUpToDate, type SignalRecord } from './signal.js';
 
 function askSources(realm: Realm, dependent: SignalRecord): void {
   if (!dependent.isReleased || !dependent.sources) return;
   let first: SignalRecord | undefined;
   forEach(dependent.sources, ({ source }) => {
-    source.catchUp?.();
+    bringUpToDate(source);
     if (source.aborted && (!first || source.time! < first.time!)) first = source;
   });
   if (first && !dependent.aborted) inheritAbort(realm, dependent, first);

@@ -8,7 +8,7 @@ import {
   type Identity,
   type ListenersByType,
 } from './listeners-by-type.js';
-import type { AbortAlgorithm, SignalRecord } from './signal.js';
+import { bringUpToDate, type AbortAlgorithm, type SignalRecord } from './signal.js';
 import { addWeakAbortAlgorithm } from './weak-algorithms.js';
 
 export type GetTheParent = (this: EventTarget, event: Event) => unknown;
@@ -82,7 +82,7 @@ export function removeAnEventListener(listener: Listener): void {
 export function isRemoved(listener: Listener): boolean {
   const { signal } = listener;
   if (signal) {
-    signal.catchUp?.();
+    bringUpToDate(signal);
     if (signal.hasRunAlgorithms && !listener.removed) listener.abortSteps!();
   }
   return listener.removed;

@@ -82,7 +82,8 @@ export function appendListener<Listener extends Identity>(
 /** Does nothing to a listener that has been taken out already. */
 export function takeOutListener(listeners: ListenersByType<Identity>, listener: Identity): void {
   if (!listener.next) return;
-  listeners.lists[keyOf(listener.type)]!.index?.[+listener.capture]!.delete(listener.callback!);
+  const { index } = listeners.lists[keyOf(listener.type)]!;
+  if (index) index[+listener.capture]!.delete(listener.callback!);
   // In a ring, only the last item has the same link on both sides.
   if (listener.next === listener.previous) listeners.emptyTypes++;
   unlink(listener);

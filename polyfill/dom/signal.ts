@@ -55,3 +55,7 @@ export function makeSignal(signal: AbortSignal, fireAbortEvent: () => void): Sig
   record.catchUp = undefined;
   return record;
 }
+
+export function bringUpToDate(signal: SignalRecord): void {
+  if (signal.catchUp) signal.catchUp();
+}

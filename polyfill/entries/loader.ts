@@ -1,10 +1,18 @@
 import './function-once.js';
-import { loadFile } from '../install/load-file.js';
+import { loadFile } from '../install/loader/load-file.js';
 import { fileFor } from '../install/needs.js';
+import { succeeds } from '../platform/values.js';
 
+/** Those of the script itself, and of the function that the build puts around it. */
+const OWN_FRAMES = 2;
+
+let hasCaller: boolean;
 try {
-  const name = fileFor(window);
-  if (name) loadFile(name);
-} catch {
-  // Loading never throws, even where there is no page, or the page forbids new scripts.
+  // Older engines give an error its stack only when it is thrown.
+  throw Error();
+} catch (error) {
+  hasCaller = ((error as Error).stack || '').split(/:\d+\)?$/m).length > OWN_FRAMES + 1;
 }
+
+// Loading never throws.
+succeeds(() => loadFile(fileFor(self), hasCaller));

@@ -2,7 +2,7 @@
 // has added since they were first shipped.
 import { signalAbort, storedReason } from '../dom/signal-abort.js';
 import { createStaticMethods } from '../dom/signal-statics.js';
-import { makeSignal, signalRecord, type SignalRecord } from '../dom/signal.js';
+import { bringUpToDate, makeSignal, signalRecord, type SignalRecord } from '../dom/signal.js';
 import { getterOf, patch, patchAttribute } from '../platform/patch.js';
 import { isRecentNative } from '../platform/provenance.js';
 import type { Global, Realm } from '../platform/realm.js';
@@ -68,7 +68,7 @@ export function completeSignals(realm: Realm): () => SignalRecord {
   function isAborted(signal: AbortSignal): boolean {
     if (!originalAborted) return signal.aborted;
     const record = signalRecord.get(signal);
-    if (record && record.sources) record.catchUp?.();
+    if (record && record.sources) bringUpToDate(record);
     return originalAborted.call(signal) || !!(record && record.aborted);
   }
 

@@ -9,7 +9,7 @@ import { bare } from '../platform/objects.js';
 import { onUndo, patchAttribute } from '../platform/patch.js';
 import type { Global } from '../platform/realm.js';
 import { defineRecord } from '../platform/records.js';
-import { check } from '../platform/values.js';
+import { check, doNothing } from '../platform/values.js';
 
 /** Of `AbortSignal.prototype`, where we see the uses of its signals. */
 export const onDependentRecord = /* @__PURE__ */ defineRecord<OnDependent | undefined>(
@@ -17,7 +17,7 @@ export const onDependentRecord = /* @__PURE__ */ defineRecord<OnDependent | unde
 );
 
 export const onHostsDependent: OnDependent = (realm, dependent, signals) =>
-  onDependentRecord.get(prototypeOf(dependent.owner))?.(realm, dependent, signals);
+  (onDependentRecord.get(prototypeOf(dependent.owner)) || doNothing)(realm, dependent, signals);
 
 /** Of a dependent signal, while it has an `onabort`. */
 const handlersHold = /* @__PURE__ */ defineRecord<AbortAlgorithm | undefined>('handlersHold');

@@ -28,14 +28,28 @@ const PUBLIC_NAMES = `addEventListener removeEventListener dispatchEvent prevent
   /\s+/,
 );
 
+const integrityOf = (file: string, algorithm: string): string =>
+  `${algorithm}-${createHash(algorithm)
+    .update(readFileSync(`dist/${file}`))
+    .digest('base64')}`;
+
+/** The modules whose values only the build knows. */
+const FILLED_IN: Record<string, (() => string) | undefined> = {
+  'platform/release.ts': () => `export const RELEASE = '${manifest.version}';`,
+  'install/loader/hashes.ts'() {
+    const hashes = ['once-polyfill', 'abort-signal'].map((name) => [
+      name,
+      integrityOf(`${name}.min.js`, 'sha256'),
+    ]);
+    return `export const HASHES = ${JSON.stringify(Object.fromEntries(hashes))};`;
+  },
+};
+
 const typescript: Plugin = {
   name: 'typescript',
   resolveId: (source, importer) =>
     importer ? path.resolve(path.dirname(importer), source.replace(/\.js$/, '.ts')) : null,
-  load: (id) =>
-    id === path.resolve('polyfill/platform/release.ts')
-      ? `export const RELEASE = '${manifest.version}';`
-      : null,
+  load: (id) => FILLED_IN[path.relative('polyfill', id).replaceAll(path.sep, '/')]?.() ?? null,
   transform(code, id) {
     const lowered = lowerToEs5(code, id, true);
     return { code: lowered.code, map: lowered.map ?? null };
@@ -99,9 +113,7 @@ async function buildScripts(): Promise<void> {
         ...form,
         ...(global && { name: global }),
       });
-      hashes[name] = `sha384-${createHash('sha384')
-        .update(readFileSync(`dist/${name}`))
-        .digest('base64')}`;
+      hashes[name] = integrityOf(name, 'sha384');
     }
   }
   writeFileSync('dist/integrity.json', toJson(hashes));

@@ -10,10 +10,10 @@ export const gzipped = (code: string | Buffer): number => gzipSync(code, { level
 export const sizesTable = (): string =>
   markdownTable([
     ['file', 'bytes gzipped', 'limit'],
-    ...SCRIPTS.map(({ script, limit = '' }) => [
+    ...SCRIPTS.map(({ script, limit = '', missedUpTo }) => [
       `\`${script}.min.js\``,
       String(gzipped(readFileSync(`dist/${script}.min.js`))),
-      String(limit),
+      missedUpTo ? `${limit}, missed` : String(limit),
     ]),
   ]);
 

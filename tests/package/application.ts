@@ -4,9 +4,11 @@ import { readFileSync } from 'node:fs';
 /** The manual's blocks of code that start with a comment which names their file. */
 export const SHOWN = Object.fromEntries(
   ['docs/build-tools.md', 'docs/polyfill.md'].flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/^```js\n\/\/ (\S+)\n([^]*?)^```/gm)].map(
-      ([, file, text]) => [file, text],
-    ),
+    [
+      ...readFileSync(page, 'utf8').matchAll(
+        /^```\w+\n(?:\/\/|<!--) (\S+)(?: -->)?\n([^]*?)^```/gm,
+      ),
+    ].map(([, file, text]) => [file, text]),
   ),
 );
 

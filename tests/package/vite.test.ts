@@ -1,4 +1,5 @@
 // The manual's recipes for Vite, built from the tarball.
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
@@ -13,8 +14,9 @@ import { APP, REPORT_ERRORS, SHOWN, STORE, WORKS } from './application.js';
 import { installInNewProject, packTarball } from './tarball.js';
 
 const VITE = path.resolve(THIRD_PARTY, 'vite/bin/vite.js');
+const ODD_MARKUP = `<noscript><style>p { color: red }</style></noscript><script>self.text = '<meta charset="gbk">';</script>`;
 const pageWith = (entry: string) =>
-  `<!doctype html><html><head><!-- <script> --><script>${REPORT_ERRORS}</script><meta charset="utf-8"></head>
+  `<!doctype html><html><head><!-- <script> --><script>${REPORT_ERRORS}</script><meta charset="utf-8">${ODD_MARKUP}</head>
   <body><script type="module" src="/${entry}"></script></body></html>`;
 
 const FILES = {
@@ -96,11 +98,68 @@ describe('Vite', function () {
       'content-security-policy': "script-src 'nonce-abc' 'strict-dynamic'",
     });
 
-    it('the encoding comes before the loader, and that before every other script', () => {
-      expect(readFileSync(`${cwd}/relative/index.html`, 'utf8')).to.match(
-        /<head><!-- <script> --><meta charset="utf-8"><script data-base="assets\/once-polyfill-\w{8}\/"/,
+    it('the loader comes first, and the rest of the page is as without us', async () => {
+      await build(
+        'plain',
+        'vite.config.mjs',
+        PAGES,
+        `plugins: [], base: './', html: { cspNonce: 'abc' }`,
       );
+      const [ours, plain] = ['relative', 'plain'].map((name) =>
+        readFileSync(`${cwd}/${name}/index.html`, 'utf8').replace(/>\s+</g, '><'),
+      );
+      const tag =
+        /(?<=<head>)<script src="assets\/once-polyfill-\w{8}\/loader.min.js" nonce="abc"><\/script>/;
+      expect(ours).to.match(tag);
+      expect(ours.replace(tag, '')).to.equal(plain);
     });
+
+    it('the loader has the hashes of the files beside it', () => {
+      const [folder] = readdirSync(`${cwd}/relative/assets`).filter((name) =>
+        name.startsWith('once-'),
+      );
+      const read = (name) => readFileSync(`${cwd}/relative/assets/${folder}/${name}.min.js`);
+      for (const name of ['once-polyfill', 'abort-signal'])
+        expect(String(read('loader'))).to.include(
+          createHash('sha256').update(read(name)).digest('base64'),
+        );
+    });
+  });
+
+  describe("with renderBuiltUrl, under script-src 'self'", () => {
+    before(() =>
+      build(
+        'moved',
+        'vite.config.mjs',
+        PAGES,
+        `${ALONE}, experimental: { renderBuiltUrl: (file) => '/cdn/' + file }`,
+      ),
+    );
+    itIn(MODERN, 'the files come from where the other assets do', async (inPage, { engine }) => {
+      const find = (file) =>
+        file === '/index.html' || file.startsWith('/cdn/')
+          ? fileIn(`${cwd}/moved`, file.replace('/cdn', ''))
+          : undefined;
+      const site = serving(find, { 'content-security-policy': "script-src 'self'" });
+      expect(await visit(inPage, site, '/index.html')).to.eql({
+        outcome: WORKS,
+        loaded: filesByManual(engine),
+      });
+    });
+  });
+
+  it('warns of a build for browsers that has no page, and of no other', async () => {
+    const warns = async (input: string, ...flags: string[]) => {
+      const args = [...configure('warned', 'vite.config.mjs', [input], ALONE), 'build', ...flags];
+      const { code, output } = await start(process.execPath, args, { cwd }).ended;
+      expect(code, output).to.equal(0);
+      return /no HTML page .*build-tools\.md/.test(output);
+    };
+    expect([
+      await warns('app.js'),
+      await warns('app.js', '--ssr'),
+      await warns('index.html'),
+    ]).to.eql([true, false, false]);
   });
 
   describeSlowly('with the legacy plugin, under a base', () => {

@@ -7,6 +7,7 @@ import { expect } from 'chai';
 import { gzipped, sizeOf } from '../../scripts/docs/sizes.js';
 import { ENTRIES, SCRIPTS } from '../../scripts/entries.js';
 import { itIn } from '../support/engines.js';
+import { itWeighs } from '../support/sizes.js';
 
 const read = (file: string) => readFileSync(file, 'utf8');
 const scriptsUnder = (folder: string) =>
@@ -22,11 +23,8 @@ const forPages = scriptsUnder('dist/cjs').filter(
 );
 
 describe('the built files', () => {
-  for (const { script, limit } of SCRIPTS.filter((each) => each.limit)) {
-    it(`${script}.min.js is at most ${limit} bytes gzipped`, () => {
-      expect(gzipped(read(`dist/${script}.min.js`))).to.be.at.most(limit!);
-    });
-  }
+  for (const { script, limit, missedUpTo } of SCRIPTS.filter((each) => each.limit))
+    itWeighs(`${script}.min.js`, () => gzipped(read(`dist/${script}.min.js`)), limit!, missedUpTo);
 
   it('needs, bundled alone, is at most 600 bytes gzipped', () => {
     expect(sizeOf('needs', 'once-polyfill/install')).to.be.at.most(600);

@@ -13,7 +13,8 @@ export const serving =
   (request, response) => {
     const { pathname } = new URL(request.url!, 'http://localhost');
     const body = find(pathname);
-    const type = TYPES[path.extname(pathname)] ?? 'text/javascript';
+    const type =
+      TYPES[pathname.endsWith('/') ? '.html' : path.extname(pathname)] ?? 'text/javascript';
     response.writeHead(body === undefined ? 404 : 200, { 'content-type': type, ...headers });
     response.end(body);
   };

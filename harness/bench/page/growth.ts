@@ -23,6 +23,8 @@ export interface Growth {
 
 const ROUNDS = 5;
 const LEAST_MS = 30;
+/** A rival that is slower than this gets fewer rounds, and its bytes are not counted. */
+const PATIENCE_MS = 10_000;
 const TURNS_FOR_BYTES = 3;
 
 /** Each turn is awaited, so that what we put off until the script has ended is timed too. */
@@ -41,7 +43,9 @@ async function measure({ group, name }: GrowthInput): Promise<Growth | string[]>
   const [small, large] = [prepare(size), prepare(10 * size)];
   const growth: Growth = { size, usual: [], tenfold: [], bytes: null };
   await timeTurns(small);
+  const end = now() + PATIENCE_MS;
   for (let round = 0; round < ROUNDS; round++) {
+    if (now() > end) return growth;
     growth.usual.push(await timeTurns(small));
     growth.tenfold.push(await timeTurns(large));
   }

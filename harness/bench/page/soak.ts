@@ -37,7 +37,7 @@ const readToEnd = (reader: ReadableStreamDefaultReader): Promise<unknown> =>
 async function showView(index: number): Promise<void> {
   const own = new AbortController();
   const signal = AbortSignal.any([app.signal, own.signal]);
-  const state = { rows: new Array(200).join('row ') + index, heard: 0 };
+  const state = { rows: 'row '.repeat(200) + index, heard: 0 };
   const hear = (): unknown => state.heard++;
   signal.addEventListener('abort', hear);
   if (server) {

@@ -49,7 +49,7 @@ const livesOn = (size: number, makeTarget: (size: number) => EventTarget): Opera
       controller.abort();
       expectCalls(1, () => (fire(target), fire(target)));
     }
-    return { items: 20, run: () => repeat(20, live) };
+    return { items: 200, run: () => repeat(200, live) };
   },
 });
 
@@ -176,7 +176,7 @@ export const FETCHES: Operations = {
 
 export const FUNCTION_ONCE: Operations = {
   '`Function.once`': eachTime(1000, (size) => {
-    const { once } = Function as unknown as { once(fn: () => unknown): () => unknown };
+    const { once } = Function as unknown as { once(this: void, fn: () => unknown): () => unknown };
     expectCalls(size, () => repeat(size, () => once(count)()));
   }),
 };
