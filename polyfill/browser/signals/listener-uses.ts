@@ -7,7 +7,14 @@ import {
 import { adaptSignal } from '../../dom/adapt-signal.js';
 import { flatten } from '../../dom/flatten.js';
 import { addWeakAbortAlgorithm } from '../../dom/weak-algorithms.js';
-import { bare } from '../../platform/objects.js';
+import {
+  createObject,
+  defineProperty,
+  ownProperty,
+  setPrototypeOf,
+} from '../../platform/built-ins.js';
+import { forEach } from '../../platform/lists.js';
+import { bare, copyMembers } from '../../platform/objects.js';
 import { patch } from '../../platform/patch.js';
 import { isNative } from '../../platform/provenance.js';
 import type { Global } from '../../platform/realm.js';
@@ -17,14 +24,23 @@ import { applyInRealmOf } from '../quirks/removed-frames.js';
 
 type Method = (...args: unknown[]) => unknown;
 
-/** Puts `apply` in front of a method, if there is one. The method keeps its name and its length. */
+/**
+ * Puts `apply` in front of an own method, if there is one. It is no Proxy, since JavaScriptCore gives
+ * one the text of a constructor, and sandboxes then leave it unbound.
+ */
 export function intercept(
   owner: object | undefined,
   name: string,
   apply: (method: Method, receiver: any, args: any[]) => unknown,
 ): void {
-  const method = owner && (owner as Record<string, Method | undefined>)[name];
-  if (typeof method === 'function') patch(owner!, name, new Proxy(method, bare({ apply })));
+  const method = owner && ownProperty(owner, name) && (owner as Record<string, Method>)[name];
+  if (typeof method !== 'function') return;
+  const replacement: Method = function (this: unknown, ...args) {
+    return apply(method, this, args);
+  };
+  defineProperty(replacement, 'name', bare({ value: name }));
+  defineProperty(replacement, 'length', bare({ value: method.length }));
+  patch(owner!, name, replacement);
 }
 
 /** For each signal that a listener was added with, or for none: the steps that end that use. */
@@ -32,19 +48,28 @@ type Uses = Map<AbortSignal | undefined, () => void>;
 
 type Table = WeakMap<object, unknown> | Map<unknown, unknown>;
 
-function tableIn<Inner extends Table>(outer: Table, key: unknown, Kind: new () => Inner): Inner {
-  if (!outer.has(key as object)) outer.set(key as object, new Kind());
+/** Makes tables that keep their methods when a page replaces the language's. */
+function makerOf<Made extends Table>(Kind: new () => Made): () => Made {
+  const methods = createObject<object>(null);
+  copyMembers(Kind.prototype as object, methods);
+  return () => setPrototypeOf!(new Kind(), methods) as Made;
+}
+
+function tableIn<Inner extends Table>(outer: Table, key: unknown, make: () => Inner): Inner {
+  if (!outer.has(key as object)) outer.set(key as object, make());
   return outer.get(key as object) as Inner;
 }
 
-export function watchListeners(global: Global, owner: EventTarget): void {
-  const { Map, WeakMap } = global;
-  const usesByTarget = new WeakMap();
+export function watchListeners(global: Global, owners: EventTarget[]): void {
+  const { Proxy } = global;
+  const newMap = makerOf<Map<unknown, unknown>>(global.Map);
+  const newWeakMap = makerOf<WeakMap<object, any>>(global.WeakMap);
+  const usesByTarget = newWeakMap();
 
   /** They go with the target or the callback, so a listener that the engine has spent leaves nothing. */
   function usesOf(target: object, [type, callback, options]: unknown[]): Uses {
-    const byName = tableIn(tableIn(usesByTarget, target, WeakMap), callback, Map);
-    return tableIn(byName, `${flatten(options)} ${type as string}`, Map) as Uses;
+    const byName = tableIn(tableIn(usesByTarget, target, newWeakMap), callback, newMap);
+    return tableIn(byName, `${flatten(options)} ${type as string}`, newMap) as Uses;
   }
 
   function noteUse(target: object, args: unknown[], signal: AbortSignal | undefined): void {
@@ -66,8 +91,7 @@ export function watchListeners(global: Global, owner: EventTarget): void {
     uses.set(signal, end);
   }
 
-  const isEngines = isNative(owner.addEventListener) || leadsToEngine.get(owner.addEventListener);
-  intercept(owner, 'addEventListener', (add, receiver: object | undefined, args: unknown[]) => {
+  function onAdd(add: Method, receiver: object | undefined, args: unknown[]): unknown {
     const options = args[2] as Record<PropertyKey, unknown>;
     let signal: AbortSignal | undefined;
     // We look on as the engine reads the member, since a getter must run only once.
@@ -77,17 +101,19 @@ export function watchListeners(global: Global, owner: EventTarget): void {
     const result = applyInRealmOf(args[1] as object, add, receiver, args);
     noteUse(receiver || global, args, signal);
     return result;
-  });
-  leadsToEngine.set(owner.addEventListener, !!isEngines);
+  }
 
-  intercept(
-    owner,
-    'removeEventListener',
-    (remove, receiver: object | undefined, args: unknown[]) => {
-      const result = remove.apply(receiver, args);
-      const target = receiver || global;
-      if (usesByTarget.get(target)?.has(args[1])) usesOf(target, args).forEach((end) => end());
-      return result;
-    },
-  );
+  function onRemove(remove: Method, receiver: object | undefined, args: unknown[]): unknown {
+    const result = remove.apply(receiver, args);
+    const target = receiver || global;
+    if (usesByTarget.get(target)?.has(args[1])) usesOf(target, args).forEach((end) => end());
+    return result;
+  }
+
+  forEach(owners, (owner) => {
+    const isEngines = isNative(owner.addEventListener) || leadsToEngine.get(owner.addEventListener);
+    intercept(owner, 'addEventListener', onAdd);
+    intercept(owner, 'removeEventListener', onRemove);
+    leadsToEngine.set(owner.addEventListener, !!isEngines);
+  });
 }

@@ -49,7 +49,7 @@ export function holdDependentsWeakly(global: Global): void {
   const owners: EventTarget[] = [];
   addMethodOwners(owners, global);
   addMethodOwners(owners, global.document);
-  forEach(owners, (owner) => watchListeners(global, owner));
+  watchListeners(global, owners);
   watchHandlers(signals, applyInRealmOf);
   forEach(OTHER_USES, (words) => {
     const names = words.split(' ');
