@@ -34,7 +34,7 @@ const PORTS = [8888, 7777, 5555, 4444, 3333];
 
 /** After one of these errors the page takes no more jobs. */
 const LOST = ['timeout', 'crashed', 'never-connected'];
-const ADVICE_SECONDS = 10;
+const ADVICE_SECONDS = 30;
 const GONE = 'Not saved: the page was closed or reloaded, or its connection dropped.';
 
 /** How long a newcomer waits to see whether an absent page comes back. */
@@ -42,7 +42,8 @@ const GIVING_WAY_MS = 3000;
 
 /** Which of our files the device needs, whatever subjects and tests were run. */
 async function needOf(channel: Channel): Promise<string | undefined> {
-  const job = { label: 'a last check', scripts: [builtScript('harness/page/needs-job.js')] };
+  const scripts = [builtScript('harness/page/needs-job.js')];
+  const job = { label: 'a last check', scripts, countsScripts: true };
   const need = await withinLimit(channel.run(job), ADVICE_SECONDS, 'timeout', '').catch(
     () => undefined,
   );
@@ -68,8 +69,9 @@ async function runOnDevice(
       channel.isAbandoned || showProgress(cell, catalog.tests, done, total),
   });
   const isLost = cells.some(({ error }) => error && LOST.includes(error.name));
-  if (isLost && (channel.isAbandoned || channel.isAbsent)) return undefined;
   if (!isLost) engine.needs = await needOf(channel);
+  const hasGone = channel.isAbandoned || channel.isAbsent || !channel.hasAsked;
+  if (hasGone && !engine.needs) return undefined;
   return { format: 1, ...catalog, cells: judgeCells(cells, catalog.tests) };
 }
 
@@ -89,19 +91,21 @@ export async function serve(args: string[]): Promise<number> {
 
   async function visit(channel: Channel): Promise<void> {
     progress(`A device connected: ${oneLine(channel.userAgent)}`);
-    let [scores, table, ending] = [[] as string[], '', [GONE]];
+    let [advice, scores, table, ending] = [[] as string[], [] as string[], '', [GONE]];
     try {
       const results = await runOnDevice(channel, subjects, choice, command);
       if (results) {
         [scores, table] = [screenReport(results), textReport(results, out)];
-        ending = [`Saved as ${saveVisit(out, results)}.`, ...adviceOn(results.cells[0]!)];
+        advice = adviceOn(results.cells[0]!);
+        ending = [`Saved as ${saveVisit(out, results)}.`];
         updateFolder(out);
       }
     } catch (error) {
       ending = [ending[0] === GONE ? 'Not saved:' : ending[0]!, messageOf(error)];
     }
-    channel.finish([...scores, ...ending]);
-    print([table, ...ending].filter(Boolean).join('\n'));
+    // A phone shows only the first lines, and a terminal only the last.
+    channel.finish([...advice, ...scores, ...ending]);
+    print([table, ...ending, ...advice].filter(Boolean).join('\n'));
   }
 
   const living = (): Channel[] => [...openVisits].filter(({ isAbandoned }) => !isAbandoned);

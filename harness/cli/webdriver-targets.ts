@@ -7,7 +7,8 @@ import type { Binding } from '../sessions/site.js';
 import { openWebDriverSession } from '../sessions/webdriver-session.js';
 import { parseEndpoint } from '../sessions/webdriver/endpoint.js';
 import { UsageError } from '../support/errors.js';
-import { parseJson, readJson } from '../support/files.js';
+import { readJson } from '../support/files.js';
+import { parseJson } from '../support/json.js';
 
 /** What is neither a file nor like a file's name was meant as JSON, and may hold an access key. */
 const isInline = (argument: string): boolean =>

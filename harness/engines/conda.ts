@@ -5,7 +5,7 @@ import { Unavailable } from '../support/errors.js';
 import { sha256Integrity, type Archive } from './cache.js';
 import type { Machine } from './machine.js';
 import { runRegistryClient } from './registry-client.js';
-import { findExecutable } from './system.js';
+import { findExecutable, outputOf } from './system.js';
 
 export interface CondaPackage {
   /** As in `NAME-VERSION-BUILD.conda`. */
@@ -28,18 +28,38 @@ function findClient(machine: Machine): string {
   );
 }
 
+/** conda, and mamba before 2, would add the `create_default_packages` of the user's settings. */
+async function flagsOf(client: string): Promise<string[]> {
+  const flag = '--no-default-packages';
+  return (await outputOf(client, ['create', '--help']))?.includes(flag) ? [flag] : [];
+}
+
 /** Keeps the folder that holds `executable`, which is a path within the package. */
 export function condaArchive(machine: Machine, conda: CondaPackage, executable: string): Archive {
   const { file, megabytes } = conda;
   const [, name, version, build] = /^(.+)-(.+)-(.+?)\.(?:conda|tar\.bz2)$/.exec(file)!;
   const requirement = `${name}=${version}=${build}`;
 
-  function create(staging: string, prefix: string, args: string[], isQuiet = false): Promise<void> {
+  async function create(
+    staging: string,
+    prefix: string,
+    args: string[],
+    isQuiet = false,
+  ): Promise<void> {
     const client = findClient(machine);
     const packages = path.join(staging, 'packages');
     return runRegistryClient({
       client: path.basename(client),
-      command: [client, 'create', '--yes', '--quiet', '--prefix', prefix, ...args],
+      command: [
+        client,
+        'create',
+        '--yes',
+        '--quiet',
+        '--prefix',
+        prefix,
+        ...(await flagsOf(client)),
+        ...args,
+      ],
       // So that nothing stays in the user's package cache.
       env: { CONDA_PKGS_DIRS: packages, CONDA_REGISTER_ENVS: 'false' },
       ...(!isQuiet && { progress: { label: requirement, megabytes, watched: packages } }),

@@ -1,14 +1,14 @@
 // One cell of the matrix: the suite, for one subject, in one scope of one engine.
 import * as z from 'zod';
 import { type Cell, type EngineInfo, type Test } from '../results/schema.js';
-import { builtScript, checked, type Job, type Script } from '../sessions/job.js';
+import type { Job, Script } from '../sessions/job.js';
 import type { Runner } from '../sessions/runner.js';
 import { Fault } from '../support/errors.js';
 import type { Scope, SuiteInput, Syntax } from '../support/protocol.js';
-import { lowerTo } from './bundling.js';
 import { runAroundCrashes } from './crashing-tests.js';
 import { runAroundHangs, testOutcomesSchema } from './hanging-tests.js';
 import { filesIn, hashOf, type Subject, type SubjectFile } from './subjects.js';
+import { suiteScripts } from './suite-job.js';
 
 const outcomeSchema = z.object({
   tests: testOutcomesSchema,
@@ -39,21 +39,8 @@ export const emptyCell = (
   results: [],
 });
 
-/** Not every engine tells `onerror` of a script's exception, so each of ours reports its own. */
-function ownScript(file: string): Script {
-  const { code } = builtScript(`harness/${file}`);
-  return {
-    code: `try {\n${code}\n} catch (error) { jobHarness.fail('page-error', '${file}: ' + error); }`,
-  };
-}
-
-const SUITE = ['page/language.js', 'suite/suite.js'];
-const UNDER_MOCHA = ['page/mocha-needs.js', 'page/mocha.js', ...SUITE, 'page/mocha-run.js'];
-const IN_A_SHELL = ['page/shell-needs.js', ...SUITE, 'page/shell-runner.js'];
-
-/** The subject loads before Mocha and core-js, so that it cannot lean on them while it installs. */
 async function suiteJob(
-  isShell: boolean,
+  kind: Runner['kind'],
   column: Column,
   files: SubjectFile[],
   ids: string[],
@@ -61,26 +48,13 @@ async function suiteJob(
   onProgress?: Job['onProgress'],
 ): Promise<Job> {
   const { subject, scope, without = [], setUp = [] } = column;
-  const scripts = [...setUp, ownScript('suite/prelude.js')];
-  for (const { name, code, isBundle } of files)
-    scripts.push(
-      ...checked(
-        name,
-        { code: isBundle ? await lowerTo(syntax, code) : code },
-        'subject-threw',
-        true,
-      ),
-    );
   return {
     label: subject.id === 'native' ? 'unpatched' : subject.id,
     scope,
     input: { ids, without, isWatched: !!onProgress } satisfies SuiteInput,
     onProgress,
-    scripts: [
-      ...scripts,
-      { code: 'conformancePrelude.subjectHasLoaded();' },
-      ...(isShell ? IN_A_SHELL : UNDER_MOCHA).map(ownScript),
-    ],
+    countsScripts: true,
+    scripts: [...setUp, ...(await suiteScripts(kind, files, syntax))],
   };
 }
 
@@ -104,10 +78,7 @@ async function runSuite(
     seconds?: number,
     onProgress?: Job['onProgress'],
   ): Promise<unknown> =>
-    runner.run(
-      (syntax) => suiteJob(runner.kind === 'shell', column, files, some, syntax, onProgress),
-      seconds,
-    );
+    runner.run((syntax) => suiteJob(runner.kind, column, files, some, syntax, onProgress), seconds);
   async function outcomeOf(some: string[]): Promise<z.infer<typeof outcomeSchema>> {
     const [value, earlier] = await run(some).then(
       (outcome) => [outcome, {}] as const,
@@ -122,12 +93,21 @@ async function runSuite(
   }
   if (runner.isLocal) return runAroundCrashes(outcomeOf, ids);
 
-  // A line can stall without being cut. So a test that needs our server has to fail twice.
-  const outcome = await outcomeOf(ids);
-  const doubtful = ids.filter(
-    (id) => id.startsWith('fetch/') && outcome.tests[id]?.status === 'fail',
+  // A script that is cut short looks like one that does not parse, so that has to happen twice.
+  const outcome = await outcomeOf(ids).catch((error: unknown) =>
+    error instanceof Fault && error.name === 'subject-threw'
+      ? outcomeOf(ids)
+      : Promise.reject(error),
   );
-  if (doubtful.length > 0) Object.assign(outcome.tests, (await outcomeOf(doubtful)).tests);
+  // A spoilt response can fail a test that needs our server, or pass it. So two of three runs decide.
+  let doubtful = ids.filter(
+    (id) => id.startsWith('fetch/') && /pass|fail/.test(outcome.tests[id]?.status ?? ''),
+  );
+  for (let run = 2; run <= 3 && doubtful.length > 0; run++) {
+    const { tests } = await outcomeOf(doubtful);
+    doubtful = doubtful.filter((id) => tests[id]?.status !== outcome.tests[id]?.status);
+    Object.assign(outcome.tests, tests);
+  }
   return outcome;
 }
 

@@ -8,6 +8,9 @@ import { Fault } from '../support/errors.js';
 const MOST_SECONDS_FOR_A_TEST = 10;
 const MOST_HANGS = 10;
 
+/** Starts the message of such a test. */
+export const HUNG = 'it did not return within';
+
 export const testOutcomesSchema = z.record(
   z.string(),
   z.object({ status: statusSchema, message: z.string().optional() }),
@@ -56,7 +59,7 @@ export async function runAroundHangs(
       hung.push(running);
       known[running] = {
         status: 'fail',
-        message: `it did not return within ${seconds} s, as in an endless loop`,
+        message: `${HUNG} ${seconds} s, as in an endless loop`,
       };
     }
   }

@@ -7,6 +7,7 @@ import type { Channel } from '../sessions/channel.js';
 import { runnerOnChannel, type Runner } from '../sessions/runner.js';
 import { Unavailable } from '../support/errors.js';
 import { oneLine, progress } from '../support/terminal.js';
+import { confirmBrokenTests } from './broken-tests.js';
 import { emptyCell, runCell, whyBare } from './cell.js';
 import { failEmptyCells } from './empty-cells.js';
 import type { Subject } from './subjects.js';
@@ -70,7 +71,12 @@ async function runTarget(
     cells.push(cell);
     onCell(cell);
   }
-  if (!(runner instanceof Unavailable)) await runner.close();
+  if (!(runner instanceof Unavailable)) {
+    await confirmBrokenTests(cells, matrix.tests, (cell, tests) =>
+      runCell(runner, columns[cells.indexOf(cell)]!, tests),
+    );
+    await runner.close();
+  }
   return failEmptyCells(cells, matrix.tests, whyBare);
 }
 

@@ -3,6 +3,21 @@ import type { HarnessGlobal, Outcome } from '../support/protocol.js';
 import { pageGlobal } from './global.js';
 
 const { stringify } = JSON;
+const { create, keys } = Object;
+const { isArray } = Array;
+
+/** A subject may give every array or object a `toJSON`, as Prototype.js does. */
+function withoutToJson(value: unknown): unknown {
+  if (typeof value !== 'object' || !value) return value;
+  const copy = (isArray(value) ? [] : create(null)) as Record<string, unknown>;
+  copy['toJSON'] = undefined;
+  for (let names = keys(value), index = 0; index < names.length; index++)
+    copy[names[index]!] = withoutToJson((value as typeof copy)[names[index]!]);
+  return copy;
+}
+
+const toJson = (value: unknown): string => stringify(withoutToJson(value));
+
 // oxlint-disable-next-line unbound-method -- the subject may replace it
 const { postMessage } = pageGlobal;
 const postToHost = (outcome: string): void => postMessage.call(pageGlobal, outcome);
@@ -15,17 +30,17 @@ const deliver: (outcome: string) => void =
 const { XMLHttpRequest, deliverProgress } = pageGlobal;
 
 function report(value: unknown, then: () => void): void {
-  if (deliverProgress) return (deliverProgress(stringify(value)), then());
+  if (deliverProgress) return (deliverProgress(toJson(value)), then());
   const request = new XMLHttpRequest();
   request.open('POST', 'progress');
   request.onreadystatechange = () => request.readyState === 4 && then();
-  request.send(stringify(value));
+  request.send(toJson(value));
 }
 
 let isOver = false;
 function end(outcome: Outcome): void {
   if (isOver) return;
-  const json = stringify(outcome);
+  const json = toJson(outcome);
   isOver = true;
   deliver(json);
 }
@@ -42,6 +57,13 @@ function noteException(error: unknown, source?: string): true {
 }
 pageGlobal.onerror = noteException;
 
+let received = 0;
+let hasAllScripts = !pageGlobal.jobCountsScripts;
+
+// Without the script before this one, nothing can run.
+if (!pageGlobal.jobServer) end({ wasCut: true });
+driver?.noteBeginning?.();
+
 pageGlobal.jobHarness = {
   input: pageGlobal.jobInput,
   server: pageGlobal.jobServer,
@@ -51,6 +73,11 @@ pageGlobal.jobHarness = {
   showProgress: (done, total) => driver?.showProgress?.(done, total),
   finish: (value) => end({ value }),
   fail: (fault, message) => end({ fault, message }),
+  receive(index, total) {
+    if (index !== received++) end({ wasCut: true });
+    hasAllScripts = received === total;
+  },
+  requireAllScripts: () => void (hasAllScripts || end({ wasCut: true })),
   checkpoint(scriptName, fault, address) {
     for (; checkedUpTo < exceptions.length; checkedUpTo++) {
       const source = sources[checkedUpTo];

@@ -19,6 +19,7 @@ pageGlobal.showProgress = (done, total) => {
 
 const base = status.getAttribute('data-base')!;
 
+status.setAttribute('data-started', '');
 drive(base, '', {
   isRemote: true,
   onJob: (label) => show([(running = `Running ${label}\u2026`)]),

@@ -1,14 +1,42 @@
 // Asks the site for jobs, runs each in a fresh frame, and posts its outcome back.
 import { pageGlobal } from './global.js';
-import type { Instruction, Outcome } from '../support/protocol.js';
+import {
+  SITE_HEADER,
+  type HarnessGlobal,
+  type Instruction,
+  type Outcome,
+} from '../support/protocol.js';
 import { newestSyntax } from './syntax.js';
 
 const RETRY_MS = 250;
 const MOST_TRIES = 240;
 
-/** A proxy on the way answers for a server that it cannot reach. */
-const isUnreached = ({ status }: XMLHttpRequest): boolean =>
-  !status || status === 502 || status === 504;
+/** The longest that a job's page may take to begin. An engine may not tell that it could not load it. */
+const BEGINNING_MS = 15_000;
+
+/** Nothing has come, or a proxy on the way has answered for a server that it cannot reach. */
+const isUnreached = (request: XMLHttpRequest): boolean =>
+  !request.status || !request.getResponseHeader(SITE_HEADER);
+
+/** Nothing, if it was cut short. */
+function replyOf<Reply>({ responseText }: XMLHttpRequest): Reply | undefined {
+  try {
+    return JSON.parse(responseText) as Reply;
+  } catch {
+    return undefined;
+  }
+}
+
+/** For a frame that has loaded. Its page may be cut short, or be a proxy's or the engine's own error page. */
+function hasItsScripts(frame: HTMLIFrameElement): boolean {
+  try {
+    const page = frame.contentWindow as unknown as HarnessGlobal & { worker?: Worker };
+    if (!page.worker) page.jobHarness.requireAllScripts();
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 export interface DriverHooks {
   /** The page's line may be cut, and the page may be reloaded. */
@@ -24,8 +52,9 @@ export function drive(base: string, name: string, hooks: DriverHooks): void {
     request.open('POST', base + route);
     request.onreadystatechange = () => {
       if (request.readyState !== 4) return;
-      if (request.status === 200) then(JSON.parse(request.responseText) as Reply);
-      else if (!isUnreached(request)) hooks.onError(request.responseText);
+      const reply = isUnreached(request) ? undefined : replyOf<Reply>(request);
+      if (request.status === 200 && reply) then(reply);
+      else if (request.status !== 200 && !isUnreached(request)) hooks.onError(request.responseText);
       else if (tries < MOST_TRIES) setTimeout(() => post(route, body, then, tries + 1), RETRY_MS);
       else hooks.onError('The connection to the server dropped, and did not come back.');
     };
@@ -52,6 +81,12 @@ export function drive(base: string, name: string, hooks: DriverHooks): void {
     }
     pageGlobal.deliverOutcome = end;
     dropJob = () => end(JSON.stringify({ wasCut: true } satisfies Outcome));
+    if (hooks.isRemote) {
+      const drop = dropJob;
+      const limit = setTimeout(drop, BEGINNING_MS);
+      pageGlobal.noteBeginning = () => clearTimeout(limit);
+      frame.onload = () => hasItsScripts(frame) || drop();
+    }
     frame.src = base + page;
     document.body.appendChild(frame);
   }
@@ -62,8 +97,7 @@ export function drive(base: string, name: string, hooks: DriverHooks): void {
     request.open('POST', `${base}presence/${channel}`);
     request.onreadystatechange = () => {
       if (request.readyState !== 4 || isFinished) return;
-      if (request.status === 200) return stayPresent(channel);
-      if (!isUnreached(request)) return;
+      if (!isUnreached(request)) return void (request.status === 200 && stayPresent(channel));
       // A script or a response of the job's may have been lost, so none of its results can be trusted.
       dropJob();
       setTimeout(() => stayPresent(channel), RETRY_MS);
@@ -85,7 +119,9 @@ export function drive(base: string, name: string, hooks: DriverHooks): void {
 
   // A window keeps its name through a reload.
   const replaces = hooks.isRemote ? window.name : undefined;
-  const hello = { name, userAgent: navigator.userAgent, syntax: newestSyntax(), replaces };
+  // So that a repeated request opens no second channel.
+  const visit = String(Math.random()) + Date.now();
+  const hello = { name, userAgent: navigator.userAgent, syntax: newestSyntax(), replaces, visit };
   post<string>('open', JSON.stringify(hello), (channel) => {
     if (hooks.isRemote) stayPresent((window.name = channel));
     next(channel, 'null');

@@ -2,6 +2,7 @@
 import { changesIn } from '../results/changes.js';
 import type { Cell, Results } from '../results/schema.js';
 import { cellLabel, engineLabel } from '../results/totals.js';
+import { groupBy } from '../support/group-by.js';
 import type { Rerun } from './failure.js';
 import { linkToTest, MARK, markup, nameOfSubject, type Content, type Markup } from './markup.js';
 import { BROKE, DEVICES, findingOf, sectionsOf, type Finding, type Section } from './summary.js';
@@ -9,20 +10,10 @@ import { BROKE, DEVICES, findingOf, sectionsOf, type Finding, type Section } fro
 /** A longer list starts closed. */
 const MOST_SHOWN = 8;
 
-function groupBy<Key>(findings: Finding[], keyOf: (cell: Cell) => Key): [Key, Finding[]][] {
-  const groups = new Map<Key, Finding[]>();
-  for (const finding of findings) {
-    const key = keyOf(finding.cell);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(finding);
-  }
-  return [...groups];
-}
-
 export class Findings {
   readonly sections: Section[];
   private readonly cellNumbers: Map<Cell, number>;
-  private readonly subjects: string[];
+  private readonly subjectNumbers: Map<string, number>;
 
   constructor(results: Results, rerun: Rerun) {
     // The terminal lists a test that broke by crashing only as a crash. Here "broke" is one number.
@@ -34,7 +25,9 @@ export class Findings {
       ({ findings }) => findings.length > 0,
     );
     this.cellNumbers = new Map(results.cells.map((cell, index) => [cell, index]));
-    this.subjects = [...new Set(results.cells.map(nameOfSubject))];
+    this.subjectNumbers = new Map(
+      [...new Set(results.cells.map(nameOfSubject))].map((name, index) => [name, index]),
+    );
   }
 
   /** Of a section's list: the whole, or the part about a subject or a cell. */
@@ -42,7 +35,7 @@ export class Findings {
     const section = title.split(' ')[0]!.toLowerCase();
     if (about === undefined) return section;
     return typeof about === 'string'
-      ? `${section}-subject-${this.subjects.indexOf(about)}`
+      ? `${section}-subject-${this.subjectNumbers.get(about)}`
       : `${section}-cell-${this.cellNumbers.get(about)}`;
   }
 
@@ -61,10 +54,10 @@ export class Findings {
         content: Content,
       ): Markup =>
         markup`<details id="${this.idOf(title, about)}"${isOpen && markup` open`}><summary>${heading}: ${String(count)}</summary>${content}</details>`;
-      const item = ({ test, text }: Finding): Markup =>
-        markup`<li>${test && markup`<a href="${linkToTest(test)}">${test}</a>: `}${text}</li>`;
+      const item = ({ cell, test, text }: Finding): Markup =>
+        markup`<li>${test && markup`<a href="${linkToTest(test, this.cellNumbers.get(cell))}">${test}</a>: `}${text}</li>`;
       const byCell = (some: Finding[]): Content =>
-        groupBy(some, (cell) => cell).map(([cell, own]) =>
+        [...groupBy(some, ({ cell }) => cell)].map(([cell, own]) =>
           part(
             cell,
             title === DEVICES ? engineLabel(cell) : cellLabel(cell),
@@ -72,13 +65,12 @@ export class Findings {
             markup`<ul>${own.map(item)}</ul>`,
           ),
         );
-      // The headline counts what each subject broke.
-      const content =
-        title === BROKE
-          ? groupBy(findings, nameOfSubject).map(([name, own]) =>
-              part(name, name, own.length, byCell(own)),
-            )
-          : byCell(findings);
+      // The headline counts what needs action for each subject.
+      const content = needsAction
+        ? [...groupBy(findings, ({ cell }) => nameOfSubject(cell))].map(([name, own]) =>
+            part(name, name, own.length, byCell(own)),
+          )
+        : byCell(findings);
       return [
         part(undefined, [needsAction && markup`${MARK} `, title], findings.length, content),
         '\n',

@@ -2,9 +2,10 @@
 import type { Comparison } from '../results/changes.js';
 import type { Cell, Test } from '../results/schema.js';
 import { engineLabel, scoreOf, shareOf, totalsOf } from '../results/totals.js';
+import { groupBy } from '../support/group-by.js';
 import type { Findings } from './html-findings.js';
 import { graded, markup, nameOfSubject, type Content, type Markup } from './markup.js';
-import { BROKE } from './summary.js';
+import { BROKE, NOT_FIXED } from './summary.js';
 
 /** Grey for what passes either way, green for what was fixed, and hatched for what broke. */
 function bar({ cell, fixed = [], broke = [] }: Comparison, standard: Test[]): Markup {
@@ -21,19 +22,32 @@ export function overview(comparisons: Comparison[], standard: Test[], findings: 
   const hasBaselines = ran.some(({ baseline }) => baseline);
   const score = (cell: Cell): Markup => graded(shareOf(cell, standard), scoreOf(cell, standard));
 
-  /** What needs action in a cell, besides what the column "broke" shows. */
+  const sections = findings.sections.map((section) => ({
+    ...section,
+    byCell: groupBy(section.findings, ({ cell }) => cell),
+  }));
+  const onBaseline = groupBy(ran, ({ baseline }) => baseline);
+
+  /** What needs action in a cell, besides what the column "broke" shows, and what it has not fixed. */
   const alerts = (cell: Cell, ending: string): Content =>
-    findings.sections.map(({ title, needsAction, findings: all }) => {
-      const count = all.filter((each) => each.cell === cell).length;
-      const text = `${count} ${findings.idOf(title)}${ending}`;
-      return needsAction && title !== BROKE && count > 0 && [findings.link(title, cell, text), ' '];
+    sections.map(({ title, needsAction, byCell }) => {
+      const count = byCell.get(cell)?.length;
+      if (!count || title === BROKE) return false;
+      if (title === NOT_FIXED)
+        return markup`<a class="calm" href="#${findings.idOf(title, cell)}">${String(count)} not fixed</a> `;
+      return (
+        needsAction && [
+          findings.link(title, cell, `${count} ${findings.idOf(title)}${ending}`),
+          ' ',
+        ]
+      );
     });
 
   function figures(comparison: Comparison): Markup {
     const { cell, baseline, fixed, broke } = comparison;
     if (cell.error)
       return markup`<td class="note" colspan="${hasBaselines ? '6' : '3'}">${findings.link('Errors', cell, cell.error.name)}</td>`;
-    const isFirstOnBaseline = ran.find((each) => each.baseline === baseline) === comparison;
+    const isFirstOnBaseline = onBaseline.get(baseline)![0] === comparison;
     const changes = markup`<td class="fixed" data-label="fixed">${fixed && String(fixed.length)}</td><td class="broke" data-label="broke">${
       broke && (broke.length > 0 ? findings.link(BROKE, cell, String(broke.length)) : '0')
     }</td>`;
@@ -47,11 +61,7 @@ export function overview(comparisons: Comparison[], standard: Test[], findings: 
     ]}`;
   }
 
-  const engines = new Map<string, Comparison[]>();
-  for (const each of ran) {
-    const key = `${engineLabel(each.cell)} ${each.cell.engine.version}`;
-    engines.set(key, [...(engines.get(key) ?? []), each]);
-  }
+  const engines = groupBy(ran, ({ cell }) => `${engineLabel(cell)} ${cell.engine.version}`);
   const bodies = [...engines.values()].map((own) => {
     const { cell } = own[0]!;
     const engine = markup`<th scope="rowgroup" rowspan="${String(own.length)}">${engineLabel(cell)} <small>${cell.engine.version}</small></th>`;
@@ -69,5 +79,5 @@ export function overview(comparisons: Comparison[], standard: Test[], findings: 
     ...(hasBaselines ? ['fixed', 'broke'] : []),
     '',
   ];
-  return markup`<table id="totals"><thead><tr>${headings.map((each) => (each ? markup`<th scope="col">${each}</th>` : markup`<td></td>`))}</tr></thead>\n${bodies}</table>`;
+  return markup`<table id="totals"><thead><tr>${headings.map((each, index) => (each ? markup`<th scope="col"${index === 1 && subjects.length > 1 && markup` class="subject"`}>${each}</th>` : markup`<td></td>`))}</tr></thead>\n${bodies}</table>`;
 }

@@ -1,26 +1,19 @@
 // The HTML report's tests. They fold into groups, and each subject in each engine has a column.
-import { isBroken, isFixed, type Comparison } from '../results/changes.js';
+import type { Comparison } from '../results/changes.js';
 import type { Cell, Result, Results, Test } from '../results/schema.js';
 import {
   cellLabel,
   engineLabel,
   fallsShort,
   featuresOf,
-  isCrash,
   scoreOf,
   shareOf,
+  subjectLabel,
   totalsOf,
 } from '../results/totals.js';
 import type { Rerun } from './failure.js';
-import {
-  graded,
-  linkToTest,
-  MARK,
-  markup,
-  nameOfSubject,
-  type Content,
-  type Markup,
-} from './markup.js';
+import { verdictsIn, whatHappened, type Placed } from './html-results.js';
+import { graded, linkToTest, MARK, markup, nameOfSubject, type Markup } from './markup.js';
 
 /** With more columns than this, they are narrow, and their headers stand upright. */
 const MOST_WIDE_COLUMNS = 8;
@@ -34,54 +27,30 @@ export function widthOfColumns(comparisons: Comparison[]): number {
   return Math.max(701, length > MOST_WIDE_COLUMNS ? 250 + 44 * length : 360 + 81 * length);
 }
 
-type ResultOf = (cell: Cell | undefined) => Result | undefined;
-
-/** One word for a result beside the unpatched one, and whether it needs action. */
-function judgement(result?: Result, before?: Result): [word: string, needsAction?: boolean] {
-  if (!result) return ['-'];
-  const { status, unexpected } = result;
-  if (isCrash(result)) return ['crash', true];
-  if (before && isBroken(before, result)) return ['broke', true];
-  const needsAction = !!(unexpected ?? before?.unexpected) || (!!before && isCrash(before));
-  if (before && isFixed(before, result)) return ['fixed', needsAction];
-  return [status === 'not-applicable' ? 'n/a' : status, needsAction];
+/** An unpatched engine that others are compared with has a column too, which shows when it is asked for. */
+interface Column extends Comparison {
+  isBaseline?: true;
 }
 
-function resultCell({ cell, baseline }: Comparison, resultOf: ResultOf): Markup {
-  const result = resultOf(cell);
-  const [word, needsAction] = judgement(result, resultOf(baseline));
-  return markup`<span class="${result?.status}${needsAction && ' action'}${/^(fixed|broke)$/.test(word) && ' changed'}" data-label="${cellLabel(cell)}">${needsAction && MARK}${word === 'missing' ? markup`miss<wbr>ing` : word}</span>`;
-}
-
-/** As in "polyfill in a, b; unpatched in c". */
-const describePlaces = (places: Cell[]): string =>
-  [...new Set(places.map(nameOfSubject))]
-    .map(
-      (name) =>
-        `${name} in ${places
-          .filter((cell) => nameOfSubject(cell) === name)
-          .map(engineLabel)
-          .join(', ')}`,
-    )
-    .join('; ');
-
-/** Cells that say the same are listed together. What was unexpected comes first, and the unpatched engines last. */
-function whatHappened(cells: Cell[], resultOf: ResultOf, rerun: Rerun): Content {
-  const groups = new Map<string, { result: Result; places: Cell[] }>();
-  const rankOf = (cell: Cell): number =>
-    resultOf(cell)?.unexpected ? 0 : cell.subject.id === 'native' ? 2 : 1;
-  for (const cell of cells.toSorted((a, b) => rankOf(a) - rankOf(b))) {
-    const result = resultOf(cell);
-    if (!result?.message && !result?.reason) continue;
-    const key = [result.status, result.message, result.reason, result.unexpected].join('\0');
-    if (!groups.has(key)) groups.set(key, { result, places: [] });
-    groups.get(key)!.places.push(cell);
-  }
-  if (groups.size === 0) return markup`<p>It passed wherever it ran.</p>`;
-  return markup`<dl>${[...groups.values()].map(
-    ({ result: { test, status, message, reason, unexpected }, places }) =>
-      markup`<dt>${unexpected && markup`${MARK} unexpected `}${status} <small>${describePlaces(places)}</small></dt>${message && markup`<dd><samp>${message}</samp></dd>`}${reason && markup`<dd>Expected not to pass: ${reason}</dd>`}${status !== 'not-applicable' && markup`<dd>To run it again: <kbd>${rerun(places[0]!, test)}</kbd></dd>`}`,
-  )}</dl>`;
+/** Every name by which the page calls a column, for the filter. */
+function header({ cell, isBaseline }: Column, number: number, hasOneSubject: boolean): Markup {
+  const { id, name, version } = cell.engine;
+  const names = [id, name ?? id, engineLabel(cell)];
+  const versions = [version, version.split('.')[0]!];
+  const engine = [
+    ...names,
+    version,
+    ...names.flatMap((each) => versions.map((number) => `${each} ${number}`)),
+  ];
+  const subject = [
+    cell.subject.id,
+    cell.subject.alias ?? '',
+    cell.subject.id === 'native' ? 'unpatched' : '',
+    nameOfSubject(cell),
+    subjectLabel(cell),
+    cell.scope === 'window' ? '' : cell.scope,
+  ];
+  return markup`<span data-cell="${String(number)}" data-engine="${engine.join('\n')}" data-subject="${subject.join('\n')}"${isBaseline && markup` class="baseline" hidden`}>${engineLabel(cell)}${(!hasOneSubject || isBaseline) && markup`<small>${nameOfSubject(cell)}</small>`}</span>`;
 }
 
 export function testList(
@@ -89,60 +58,86 @@ export function testList(
   comparisons: Comparison[],
   rerun: Rerun,
 ): Markup {
-  const columns = columnsOf(comparisons);
+  const shown = columnsOf(comparisons);
+  const baselines = [...new Set(shown.flatMap(({ baseline }) => baseline ?? []))];
+  const columns: Column[] = [
+    ...baselines.map((cell) => ({ cell, isBaseline: true as const })),
+    ...shown,
+  ];
+  const verdictOf = verdictsIn(comparisons);
+  const numbers = new Map(cells.map((cell, number) => [cell, number]));
   const byTest = new Map(
     cells.map((cell) => [cell, new Map(cell.results.map((each) => [each.test, each]))]),
   );
-  const resultsOf =
-    ({ id }: Test): ResultOf =>
-    (cell) =>
-      cell && byTest.get(cell)!.get(id);
-  const needsAction = ({ cell, baseline }: Comparison, resultOf: ResultOf): boolean =>
-    !!judgement(resultOf(cell), resultOf(baseline))[1];
+  const resultOf = (cell: Cell | undefined, { id }: Test): Result | undefined =>
+    cell && byTest.get(cell)!.get(id);
+  /** A column also stands for its unpatched engine. */
+  const needsAction = ({ cell, baseline }: Column, test: Test): boolean =>
+    [resultOf(cell, test), resultOf(baseline, test)].some(
+      (result) => result && verdictOf(result).needsAction,
+    );
 
-  function testRow(test: Test): Markup {
-    const resultOf = resultsOf(test);
-    const applying = (some: Cell[]): Result[] =>
-      some
-        .flatMap((cell) => resultOf(cell) ?? [])
-        .filter(({ status }) => status !== 'not-applicable');
-    const differs = new Set(applying(cells).map(({ status }) => status)).size > 1;
-    const own = applying(columns.map(({ cell }) => cell));
+  function resultCell(column: Column, test: Test): Markup {
+    const result = resultOf(column.cell, test);
+    const word = result ? verdictOf(result).word : '-';
+    const isMarked = needsAction(column, test);
+    const before = resultOf(column.baseline, test);
+    const isChanged =
+      !!result && !!before && (before.status === 'pass') !== (result.status === 'pass');
+    return markup`<span class="${result?.status}${isMarked && ' action'}${isChanged && ' changed'}" data-label="${cellLabel(column.cell)}"${column.isBaseline && markup` hidden`}>${isMarked && MARK}${word === 'missing' ? markup`miss<wbr>ing` : word === 'unsteady' ? markup`un<wbr>steady` : word}</span>`;
+  }
+
+  function testRow(test: Test, feature: string): Markup {
+    const placed = cells.flatMap((cell, number): Placed | [] => {
+      const result = resultOf(cell, test);
+      return result ? { cell, number, result } : [];
+    });
+    const applies = ({ status }: Result): boolean => status !== 'not-applicable';
+    const differs =
+      new Set(
+        placed
+          .map(({ result }) => result)
+          .filter(applies)
+          .map(({ status }) => status),
+      ).size > 1;
+    const own = shown.flatMap(({ cell }) => resultOf(cell, test) ?? []).filter(applies);
     const words = [
       test.id,
       test.title,
+      feature,
       `[${test.feature}]`,
       ...test.steps.map(({ id }) => `[${id}]`),
     ];
     return markup`<details class="test" id="test=${test.id}" data-search="${words.join(' ')}" data-differs="${String(differs)}">
-<summary><span class="name"><code>${test.id}</code><small>${test.title}</small></span><span class="tally">passes in ${String(own.filter((each) => !fallsShort(each)).length)} of ${String(own.length)}</span>${columns.map((each) => resultCell(each, resultOf))}</summary>
-<div><h3>What happened</h3>${whatHappened(cells, resultOf, rerun)}
+<summary><span class="name"><code>${test.id}</code><small>${test.title}</small></span><span class="tally">passes in ${String(own.filter((each) => !fallsShort(each)).length)} of ${String(own.length)}</span>${columns.map((each) => resultCell(each, test))}</summary>
+<div><h3>What happened</h3>${whatHappened(placed, verdictOf, rerun)}
 <h3>What it checks</h3><ul>${test.steps.map(({ url, title }) => markup`<li><a href="${url}">${title.replaceAll('`', '')}</a></li>`)}</ul>
 <h3>Source</h3><pre>${test.source}</pre><a href="${linkToTest(test.id)}">Link to this test</a></div></details>\n`;
   }
 
-  function groupScore(column: Comparison, group: Test[]): Markup {
+  function groupScore(column: Column, group: Test[]): Markup {
     const { cell, baseline } = column;
     const [before, after] = [baseline, cell].map((each) => each && totalsOf(each, group).pass);
     const content = [
-      group.some((test) => needsAction(column, resultsOf(test))) && MARK,
+      group.some((test) => needsAction(column, test)) && MARK,
       scoreOf(cell, group)
         .split(/(?<=\/)/)
         .map((part) => markup`${part}<wbr>`),
       baseline && before !== after && markup`<small> was ${String(before)}</small>`,
     ];
-    return graded(shareOf(cell, group), content, cellLabel(cell));
+    return graded(
+      shareOf(cell, group),
+      content,
+      markup` data-label="${cellLabel(cell)}"${column.isBaseline && markup` hidden`}`,
+    );
   }
 
   const groups = [...featuresOf(tests)].map(
     ([name, group]) =>
-      markup`<details class="group"><summary><span class="name"><b>${name}</b> <small>${String(group.length)} tests</small></span>${columns.map((each) => groupScore(each, group))}</summary>\n${group.map(testRow)}</details>\n`,
+      markup`<details class="group"><summary><span class="name"><b>${name}</b> <small>${String(group.length)} tests</small></span>${columns.map((each) => groupScore(each, group))}</summary>\n${group.map((test) => testRow(test, name))}</details>\n`,
   );
-  const hasOneSubject = new Set(columns.map(({ cell }) => nameOfSubject(cell))).size === 1;
-  const headers = columns.map(
-    ({ cell }) =>
-      markup`<span data-engine="${cell.engine.id} ${cell.engine.name}" data-subject="${cell.subject.id} ${cell.subject.alias} ${cell.subject.id === 'native' && 'unpatched'}">${engineLabel(cell)}${!hasOneSubject && markup`<small>${nameOfSubject(cell)}</small>`}</span>`,
-  );
-  return markup`<div id="tests" class="${columns.length > MOST_WIDE_COLUMNS && 'compact'}" style="--columns:${String(Math.max(1, columns.length))}">
-<header aria-hidden="true"><span class="name">${hasOneSubject && nameOfSubject(columns[0]!.cell)}</span>${headers}</header>\n${groups}</div>`;
+  const hasOneSubject = new Set(shown.map(({ cell }) => nameOfSubject(cell))).size === 1;
+  const headers = columns.map((each) => header(each, numbers.get(each.cell)!, hasOneSubject));
+  return markup`<div id="tests" class="${shown.length > MOST_WIDE_COLUMNS && 'compact'}" data-most-wide="${String(MOST_WIDE_COLUMNS)}" style="--columns:${String(Math.max(1, shown.length))}">
+<header aria-hidden="true"><span class="name">${hasOneSubject && nameOfSubject(shown[0]!.cell)}</span>${headers}</header>\n${groups}</div>`;
 }

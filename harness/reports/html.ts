@@ -4,6 +4,7 @@ import { comparisonsIn, type Comparison } from '../results/changes.js';
 import type { Cell, Results } from '../results/schema.js';
 import { cellLabel, engineLabel, standardTests } from '../results/totals.js';
 import { readText } from '../support/files.js';
+import { groupBy } from '../support/group-by.js';
 import { inPackage } from '../support/paths.js';
 import type { Rerun } from './failure.js';
 import { Findings } from './html-findings.js';
@@ -13,10 +14,10 @@ import { markup, Markup, nameOfSubject, type Content } from './markup.js';
 import { BROKE, cellCounts, counted } from './summary.js';
 
 const LEGEND =
-  'A score is the tests of the standard that pass, out of those that apply. "Fixed" tests pass only ' +
-  'with the subject, and are green in a bar. "Broke" ones pass only without it, and are hatched. Any ' +
-  'other result is "unexpected" if it differs from the expectations. For a subject that has none, ' +
-  'that is each test of the standard that fails, even one that fails unpatched too.';
+  'A score is the tests of the standard that pass, out of those that apply. "Fixed" ones pass only ' +
+  'with the subject, and are green in a bar. "Broke" ones pass only without it, in two runs, and are ' +
+  'hatched. Any other result is "unexpected" if it differs from the expectations. For a subject that ' +
+  'has none, a test that fails unpatched too is "not fixed".';
 
 function skippedEngines(cells: Cell[]): Content {
   const reasons = new Map(
@@ -31,8 +32,7 @@ function skippedEngines(cells: Cell[]): Content {
 /** A sentence for each subject, and one for whatever else needs action. */
 function headline(comparisons: Comparison[], findings: Findings): Content {
   const compared = comparisons.filter(({ baseline }) => baseline);
-  const bySubject = [...new Set(compared.map(({ cell }) => nameOfSubject(cell)))].map((name) => {
-    const own = compared.filter(({ cell }) => nameOfSubject(cell) === name);
+  const bySubject = [...groupBy(compared, ({ cell }) => nameOfSubject(cell))].map(([name, own]) => {
     const enginesOf = (some: Comparison[]): number =>
       new Set(some.map(({ cell }) => engineLabel(cell))).size;
     const helped = enginesOf(own.filter(({ fixed }) => fixed!.length > 0));
@@ -46,10 +46,12 @@ function headline(comparisons: Comparison[], findings: Findings): Content {
   const urgent = findings.sections.filter(({ needsAction }) => needsAction);
   const others = urgent
     .filter(({ title }) => title !== BROKE)
-    .map(({ title, findings: { length } }) => [
-      findings.link(title, undefined, `${title}: ${length}.`),
-      ' ',
-    ]);
+    .flatMap(({ title, findings: all }) =>
+      [...groupBy(all, ({ cell }) => nameOfSubject(cell))].map(([name, { length }]) => [
+        findings.link(title, name, `${title}, ${name}: ${length}.`),
+        ' ',
+      ]),
+    );
   const calm = comparisons.every(({ cell }) => cell.skipped)
     ? 'No engine ran.'
     : 'Nothing broke, crashed or was unexpected.';
@@ -84,7 +86,7 @@ ${overview(comparisons, standardTests(results.tests), findings)}
 <p class="legend">${LEGEND}</p>
 <div id="findings">${findings.lists()}${skippedEngines(cells)}</div>
 <h2>Tests</h2>
-<p id="filters"><label>Filter <input id="filter" type="search" placeholder="words, engines, subjects"></label><label><input id="differences" type="checkbox"> Differences only</label><label><input id="failures" type="checkbox"> Failures only</label><a id="filter-link" href="#filter=">Link to this filter</a> <span id="count" role="status"></span></p>
+<p id="filters"><label>Filter <input id="filter" type="search" placeholder="tests, engines, subjects, results"></label><label><input id="differences" type="checkbox"> Differences only</label><label><input id="failures" type="checkbox"> Failures only</label><a id="filter-link" href="#filter=">Link to this filter</a> <span id="count" role="status"></span></p>
 ${testList(results, comparisons, rerun)}
 <p class="legend">A "missing" test needs a constructor that is absent, and an "n/a" one needs something else that the engine does not offer.</p>
 <details><summary>Suite ${suite.version}, whatwg/dom <code>${suite.specCommit.slice(0, 7)}</code>. ${cellCounts(results)}</summary><dl>${cells.map(setUp)}</dl></details>

@@ -23,10 +23,12 @@ export const nameOfSubject = (cell: Cell): string =>
 export const MARK = markup`<b class="mark" aria-hidden="true">!</b>`;
 
 /** A score, coloured by the share that passes. The figures say the same. */
-export const graded = (share: number | undefined, content: Content, label?: string): Markup =>
-  markup`<span${share !== undefined && markup` class="score" style="--share:${share.toFixed(3)}"`}${label && markup` data-label="${label}"`}>${content}</span>`;
+export const graded = (share: number | undefined, content: Content, attributes?: Markup): Markup =>
+  markup`<span${share !== undefined && markup` class="score" style="--share:${share.toFixed(3)}"`}${attributes}>${content}</span>`;
 
 const toFragment = (text: string): string =>
   encodeURIComponent(text.toWellFormed()).replace(/%2F/g, '/').replace(/%40/g, '@');
 
-export const linkToTest = (id: string): string => `#test=${toFragment(id)}`;
+/** With a cell's number, the link leads to that cell's entry. */
+export const linkToTest = (id: string, cell?: number): string =>
+  `#test=${toFragment(id)}${cell === undefined ? '' : `&cell=${cell}`}`;

@@ -32,6 +32,7 @@ const SHORTFALLS: [name: string, status: Status][] = [
 export const OTHER_VERSION = 'Different in this version';
 
 export const BROKE = 'Broke (passes unpatched)';
+export const NOT_FIXED = 'Not fixed (fails unpatched too)';
 export const DEVICES = 'What each device needs';
 
 const CHANGES = ['fixed', 'broke'] as const;
@@ -120,8 +121,8 @@ export function adviceOn({ engine: { needs } }: Cell): string[] {
 const ofEachCell = (cells: Cell[], textsOf: (cell: Cell) => string[]): Finding[] =>
   cells.flatMap((cell) => textsOf(cell).map((text) => ({ cell, text })));
 
-const brokenIn = (changes: Map<Cell, Changes>): Set<Result> =>
-  new Set([...changes.values()].flatMap(({ broke }) => broke));
+const resultsIn = (changes: Map<Cell, Changes>, kind: 'broke' | 'notFixed'): Set<Result> =>
+  new Set([...changes.values()].flatMap((each) => each[kind]));
 
 /** What a reader should look at, worst first. Empty sections are left out. */
 export function sectionsOf(results: Results, rerun: Rerun): Section[] {
@@ -133,10 +134,13 @@ export function sectionsOf(results: Results, rerun: Rerun): Section[] {
       details: failureDetails(cell, tests.get(result.test)!, result, rerun),
     }));
   const changes = changesIn(results);
-  const broken = brokenIn(changes);
+  const broken = resultsIn(changes, 'broke');
   // A failure is listed once, under the worst title that fits it.
-  const unbroken = (failures: Result[]): Result[] =>
-    failures.filter((each) => !isCrash(each) && !broken.has(each));
+  const notFixed = resultsIn(changes, 'notFixed');
+  const unlisted = (failures: Result[]): Result[] =>
+    failures.filter(
+      (each) => !isCrash(each) && !each.unsteady && !broken.has(each) && !notFixed.has(each),
+    );
   return [
     {
       title: 'Errors',
@@ -168,11 +172,25 @@ export function sectionsOf(results: Results, rerun: Rerun): Section[] {
     {
       title: 'Unexpected',
       needsAction: true,
-      findings: cells.flatMap((cell) => about(cell, unbroken(unexpectedIn(cell)))),
+      findings: cells.flatMap((cell) => about(cell, unlisted(unexpectedIn(cell)))),
+    },
+    {
+      title: 'Unsteady (passed in one of two runs)',
+      needsAction: true,
+      findings: cells.flatMap((cell) =>
+        about(
+          cell,
+          cell.results.filter(({ unsteady }) => unsteady),
+        ),
+      ),
+    },
+    {
+      title: NOT_FIXED,
+      findings: [...changes].flatMap(([cell, each]) => about(cell, each.notFixed)),
     },
     {
       title: OTHER_VERSION,
-      findings: cells.flatMap((cell) => differencesIn(cell, unbroken(cell.results))),
+      findings: cells.flatMap((cell) => differencesIn(cell, unlisted(cell.results))),
     },
     {
       title: 'Known exceptions outside any test',
@@ -213,12 +231,17 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 export function causesOfFailure(results: Results): string[] {
   const { cells } = results;
   const unexpected = cells.flatMap(unexpectedIn);
-  const broken = brokenIn(changesIn(results));
-  const broke = unexpected.filter((each) => broken.has(each)).length;
+  const changes = changesIn(results);
+  const countOf = (some: Set<Result>): number => unexpected.filter((each) => some.has(each)).length;
+  const [broke, notFixed] = [
+    countOf(resultsIn(changes, 'broke')),
+    countOf(resultsIn(changes, 'notFixed')),
+  ];
   const counts: [number, string, string?][] = [
     [cells.filter(({ error }) => error).length, 'cell with an error', 'cells with an error'],
     [broke, 'broken test'],
-    [unexpected.length - broke, 'unexpected result'],
+    [unexpected.length - broke - notFixed, 'unexpected result'],
+    [notFixed, 'test that is not fixed', 'tests that are not fixed'],
     [
       cells.flatMap(({ exceptions = [] }) => exceptions).length,
       'exception outside any test',

@@ -1,5 +1,5 @@
 // What a subject changed, against the unpatched engine of the same run.
-import { fallsShort, standardTests } from './totals.js';
+import { fallsShort, isCrash, standardTests } from './totals.js';
 import type { Cell, Result, Results } from './schema.js';
 
 export interface Changes {
@@ -9,6 +9,8 @@ export interface Changes {
   fixed: Result[];
   /** Tests that pass only without it. */
   broke: Result[];
+  /** Tests that fail either way, and are unexpected only because the subject has no expectations. */
+  notFixed: Result[];
 }
 
 const placeOf = ({ engine, scope, suite, without }: Cell): string =>
@@ -33,13 +35,23 @@ function baselinesOf(cells: Cell[]): Map<Cell, Cell> {
   return baselines;
 }
 
-export const isFixed = (was: Result, is: Result): boolean =>
-  fallsShort(was) && is.status === 'pass';
+const isFixed = (was: Result, is: Result): boolean =>
+  fallsShort(was) && !was.unsteady && is.status === 'pass';
 
-export const isBroken = (was: Result, is: Result): boolean =>
-  was.status === 'pass' && is.status !== 'pass';
+const isBroken = (was: Result, is: Result): boolean =>
+  was.status === 'pass' && is.status !== 'pass' && !is.unsteady;
 
-function compare({ results }: Cell, baseline: Cell): Changes {
+/** Ours have the built-in ones, and a user's show in the command or as reasons. */
+const hasExpectations = ({ subject, command, results }: Cell): boolean =>
+  subject.id === 'polyfill' ||
+  !!command?.includes('--expect') ||
+  results.some(({ reason }) => reason);
+
+const failsEitherWay = (was: Result, is: Result): boolean =>
+  fallsShort(was) && fallsShort(is) && !!is.unexpected && !isCrash(is) && !is.unsteady;
+
+function compare(cell: Cell, baseline: Cell): Changes {
+  const { results } = cell;
   const before = new Map(baseline.results.map((result) => [result.test, result]));
   const changed = (isChange: (was: Result, is: Result) => boolean): Result[] =>
     results.filter((is) => before.has(is.test) && isChange(before.get(is.test)!, is));
@@ -47,6 +59,7 @@ function compare({ results }: Cell, baseline: Cell): Changes {
     baseline,
     fixed: changed(isFixed),
     broke: changed(isBroken),
+    notFixed: hasExpectations(cell) ? [] : changed(failsEitherWay),
   };
 }
 
@@ -55,8 +68,8 @@ export function changesIn({ cells, tests }: Pick<Results, 'cells' | 'tests'>): M
   const standard = new Set(standardTests(tests).map(({ id }) => id));
   return new Map(
     [...baselinesOf(cells)].map(([cell, baseline]) => {
-      const { fixed, broke } = compare(cell, baseline);
-      return [cell, { baseline, fixed: fixed.filter(({ test }) => standard.has(test)), broke }];
+      const changes = compare(cell, baseline);
+      return [cell, { ...changes, fixed: changes.fixed.filter(({ test }) => standard.has(test)) }];
     }),
   );
 }

@@ -60,8 +60,12 @@ export function withKnownExceptions(cell: Cell, isKnown: (message: string) => bo
 export function judge(cell: Cell, known: Known): Cell {
   const record = recordOf(known, cell);
   const relevant = known.expectations.filter((each) => appliesTo(each, cell, !!record));
+  // Where two cover a test, the earlier one counts.
+  const byTest = new Map(
+    relevant.toReversed().flatMap((each) => each.tests.map((id) => [id, each])),
+  );
   const results = cell.results.map((result): Result => {
-    const expected = relevant.find((each) => each.tests.includes(result.test));
+    const expected = byTest.get(result.test);
     if (expected)
       return {
         ...result,

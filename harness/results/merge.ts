@@ -10,8 +10,8 @@ function digestOf(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value, sortKeys)).digest('base64');
 }
 
-const textOf = ({ status, message, reason, unexpected, differs }: Result): string =>
-  JSON.stringify([status, message, reason, unexpected, differs]);
+const textOf = ({ status, message, reason, unexpected, unsteady, differs }: Result): string =>
+  JSON.stringify([status, message, reason, unexpected, unsteady, differs]);
 
 /** A cell, indexed so that it need be compared with few others. */
 interface Entry {

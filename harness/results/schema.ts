@@ -36,6 +36,10 @@ const resultSchema = z.object({
   message: z.string().optional(),
   reason: z.string().optional().describe('From the expectation for this test, if there is one'),
   unexpected: z.literal(true).optional(),
+  unsteady: z
+    .literal(true)
+    .optional()
+    .describe('It passed in only one of two runs, and counts as no pass'),
   differs: z.literal(true).optional().describe('From expectations for another version'),
 });
 
@@ -65,22 +69,19 @@ const cellSchema = z.object({
   }),
   scope: z.enum(SCOPES),
   without: listOf(z.string()).optional().describe('The globals that were removed first'),
-  replaced: z
-    .array(z.string())
+  replaced: listOf(z.string())
     .optional()
     .describe("The globals whose place the subject's exports took"),
   changedNothing: z.literal(true).optional().describe("The results are the engine's own"),
   exceptions: listOf(z.string())
     .optional()
     .describe('The first ten distinct messages that were thrown outside any test'),
-  knownExceptions: z
-    .array(z.string())
+  knownExceptions: listOf(z.string())
     .optional()
     .describe(
       "Those that do not fail the run: expected, the engine's own, or under --fail-on broke",
     ),
-  command: z
-    .array(z.string())
+  command: listOf(z.string())
     .optional()
     .describe(
       'The arguments that choose this engine and subject again, and judge them in the same way',
@@ -91,8 +92,7 @@ const cellSchema = z.object({
     .describe("In a folder's results.json: the saved visit that it comes from"),
   skipped: z.string().optional().describe('Why the engine was not run'),
   error: z.object({ name: z.string(), message: z.string() }).optional(),
-  expectedOf: z
-    .array(z.string())
+  expectedOf: listOf(z.string())
     .optional()
     .describe('The versions that the built-in expectations were seen in, if this is none of them'),
   results: listOf(resultSchema),
@@ -102,6 +102,10 @@ const suiteSchema = z.object({
   version: z.string(),
   specCommit: z.string().describe('The commit of whatwg/dom that it follows'),
 });
+
+/** A report has a place for each test in each cell. */
+const MOST_LISTED = 5000;
+const MOST_RESULTS = 1_000_000;
 
 export const resultsSchema = z
   .object({
@@ -117,6 +121,15 @@ export const resultsSchema = z
     ),
   })
   .superRefine(({ tests, cells }, context) => {
+    if (
+      Math.max(tests.length, cells.length) > MOST_LISTED ||
+      tests.length * cells.length > MOST_RESULTS
+    )
+      context.addIssue({
+        code: 'custom',
+        path: ['cells'],
+        message: `too many: the limits are ${MOST_LISTED} cells or tests, and ${MOST_RESULTS} for their product`,
+      });
     const known = new Set(tests.map(({ id }) => id));
     const stray = cells.flatMap(({ results }) => results).find(({ test }) => !known.has(test));
     if (stray) {

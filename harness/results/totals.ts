@@ -1,3 +1,4 @@
+import { groupBy } from '../support/group-by.js';
 import type { Cell, Result, Status, Test } from './schema.js';
 
 export type Totals = Record<Status, number>;
@@ -40,14 +41,8 @@ export function scoreOf(cell: Cell, tests: Test[]): string {
 export const standardTests = (tests: Test[]): Test[] => tests.filter(({ proposal }) => !proposal);
 
 /** Tests by feature, in the suite's order. A proposal's name says that it is one. */
-export function featuresOf(tests: Test[]): Map<string, Test[]> {
-  const features = new Map<string, Test[]>();
-  for (const test of tests) {
-    const name = test.proposal ? `${test.feature} (proposal)` : test.feature;
-    features.set(name, [...(features.get(name) ?? []), test]);
-  }
-  return features;
-}
+export const featuresOf = (tests: Test[]): Map<string, Test[]> =>
+  groupBy(tests, ({ proposal, feature }) => (proposal ? `${feature} (proposal)` : feature));
 
 export const unexpectedIn = (cell: Cell): Result[] =>
   cell.results.filter((each) => each.unexpected);

@@ -21,14 +21,15 @@ function without(expectation: Expectation, cell: Cell, stale: string[]): Expecta
 }
 
 function updateFor(expectations: Expectation[], cell: Cell): Expectation[] {
-  const observed = new Map(cell.results.map(({ test, status }) => [test, status]));
+  const steady = cell.results.filter(({ unsteady }) => !unsteady);
+  const observed = new Map(steady.map(({ test, status }) => [test, status]));
   const updated = expectations.flatMap((each) => {
     const isStale = (id: string): boolean => observed.has(id) && observed.get(id) !== each.status;
     return without(each, cell, appliesTo(each, cell, true) ? each.tests.filter(isStale) : []);
   });
 
   const added = new Map<string, Expectation>();
-  for (const { test, status, message = '' } of cell.results.filter(fallsShort)) {
+  for (const { test, status, message = '' } of steady.filter(fallsShort)) {
     if (updated.some((each) => appliesTo(each, cell, true) && each.tests.includes(test))) continue;
     // A run that removes globals starts from the reasons of the run that removes none.
     const { reason = UNEXPLAINED + message } =

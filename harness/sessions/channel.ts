@@ -17,6 +17,7 @@ export const randomId = (bytes: number): string => randomBytes(bytes).toString('
 /** A page that has closed its line gets this long to come back. */
 const ABSENCE_MS = 60_000;
 const MOST_CUTS = 5;
+const PAUSE_AFTER_CUT_MS = 500;
 
 const wasCut = (outcome: unknown): boolean => !!(outcome as { wasCut?: unknown } | null)?.wasCut;
 
@@ -40,6 +41,8 @@ export class Channel {
   onProgress: Job['onProgress'];
   /** The request that the page keeps open was closed, and it has not made another. */
   isAbsent = false;
+  /** The page has asked for a job, and so did not go at once. */
+  hasAsked = false;
   /** The page will not come back. */
   isAbandoned = false;
 
@@ -49,23 +52,26 @@ export class Channel {
   readonly name: string;
   readonly userAgent: string;
   readonly syntax: Syntax;
+  readonly visit?: string;
 
   constructor(
-    hello: Pick<Channel, 'name' | 'userAgent' | 'syntax'>,
+    hello: Pick<Channel, 'name' | 'userAgent' | 'syntax' | 'visit'>,
     /** The site's address, as a job's page can reach it. */
     private readonly server: string,
   ) {
     this.name = hello.name;
     this.userAgent = hello.userAgent;
     this.syntax = hello.syntax;
+    this.visit = hello.visit;
   }
 
-  /** A job during which the page's line was cut is run again. */
+  /** A job during which the page's line was cut, or one of whose scripts was lost, is run again. */
   async run(job: Job): Promise<unknown> {
     for (let cuts = 0; cuts < MOST_CUTS; cuts++) {
       const outcome = await this.runOnce(job);
       if (!wasCut(outcome)) return unwrap(outcome);
       job.onRestart?.();
+      await sleep(cuts * PAUSE_AFTER_CUT_MS);
     }
     throw new Fault('connection-dropped', `the connection dropped in each of ${MOST_CUTS} tries`);
   }
@@ -127,6 +133,7 @@ export class Channel {
 
   /** The driver reports the outcome of a page, or null, and waits for what to do next. It may report one twice. */
   next(outcome: unknown, page: string | undefined): Promise<Instruction> {
+    this.hasAsked = true;
     const pending = this.instruction?.page;
     if (outcome !== null && pending && (page ?? pending) === pending) {
       this.instruction = undefined;

@@ -25,9 +25,17 @@ function scriptTag(source: string, attributes: Record<string, string> = {}): str
 
 /** Goes on after an exception, as a page does from one script tag to the next. */
 const workerScript = (names: string[]): Script => ({
-  code: `${toLiteral(names)}.forEach(function (name) {
-  try { importScripts(name); } catch (error) { self.onerror(String(error).replace(/\\S*\\/job\\/\\w+\\//g, '')); }
-});`,
+  code: `(function () {
+  postMessage('begun');
+  var wasCut = ${toLiteral(JSON.stringify({ wasCut: true }))};
+  ${toLiteral(names)}.forEach(function (name) {
+    try { importScripts(name); } catch (error) {
+      if (!self.jobHarness || /^network/i.test(error && error.name)) postMessage(wasCut);
+      else self.onerror(String(error).replace(/\\S*\\/job\\/\\w+\\//g, ''));
+    }
+  });
+  if (self.jobHarness) jobHarness.requireAllScripts(); else postMessage(wasCut);
+})();`,
 });
 
 /** The files that make up a job's page, by name. The page itself is `index.html`. */

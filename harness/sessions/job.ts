@@ -19,6 +19,8 @@ export interface Job {
   scope?: Scope;
   input?: unknown;
   contentSecurityPolicy?: string;
+  /** Its scripts call `jobHarness.receive`. */
+  countsScripts?: boolean;
   /** Hears each `jobHarness.report`. The job's time limit begins anew with each. */
   onProgress?: (value: unknown) => void;
   /** Hears that the job begins again, because its line was cut. */
@@ -65,7 +67,7 @@ export function checked(
 
 export const scriptsOf = (job: Job, server: string): Script[] => [
   {
-    code: `var jobInput = JSON.parse(${toLiteral(JSON.stringify(job.input ?? null))}), jobServer = ${toLiteral(server)};`,
+    code: `var jobInput = JSON.parse(${toLiteral(JSON.stringify(job.input ?? null))}), jobCountsScripts = ${!!job.countsScripts}, jobServer = ${toLiteral(server)};`,
   },
   builtScript('harness/page/bootstrap.js'),
   ...job.scripts,

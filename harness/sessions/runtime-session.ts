@@ -33,9 +33,21 @@ function parseLine(json: string): unknown {
   }
 }
 
-const outcomeOf = ({ process }: Child, job: Job): Promise<unknown> =>
-  new Promise((resolve, reject) =>
-    createInterface({ input: process.stdout! }).on('line', (line) => {
+/** Far longer than any line of ours. */
+const LONGEST_LINE_MEGABYTES = 16;
+
+const outcomeOf = ({ process: { stdout } }: Child, job: Job): Promise<unknown> =>
+  new Promise((resolve, reject) => {
+    let lineBytes = 0;
+    stdout!.on('data', (chunk: Buffer) => {
+      lineBytes = chunk.includes('\n') ? 0 : lineBytes + chunk.length;
+      if (lineBytes <= LONGEST_LINE_MEGABYTES * 1e6) return;
+      stdout!.destroy();
+      reject(
+        new Fault('page-error', `it printed over ${LONGEST_LINE_MEGABYTES} MB without a line end`),
+      );
+    });
+    createInterface({ input: stdout! }).on('line', (line) => {
       const [outcome, progress] = [OUTCOME_MARK, PROGRESS_MARK].map((mark) => after(mark, line));
       try {
         if (outcome) resolve(parseLine(outcome));
@@ -43,8 +55,8 @@ const outcomeOf = ({ process }: Child, job: Job): Promise<unknown> =>
       } catch (error) {
         reject(error);
       }
-    }),
-  );
+    });
+  });
 
 interface ProcessSession extends Session {
   explain: Child['explain'];

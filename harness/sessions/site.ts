@@ -4,7 +4,7 @@ import http from 'node:http';
 import { unescape } from 'node:querystring';
 import * as z from 'zod';
 import { messageOf } from '../support/errors.js';
-import { SYNTAXES } from '../support/protocol.js';
+import { SITE_HEADER, SYNTAXES } from '../support/protocol.js';
 import { Channel, randomId } from './channel.js';
 import { keepIdleConnections, listen, readBody, Refusal } from './http.js';
 import { htmlFile, scriptFile, type ServedFile } from './job-files.js';
@@ -17,7 +17,13 @@ const devicePage = (path: string): string => `<!doctype html>
 <title>once-conformance</title>
 <style>body{margin:1em;background:#fff;color:#000;font:bold 40px/1.25 sans-serif;word-wrap:break-word}p{margin:.4em 0}</style>
 <body><div id="status" role="status" data-base="${path}"><p>This page needs JavaScript.</p></div>
-<script>onerror = function (message) { new Image().src = '${path}trouble?' + encodeURIComponent(message); };</script>
+<script>onerror = function (message) { new Image().src = '${path}trouble?' + encodeURIComponent(message); };
+onload = function () {
+  var status = document.getElementById('status'), tries = +location.search.slice(1) || 0;
+  if (status.getAttribute('data-started') !== null) return;
+  status.innerHTML = '<p>Our script did not load or start. The connection may have dropped.</p>';
+  if (tries < 3) setTimeout(function () { location.replace('?' + (tries + 1)); }, 1500);
+};</script>
 <script src="${path}device.js"></script>`;
 
 const helloSchema = z.object({
@@ -26,6 +32,8 @@ const helloSchema = z.object({
   syntax: z.enum(SYNTAXES).default('es5'),
   /** The channel that this page had before it was reloaded. */
   replaces: z.string().optional(),
+  /** The page's own name for this visit. */
+  visit: z.string().optional(),
 });
 
 export interface Site {
@@ -81,6 +89,8 @@ export async function openSite(
     if (route === 'open') {
       const { data } = helloSchema.safeParse(await readBody(request));
       if (!data) throw new Refusal(400, 'Expected a name and a userAgent.');
+      const known = data.visit && [...channels.values()].find(({ visit }) => visit === data.visit);
+      if (known) return jsonFile(known.id);
       // Karma's proxy would hide from us when a browser closes a connection.
       const channel = new Channel(data, options ? '../../' : addressOf(site));
       channels.get(data.replaces ?? '')?.abandon();
@@ -116,6 +126,7 @@ export async function openSite(
     request: http.IncomingMessage,
     response: http.ServerResponse,
   ): Promise<void> {
+    response.setHeader(SITE_HEADER, '1');
     try {
       const [, secret = '', route] = /^\/([^/?]*)(?:\/([^?]*))?/.exec(request.url ?? '') ?? [];
       admit(secret, request);
@@ -129,7 +140,11 @@ export async function openSite(
         return await serveTransfer(route.slice('transfer/'.length), request, response);
       const file = request.method === 'POST' ? await post(route, request, response) : get(route);
       if (!file) throw new Refusal(404, 'Not found.');
-      response.writeHead(200, { ...file.headers, 'cache-control': 'no-store' }).end(file.body);
+      // With its length, so that an engine can tell when it has been cut short.
+      const length = Buffer.byteLength(file.body);
+      response
+        .writeHead(200, { ...file.headers, 'cache-control': 'no-store', 'content-length': length })
+        .end(file.body);
     } catch (error) {
       const headers = { 'content-type': 'text/plain; charset=utf-8', connection: 'close' };
       response

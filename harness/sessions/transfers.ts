@@ -49,8 +49,8 @@ function start(kind: string, response: ServerResponse): Transfer {
   return transfer;
 }
 
-async function becomesTrue(condition: () => unknown): Promise<boolean> {
-  for (const end = Date.now() + PATIENCE_MS; !condition() && Date.now() < end;) await sleep(5);
+async function becomesTrue(condition: () => unknown, patience = PATIENCE_MS): Promise<boolean> {
+  for (const end = Date.now() + patience; !condition() && Date.now() < end;) await sleep(5);
   return !!condition();
 }
 
@@ -65,12 +65,14 @@ export type TransferHandler = (
  * - `whole`: a short body.
  * - `stall`, `flood`: headers and 64 kB, then nothing, or more without end.
  * - `late`: nothing until `proceed`, then a flood.
+ * - `held`: a short body, but only once `release` has been asked for, before or after.
  * - `proceed`: lets that transfer begin, or ends it.
  * - `seen`, `arrived`: whether the transfer was asked for. `arrived` waits up to a second for that.
  * - `cut`: whether the client has closed the transfer. It too waits up to a second.
  */
 export function createTransfers(): TransferHandler {
   const transfers = new Map<string, Transfer>();
+  const released = new Set<string>();
 
   return async (route, request, response) => {
     const [kind = '', id = ''] = route.split('/');
@@ -79,6 +81,14 @@ export function createTransfers(): TransferHandler {
     request.resume();
 
     if (request.method === 'OPTIONS' || kind === 'whole') return answer('whole');
+    if (kind === 'release') {
+      if (released.add(id).size > MOST_REMEMBERED) released.delete(released.keys().next().value!);
+      return answer(true);
+    }
+    if (kind === 'held') {
+      await becomesTrue(() => released.has(id) || response.destroyed, LONGEST_MS);
+      return answer('whole');
+    }
     if (kind === 'seen') return answer(transfers.has(id));
     if (kind === 'arrived') return answer(await becomesTrue(() => transfers.has(id)));
     if (kind === 'cut') return answer(await becomesTrue(() => transfers.get(id)?.wasCut));

@@ -95,6 +95,21 @@ function makeFolder(files: Record<string, string> = {}): string {
   }
 }
 
+/**
+ * If we are killed outright, nothing of ours can run. So a shell waits for the end of a pipe that only
+ * we hold, and then ends the program. Returns the way to dismiss it.
+ */
+function startWatchdog({ pid }: ChildProcess, folder: string): () => void {
+  if (pid === undefined || process.platform === 'win32') return () => {};
+  const script = 'read -r _; kill -s KILL -- "-$0"; rm -rf -- "$1"';
+  const watchdog = spawn('/bin/sh', ['-c', script, String(pid), folder], {
+    detached: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+  watchdog.on('error', () => {}).unref();
+  return () => void watchdog.kill('SIGKILL');
+}
+
 /** Starts a program in a process group and a temporary folder of its own. */
 export function startChild(program: Program, channel?: 'ipc'): Child {
   const temp = makeFolder(program.files);
@@ -110,6 +125,8 @@ export function startChild(program: Program, channel?: 'ipc'): Child {
       ...program.env,
     },
   });
+
+  const dismissWatchdog = startWatchdog(child, temp);
 
   let output = '';
   const keep = (chunk: unknown): void =>
@@ -140,12 +157,14 @@ export function startChild(program: Program, channel?: 'ipc'): Child {
 
   const kill = (): void => {
     signalGroup(child, 'SIGKILL');
+    dismissWatchdog();
     rmSync(temp, REMOVAL);
   };
   const stop = onShutdown(async () => {
     signalGroup(child, 'SIGTERM');
     await Promise.race([ended, sleep(GRACE_MS, undefined, { ref: false })]);
     signalGroup(child, 'SIGKILL');
+    dismissWatchdog();
     await ended;
     await rm(temp, REMOVAL);
   }, kill);

@@ -1,18 +1,23 @@
 // The one place where users' files are read and written.
 import {
+  chmodSync,
   closeSync,
   existsSync,
+  lstatSync,
   mkdirSync,
   openSync,
   readSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
+  type Stats,
 } from 'node:fs';
 import path from 'node:path';
 import type { ZodType } from 'zod';
 import { messageOf, UsageError } from './errors.js';
+import { parseJson } from './json.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'no such file',
@@ -85,38 +90,6 @@ export function readText(file: string, mostMegabytes = MOST_MEGABYTES): string {
   return text.replace(/\r\n?/g, '\n');
 }
 
-/** Where `JSON.parse` gives up. Its message has no position for an unexpected token. */
-function positionOfFault(text: string): number {
-  const isFaulty = (length: number): boolean => {
-    try {
-      JSON.parse(text.slice(0, length));
-      return false;
-    } catch (error) {
-      const message = messageOf(error);
-      const position = /in JSON at position (\d+)[^"]*$/.exec(message)?.[1];
-      return position ? Number(position) < length : !message.startsWith('Unexpected end');
-    }
-  };
-  let [low, high] = [0, text.length];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (isFaulty(middle)) high = middle - 1;
-    else low = middle;
-  }
-  return low;
-}
-
-/** Node's own message would quote the text, which may hold an access key. */
-export function parseJson(text: string, source: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    const lines = text.slice(0, positionOfFault(text)).split('\n');
-    const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
-    throw new UsageError(`${source}: not valid JSON: the fault is at ${place}`);
-  }
-}
-
 export const readJson = (file: string): unknown => parseJson(readText(file), file);
 
 /** Reads one of our own versioned formats. */
@@ -127,16 +100,35 @@ export function readFormat<Data>(file: string, kind: string, schema: ZodType<Dat
   throw new UsageError(`${file}: not ${kind}: ${issue.path.join('.') || 'top'}: ${issue.message}`);
 }
 
-/** Writes whole or not at all, so that an interruption never costs the earlier file. */
-export function writeText(file: string, text: string): void {
-  const draft = `${file}.${process.pid}.tmp`;
+/** The file that a name leads to, if there is one. It throws if we may not write to that. */
+function existingFile(name: string): { file: string; stats: Stats } | undefined {
+  if (!lstatSync(name, { throwIfNoEntry: false })) return undefined;
+  // This also makes the file of a link that leads nowhere yet.
+  closeSync(openSync(name, 'a'));
+  return { file: realpathSync(name), stats: statSync(name) };
+}
+
+/**
+ * Writes whole or not at all, so that an interruption never costs the earlier file. The file keeps its
+ * links, its mode and its owner.
+ */
+export function writeText(name: string, text: string): void {
+  let draft: string | undefined;
   try {
-    mkdirSync(path.dirname(file), { recursive: true });
+    mkdirSync(path.dirname(name), { recursive: true });
+    const { file = name, stats } = existingFile(name) ?? {};
+    draft = `${file}.${process.pid}.tmp`;
     writeFileSync(draft, text);
+    const { uid, gid } = statSync(draft);
+    // A new file could not take such a one's place. The draft has shown that there is room.
+    const isSpecial = stats && (stats.nlink > 1 || stats.uid !== uid || stats.gid !== gid);
+    if (isSpecial) return writeFileSync(file, text);
+    if (stats) chmodSync(draft, stats.mode);
     renameSync(draft, file);
   } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
-    throw new UsageError(`${file}: cannot be written: ${causeOf(error)}`);
+    throw new UsageError(`${name}: cannot be written: ${causeOf(error)}`);
+  } finally {
+    if (draft) rmSync(draft, { force: true });
   }
 }
 

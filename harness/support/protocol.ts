@@ -12,6 +12,9 @@ export type PageFault = (typeof PAGE_FAULTS)[number];
 
 export type Outcome = { value: unknown } | { fault: PageFault; message: string } | { wasCut: true };
 
+/** Every answer of our site has this header. One without it comes from something on the way. */
+export const SITE_HEADER = 'x-once-conformance';
+
 /** The site's answer to a driver that asks what to do next. Empty means: ask again. */
 export interface Instruction {
   /** Load this page, and report its outcome. */
@@ -51,6 +54,10 @@ export interface PageHarness {
   showProgress(this: void, done: number, total: number): void;
   /** Tells the job's `onProgress`, and goes on once that has been delivered. */
   report(this: void, value: unknown, then: () => void): void;
+  /** Counts a script that has loaded whole. If an earlier one has not, the job ends as cut. */
+  receive(this: void, index: number, total: number): void;
+  /** Ends the job as cut, unless it has received all its scripts. */
+  requireAllScripts(this: void): void;
   /** Ends the job if an exception was reported since the last checkpoint: given an address, by that script. */
   checkpoint(this: void, scriptName: string, fault: PageFault, address?: string): void;
 }
@@ -65,6 +72,9 @@ export interface HarnessGlobal {
   /** Takes a report as JSON. Defined by a runtime's host. */
   deliverProgress?: (progress: string) => void;
   showProgress?: PageHarness['showProgress'];
+  jobCountsScripts: boolean;
+  /** Tells the driver that a job's first scripts have run. */
+  noteBeginning?: () => void;
   /** The suite defines these. Each rejects if it fails, and gives an outcome only if it cannot run. */
   conformanceTests: { id: string; run(this: void): Promise<TestOutcome | undefined> }[];
 }

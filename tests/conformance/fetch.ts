@@ -4,12 +4,11 @@ import { errorNameOf, recorder } from './support/tools.js';
 import {
   addressOf,
   fetchController,
+  heldResponse,
   outcomeAtTimeout,
   outcomeOf,
   withTransfer,
 } from './support/transfers.js';
-
-const url = () => addressOf('whole');
 
 test(
   'fetch/already-aborted',
@@ -18,7 +17,9 @@ test(
   async () => {
     const controller = fetchController();
     controller.abort('why');
-    expect(await outcomeOf(fetch(url(), { signal: controller.signal }))).to.equal('why');
+    expect(await outcomeOf(fetch(addressOf('whole'), { signal: controller.signal }))).to.equal(
+      'why',
+    );
   },
 );
 
@@ -29,8 +30,10 @@ test(
   async () => {
     const controller = fetchController();
     controller.signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
-    const outcome = outcomeOf(fetch(url(), { signal: controller.signal }));
+    const { url, release } = heldResponse();
+    const outcome = outcomeOf(fetch(url, { signal: controller.signal }));
     controller.abort('why');
+    await release();
     expect(await outcome).to.equal('why');
   },
 );
@@ -41,11 +44,13 @@ test(
   'a Request and its clone carry the signal',
   async () => {
     const controller = fetchController();
-    const request = new Request(url(), { signal: controller.signal });
+    const { url, release } = heldResponse();
+    const request = new Request(url, { signal: controller.signal });
     const outcomes = [request.clone(), new Request(request), request].map((each) =>
       outcomeOf(fetch(each)),
     );
     controller.abort();
+    await release();
     expect(await Promise.all(outcomes)).to.eql(['AbortError', 'AbortError', 'AbortError']);
   },
 );
@@ -56,9 +61,11 @@ test(
   'a signal that is not aborted, or is overridden, does no harm',
   async () => {
     const controller = fetchController();
-    expect(await outcomeOf(fetch(url(), { signal: controller.signal }))).to.equal('fulfilled');
+    expect(await outcomeOf(fetch(addressOf('whole'), { signal: controller.signal }))).to.equal(
+      'fulfilled',
+    );
     controller.abort();
-    const request = new Request(url(), { signal: controller.signal });
+    const request = new Request(addressOf('whole'), { signal: controller.signal });
     expect(await outcomeOf(fetch(request, { signal: null }))).to.equal('fulfilled');
   },
 );
@@ -144,11 +151,14 @@ test(
   'a Request, its clone and its copy carry the reason',
   async () => {
     const controller = fetchController();
-    const request = new Request(addressOf('whole'), { signal: controller.signal });
+    const { url, release } = heldResponse();
+    const request = new Request(url, { signal: controller.signal });
     const requests = [request.clone(), new Request(request), request];
     const outcomes = requests.map((each) => outcomeOf(fetch(each)));
     controller.abort('why');
-    expect(requests.map(({ signal }) => signal?.reason)).to.eql(['why', 'why', 'why']);
+    const reasons = requests.map(({ signal }) => signal?.reason);
+    await release();
+    expect(reasons).to.eql(['why', 'why', 'why']);
     expect(await Promise.all(outcomes)).to.eql(['why', 'why', 'why']);
   },
 );

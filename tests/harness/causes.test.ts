@@ -2,7 +2,7 @@
 import { json } from 'node:stream/consumers';
 import { expect } from 'chai';
 import { parseEndpoint } from '../../harness/sessions/webdriver/endpoint.js';
-import { parseJson } from '../../harness/support/files.js';
+import { parseJson } from '../../harness/support/json.js';
 import { cli } from '../support/command.js';
 import { ALL, itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';

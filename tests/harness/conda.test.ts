@@ -1,7 +1,7 @@
 // Fetching an engine through conda's clients, from a channel of the test's own.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { ensureCached } from '../../harness/engines/cache.js';
 import { condaArchive } from '../../harness/engines/conda.js';
@@ -30,6 +30,17 @@ describe('fetching an engine from a conda channel', () => {
     const outcome = await fetchIt('00', { ...thisMachine(), env: {} }).catch(String);
     expect(outcome).to.include('to get it: install micromamba, mamba or conda');
     expect(readdirSync(cache)).to.eql([]);
+  });
+
+  it("keeps a client that would add the user's default packages from doing so", async function () {
+    if (process.platform === 'win32') this.skip();
+    const folder = scratch({
+      conda: `#!/bin/sh
+        if [ "$2" = --help ]; then echo --no-default-packages; else echo "$@" >"$0.log"; exit 1; fi`,
+    });
+    chmodSync(`${folder}/conda`, 0o755);
+    await fetchIt('00', { ...thisMachine(), env: { PATH: folder } }).catch(String);
+    expect(readFileSync(`${folder}/conda.log`, 'utf8')).to.match(/^create .*--no-default-packages/);
   });
 
   describeSlowly("with the user's client", () => {

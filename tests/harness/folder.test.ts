@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { splitCommand } from '../../harness/support/command-line.js';
 import { cli, start } from '../support/command.js';
 import { scratch } from '../support/scratch.js';
-import { post, withServe } from './serving.js';
+import { hangIn, withServe } from './serving.js';
 
 const OUT = 'conformance-results';
 const VISIT = readFileSync('tests/harness/stored/results-1.json', 'utf8').replaceAll(
@@ -12,11 +12,10 @@ const VISIT = readFileSync('tests/harness/stored/results-1.json', 'utf8').replac
   '"device-7"',
 );
 const RUN = ['run', '--engine', 'node', '--subject', 'native', '--grep', 'once/object'];
-/** A visit whose page never asks for a job is saved after a second, with that error. */
+/** A visit whose page hangs is saved after a second, with that error. */
 const QUICK = ['--timeout', '1', '--subject', 'native'];
 
 const enginesIn = ({ results }) => [...new Set(results().cells.map(({ engine }) => engine.id))];
-const connect = (address: string) => post(`${address}open`, { name: '', userAgent: 'test' });
 
 describe("a folder's reports", () => {
   it('keep the saved visits through a run, and the run through a visit', async () => {
@@ -25,7 +24,7 @@ describe("a folder's reports", () => {
     await withServe(
       QUICK,
       async (address, serve) => {
-        await connect(address);
+        await hangIn(address);
         await serve.waitForOutput(/Saved as/);
         expect(enginesIn(serve)).to.eql(['node', 'device-1', 'device-7']);
       },
@@ -53,7 +52,7 @@ describe("a folder's reports", () => {
       withServe(
         QUICK,
         async (other, second) => {
-          await Promise.all([one, other].map(connect));
+          await Promise.all([one, other].map((address) => hangIn(address)));
           await Promise.all([first, second].map((serve) => serve.waitForOutput(/Saved as/)));
           expect(enginesIn(first)).to.eql(['device-1', 'device-2']);
         },

@@ -228,7 +228,7 @@ describe('reports', () => {
   it('with several subjects, the headline says who did what, and each number links to what it counts', async () => {
     const { document } = new JSDOM((await report(threeSubjects())).read('index.html')).window;
     expect(document.querySelector('#headline')!.textContent!.trim()).to.equal(
-      'polyfill fixed tests in 1 of 1 engine. mine.js fixed tests in 1 of 1 engine, and ! broke 1. idle.js fixed nothing. ! Unexpected: 2.',
+      'polyfill fixed tests in 1 of 1 engine. mine.js fixed tests in 1 of 1 engine, and ! broke 1. idle.js fixed nothing. ! Unexpected, idle.js: 2.',
     );
     const links = [...document.querySelectorAll('a.finding')];
     expect(links).to.have.length(4);
@@ -259,12 +259,23 @@ describe('reports', () => {
       const shownBy = async (filter: string) => {
         await browser.visit(`${page}#filter=${filter}&failures`);
         return browser.evaluate(
-          `['.test', '[data-engine]'].map((kind) => document.querySelectorAll(kind + ':not([hidden])').length)`,
+          `['.test', 'header [data-engine]'].map((kind) => document.querySelectorAll(kind + ':not([hidden])').length)`,
         );
       };
       expect(await shownBy('engine-b mine.js')).to.eql([1, 1]);
       expect(await shownBy('polyfill')).to.eql([0, 4]);
       expect(await shownBy('constructed idle.js else')).to.eql([1, 4]);
+      for (const label of ['Engine B, mine.js', 'engine-b 1 (mine.js)'])
+        expect(await shownBy(label), label).to.eql([1, 1]);
+      for (const name of ['native', 'unpatched']) expect(await shownBy(name), name).to.eql([2, 4]);
+
+      await shownBy('engine-a polyfill');
+      await browser.evaluate(`document.querySelector('#findings li a[href*="cell="]').click()`);
+      expect(
+        await browser.evaluate(
+          `document.querySelector('.test[open]:not([hidden]) .linked').innerText`,
+        ),
+      ).to.match(/broke mine.js in engine-a/);
       await browser.visit(`${page}#filter=options`);
       for (const width of [390, 768, 1280]) {
         await browser.setWidth(width);
@@ -356,7 +367,7 @@ describe('reports', () => {
       );
       expect(await shown()).to.eql([false, true, false, false]);
       const colours = await browser.evaluate(
-        `[...document.querySelectorAll('.score')].map((cell) => getComputedStyle(cell).backgroundColor)`,
+        `[...document.querySelectorAll('.score:not([hidden])')].map((cell) => getComputedStyle(cell).backgroundColor)`,
       );
       expect(colours).to.have.length(3);
       expect(new Set(colours).size).to.equal(2);

@@ -8,7 +8,7 @@ import { withChromedriver } from '../support/chromedriver.js';
 import { start } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
-import { post, withServe } from './serving.js';
+import { hangIn, post, withServe } from './serving.js';
 
 describe('serve', () => {
   itIn(
@@ -56,11 +56,11 @@ describe('serve', () => {
           while (!/Saved|Stopped/.test(text))
             text = await browser.evaluate('document.body.innerText');
           expect(text.split(/\n+/)).to.eql([
+            'This device needs no polyfill, except function-once.min.js if you use Function.once.',
             'unpatched: 2/2 pass',
             'polyfill: 2/2 pass',
             'fixed 0, broke 0',
             'Saved as device-2.',
-            'This device needs no polyfill, except function-once.min.js if you use Function.once.',
           ]);
           expect(
             await browser.evaluate(
@@ -111,7 +111,7 @@ describe('serve', () => {
     }));
 
   it('saves nonsense, and a device that goes quiet, as named errors', () =>
-    withServe(['--timeout', '10'], async (address, serve) => {
+    withServe(['--timeout', '3'], async (address, serve) => {
       const channel = await (
         await post(`${address}open`, { name: '', userAgent: '\u001b[2J' })
       ).json();
@@ -145,13 +145,13 @@ describe('serve', () => {
     }));
 
   it('refuses a ninth open visit, and takes one again when they have ended', () =>
-    withServe(['--timeout', '10', '--subject', 'native'], async (address, serve) => {
+    withServe(['--timeout', '3', '--subject', 'native'], async (address, serve) => {
       const open = () => post(`${address}open`, { name: '', userAgent: 'test' });
       const responses = await Promise.all(Array.from({ length: 9 }, open));
       const [refused, ...others] = responses.filter(({ ok }) => !ok);
       expect([refused.status, others.length]).to.eql([503, 0]);
       expect(await refused.text()).to.include('8 visits are open');
-      await serve.waitForOutput(/Saved as device-8/);
+      await serve.waitForOutput(/(Not saved[^]*){8}/);
       expect((await open()).status).to.equal(200);
     }));
 
@@ -176,14 +176,22 @@ describe('serve', () => {
       expect(readdirSync(`${cwd}/conformance-results`)).to.eql([]);
     }));
 
+  it('a reload during the last check leaves no device', () =>
+    withServe(['--subject', 'native', '--test', 'once/runs-once'], async (address, serve, cwd) => {
+      const channel = await hangIn(address);
+      const tests = { 'once/runs-once': { status: 'pass' } };
+      const next = await post(`${address}next/${channel}`, { value: { tests } });
+      expect((await next.json()).label).to.equal('a last check');
+      await post(`${address}open`, { name: '', userAgent: 'test', replaces: channel });
+      await serve.waitForOutput(/Not saved: the page was closed/);
+      expect(readdirSync(`${cwd}/conformance-results`)).to.eql([]);
+    }));
+
   it('reports on the visits of an earlier start too, each by its engine', () =>
     withServe(
       ['--timeout', '1', '--subject', 'native'],
       async (address, serve) => {
-        await post(`${address}open`, {
-          name: '',
-          userAgent: 'Mozilla/5.0 (Web0S) AppleWebKit/537.36 Chrome/68.0.3440.106',
-        });
+        await hangIn(address, 'Mozilla/5.0 (Web0S) AppleWebKit/537.36 Chrome/68.0.3440.106');
         await serve.waitForOutput(/Saved as/);
         expect(serve.results().cells.map(({ engine }) => engine.name)).to.eql([
           'Chromium 68',

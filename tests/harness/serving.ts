@@ -18,3 +18,10 @@ export async function withServe(
 
 export const post = (address: string, body: unknown) =>
   fetch(address, { method: 'POST', body: JSON.stringify(body) });
+
+/** As a device that takes its first job and never ends it. Gives its channel. */
+export async function hangIn(address: string, userAgent = 'test') {
+  const channel = await (await post(`${address}open`, { name: '', userAgent })).json();
+  await post(`${address}next/${channel}`, null);
+  return channel;
+}

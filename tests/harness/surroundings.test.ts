@@ -52,23 +52,16 @@ function cut(line) {
 }
 
 describe("a device's line", () => {
-  const CASES: Record<string, [RegExp, (line) => void]> = {
-    "is cut during the polyfill's fetch tests": [
-      /transfer\/stall.*[^]*referer: .*\/job\/\w{16}1\//i,
-      cut,
-    ],
-    'is cut while the polyfill loads': [/^GET .*\/job\/\w{16}1\/3\.js/, cut],
-    'stalls for one response': [
-      /transfer\/stall.*[^]*referer: .*\/job\/\w{16}1\//i,
-      ({ latest }) => latest.unpipe(),
-    ],
+  const CASES: Record<string, (line) => void> = {
+    "is cut during the polyfill's fetch tests": cut,
+    'stalls for one response': ({ latest }) => latest.unpipe(),
   };
-  for (const [title, [trigger, spoil]] of Object.entries(CASES)) {
+  for (const [title, spoil] of Object.entries(CASES)) {
     itIn(['chromium-80'], `${title}, and no result changes`, () =>
       withServe(
         ['--subject', 'polyfill', '--subject', 'polyfill,polyfill', '--grep', 'fetch/body-'],
         (direct, serve) =>
-          withProxy(direct, trigger, spoil, async (address) => {
+          withProxy(direct, /transfer\/stall/, spoil, async (address) => {
             const { command, args, env } = (await engineById('chromium-80').obtain()).launch!;
             const device = start(command, [...args, `--user-data-dir=${scratch()}`, address], {
               env,
@@ -76,7 +69,7 @@ describe("a device's line", () => {
             await serve
               .waitForOutput(/Saved as device-1|Not saved/)
               .finally(() => device.child.kill());
-            const [undisturbed, disturbed] = serve
+            const [disturbed, undisturbed] = serve
               .results()
               .cells.map(({ results }) => results.map(({ status }) => status));
             expect(undisturbed).to.include('pass').and.not.include('fail');

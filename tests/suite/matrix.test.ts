@@ -5,8 +5,9 @@ import { judgeCells } from '../../harness/matrix/judge.js';
 import { causesOfFailure } from '../../harness/reports/summary.js';
 import { textReport } from '../../harness/reports/text.js';
 import { builtInExpectationsFile, readExpectations } from '../../harness/results/expectations.js';
-import type { Cell, Results } from '../../harness/results/schema.js';
+import type { Results } from '../../harness/results/schema.js';
 import { UNEXPLAINED } from '../../harness/results/update-expectations.js';
+import { confirmBrokenTests } from '../../harness/matrix/broken-tests.js';
 import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { runCell } from '../../harness/matrix/cell.js';
 import { builtInSubject } from '../../harness/matrix/subjects.js';
@@ -23,9 +24,10 @@ describe('the conformance suite', () => {
     // `npm test` runs it in each engine that is at hand, and in the workers of one.
     for (const some of scope === 'window' ? ids.map((id) => [id]) : [ids])
       itIn(some, `${scope}: all as expected, and nothing broken`, async (_, runner) => {
-        const cells: Cell[] = [];
-        for (const subject of ['native', 'polyfill'].map(builtInSubject))
-          cells.push(await runCell(runner, { subject, scope }, tests));
+        const run = (id: string, some = tests) =>
+          runCell(runner, { subject: builtInSubject(id), scope }, some);
+        const cells = [await run('native'), await run('polyfill')];
+        await confirmBrokenTests(cells, tests, ({ subject }, some) => run(subject.id, some));
         expect(cells.map(({ error }) => error)).to.eql([undefined, undefined]);
         const judged: Results = { format: 1, suite, tests, cells: judgeCells(cells, tests) };
         expect(causesOfFailure(judged), textReport(judged)).to.eql([]);

@@ -15,6 +15,15 @@ export function fetchController() {
   return newController();
 }
 
+/** A response that the server holds back until `release`, so that it cannot overtake an abort. */
+export function heldResponse() {
+  const id = Math.random().toString(36).slice(2);
+  return {
+    url: addressOf(`held/${id}`),
+    release: () => fetch(addressOf(`release/${id}`)).then((response) => response.json()),
+  };
+}
+
 /**
  * Runs `body` with a response that the server holds back. `proceed` lets it go on, so that an
  * implementation which ignores an abort gives a wrong result at once, not a timeout.

@@ -1,0 +1,101 @@
+// Whichever request of a visit is spoilt on the way, the visit ends with the true score.
+import { readdirSync } from 'node:fs';
+import http from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { expect } from 'chai';
+import { itSlowlyIn, type InPage } from '../support/engines.js';
+import { withServer } from '../support/server.js';
+import { withServe } from './serving.js';
+
+type Spoil = (response: http.ServerResponse, body: Buffer, headers) => void;
+
+const SPOILS: Record<string, Spoil> = {
+  'cut short': (response, body, headers) =>
+    response
+      .writeHead(200, { ...headers, connection: 'close' })
+      .write(body.subarray(0, body.length / 2), () => response.destroy()),
+  refused: (response) => response.destroy(),
+  'answered with 503': (response) => response.writeHead(503).end('Service Unavailable'),
+};
+
+/** Resolves, when the page has been told that its visit is over, with the number of its requests. */
+async function visitThroughProxy(open, direct: string, spoil: Spoil, spoiltIndex: number) {
+  const { port, pathname } = new URL(direct);
+  const { promise: finished, resolve } = withResolvers();
+  let count = 0;
+  const proxy: http.RequestListener = (request, response) => {
+    const { method, url, headers } = request;
+    // The page itself is not counted, since a person would open that again.
+    const isSpoilt = url !== pathname && count++ === spoiltIndex;
+    const onward = http.request({ host: '127.0.0.1', port, path: url, method, headers });
+    onward.on('response', async (answer) => {
+      const body = await buffer(answer).catch(() => Buffer.alloc(0));
+      if (isSpoilt) return spoil(response, body, answer.headers);
+      response.writeHead(answer.statusCode!, answer.headers).end(body);
+      if (String(body).startsWith('{"finish"')) resolve();
+    });
+    response.on('close', () => onward.destroy());
+    request.pipe(onward.on('error', () => response.destroy()));
+  };
+  await withServer(proxy, (host) => open(`http://${host}${pathname}`).then(() => finished));
+  return count;
+}
+
+function withResolvers() {
+  let resolve!: () => void;
+  return { promise: new Promise<void>((done) => (resolve = done)), resolve };
+}
+
+/** Opens frames beside that of the job, so that they outlast it. */
+function frameOpener(inPage: InPage) {
+  let latest = Promise.resolve();
+  const open = (address: string) =>
+    inPage(
+      [],
+      (url) => {
+        const frame = parent.document.createElement('iframe');
+        parent.document.body.appendChild(frame).src = url;
+        frame.className = 'visit';
+      },
+      { input: address },
+    );
+  return (address: string) => (latest = latest.then(() => open(address)));
+}
+
+const closeFrames = (inPage: InPage) =>
+  inPage([], () =>
+    [].forEach.call(parent.document.querySelectorAll('.visit'), (frame: Element) =>
+      frame.parentNode!.removeChild(frame),
+    ),
+  );
+
+describe('a request that is spoilt', () => {
+  for (const [engine, scope, test] of [
+    ['phantomjs', 'window', 'once/runs-once'],
+    ['chromium-80', 'worker', 'fetch/request-reason'],
+  ])
+    for (const [how, spoil] of Object.entries(SPOILS))
+      itSlowlyIn([engine], `changes no score in a ${scope}, if it is ${how}`, (inPage) =>
+        withServe(
+          ['--subject', 'polyfill', '--scope', scope, '--test', test],
+          async (direct, serve, cwd) => {
+            const open = frameOpener(inPage);
+            const requests = await visitThroughProxy(open, direct, spoil, -1);
+            const indexes = Array(requests).keys();
+            async function visitInTurn() {
+              for (const index of indexes) await visitThroughProxy(open, direct, spoil, index);
+            }
+            await Promise.all(Array.from({ length: 6 }, visitInTurn));
+            await closeFrames(inPage);
+
+            const visits = readdirSync(`${cwd}/conformance-results`)
+              .filter((name) => name.startsWith('device-'))
+              .map((name) => JSON.parse(serve.read(name)).cells[0]);
+            expect(requests).to.be.above(20);
+            expect(
+              visits.map(({ engine: { needs }, results, error }) => [!!needs, error ?? results]),
+            ).to.eql(Array(requests + 1).fill([true, [{ test, status: 'pass' }]]));
+          },
+        ),
+      );
+});
