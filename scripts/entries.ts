@@ -58,13 +58,11 @@ export const MODULES = ENTRIES.filter(
 export const moduleOf = (name: string, format: 'esm' | 'cjs'): string =>
   `dist/${format}/entries/${name}`;
 
-function conditionsOf(name: string): object {
-  const filesOf = (module: string): object => ({
-    types: `./${module}.d.ts`,
-    default: `./${module}.js`,
-  });
-  return { import: filesOf(moduleOf(name, 'esm')), require: filesOf(moduleOf(name, 'cjs')) };
-}
+/** The types lie beside each file. */
+const conditionsOf = (name: string): object => ({
+  import: `./${moduleOf(name, 'esm')}.js`,
+  require: `./${moduleOf(name, 'cjs')}.js`,
+});
 
 /** The `exports` of package.json. */
 export function exportsMap(): object {

@@ -56,7 +56,7 @@ export const helperPackages = (): Script =>
         import { onceAsync } from 'limit-once';
         import { bind, bindAll } from 'bind-event-listener';
         import onceElements from './node_modules/@drupal/once/src/once.js';
-        import elementReady, { observeReadyElements } from 'element-ready';
+        import elementReady from 'element-ready';
         import SelectorObserver from 'selector-observer';
 
         const waiters = new Map();
@@ -71,7 +71,7 @@ export const helperPackages = (): Script =>
           waiters.set(element, () => element.isConnected === isConnected && !resolve(element));
         });
         self.subject = {
-          once, onceAsync, bind, bindAll, onceElements, elementReady, observeReadyElements,
+          once, onceAsync, bind, bindAll, onceElements, elementReady,
           onceAppended: until(true),
           onceRemoved: until(false),
           observeElements(selector, add, { target }) {

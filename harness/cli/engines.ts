@@ -2,7 +2,6 @@ import type { Engine } from '../engines/engine.js';
 import { ENGINES } from '../engines/table.js';
 import { Unavailable } from '../support/errors.js';
 import { alignColumns, print } from '../support/terminal.js';
-import { parseFlags } from './flags.js';
 
 async function describe(engine: Engine): Promise<string[]> {
   try {
@@ -15,8 +14,7 @@ async function describe(engine: Engine): Promise<string[]> {
   }
 }
 
-export async function engines(args: string[]): Promise<number> {
-  parseFlags({ args, options: {} });
+export async function engines(): Promise<number> {
   const rows = [['id', 'engine', 'version', 'state', 'how to get it']];
   for (const engine of ENGINES) rows.push([engine.id, engine.name, ...(await describe(engine))]);
   print(alignColumns(rows));

@@ -1,7 +1,7 @@
 // Flags that more than one command takes.
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { Option } from 'commander';
 import { refuseForeignFiles } from '../reports/write.js';
 import { loadCatalog, type Catalog } from '../matrix/catalog.js';
 import { SCOPES, type Scope } from '../support/protocol.js';
@@ -10,21 +10,30 @@ import { messageOf, UsageError } from '../support/errors.js';
 import { cacheFolder, DEFAULT_OUT } from '../support/paths.js';
 import { progress } from '../support/terminal.js';
 
-export const OUT_FLAG = { out: { type: 'string' } } as const;
+export const repeatable = (flag: string, help: string): Option =>
+  new Option(flag, `${help}; repeatable`).argParser((value, earlier: string[] | undefined) => [
+    ...(earlier ?? []),
+    value,
+  ]);
 
-export const SUITE_FLAGS = {
-  ...OUT_FLAG,
-  subject: { type: 'string', multiple: true },
-  without: { type: 'string', multiple: true },
-  scope: { type: 'string', multiple: true },
-  grep: { type: 'string', multiple: true },
-  test: { type: 'string', multiple: true },
-  timeout: { type: 'string' },
-  host: { type: 'string' },
-  port: { type: 'string' },
-} as const;
+export const OUT_FLAG = new Option('--out <DIR>', `for the reports (default: ${DEFAULT_OUT})`);
 
-interface SuiteValues {
+export const suiteFlags = (defaultSeconds: number): Option[] => [
+  repeatable(
+    '--subject <A[,B]>',
+    'what to judge: scripts, modules, TypeScript or packages (default: native, polyfill)',
+  ),
+  repeatable('--without <NAME>', 'remove this global first'),
+  repeatable('--scope <window|worker>', 'where the tests run (default: window)'),
+  repeatable('--grep <TEXT>', 'only tests with TEXT in their id or title'),
+  repeatable('--test <ID>', 'only the test with this id'),
+  new Option('--timeout <SECONDS>', `limit for each cell (default: ${defaultSeconds})`),
+  new Option('--host <ADDRESS>', 'where to listen for a remote browser (default: loopback)'),
+  new Option('--port <NUMBER>', 'the port there (default: a free one)'),
+  OUT_FLAG,
+];
+
+export interface SuiteValues {
   subject?: string[];
   without?: string[];
   scope?: string[];
@@ -33,6 +42,7 @@ interface SuiteValues {
   timeout?: string;
   host?: string;
   port?: string;
+  out?: string;
 }
 
 export interface SuiteChoice {
@@ -43,23 +53,6 @@ export interface SuiteChoice {
   scopes: Scope[];
   seconds: number;
   binding: Binding;
-}
-
-export function parseFlags<Config extends ParseArgsConfig>(
-  config: Config,
-): ReturnType<typeof parseArgs<Config>> {
-  try {
-    return parseArgs(config);
-  } catch (error) {
-    // Node quotes the argument that it rejects, which may be part of an address or of capabilities.
-    const message = messageOf(error)
-      .replace(
-        /(?<=^Unexpected argument )'(?![a-z][a-z.-]{0,19}')[^]*'(?=\. )/,
-        '(not shown, since it may hold a key)',
-      )
-      .replace(/(?<=^Unknown option '--?[\w-]*)[^\w'-][^]*/, "…'");
-    throw new UsageError(`${message}\nSee once-conformance --help.`);
-  }
 }
 
 function wholeNumber(flag: string, text: string, least: number, most: number): number {
@@ -128,8 +121,7 @@ export function prepareOutFolder(chosen: string | undefined): string {
 }
 
 /** Those of these flags that were given, as arguments for a command that runs a test again. */
-export const flagsGiven = <Name extends string>(
-  values: Partial<Record<Name, unknown>>,
-  names: Name[],
-): string[] =>
-  names.flatMap((name) => (typeof values[name] === 'string' ? [`--${name}`, values[name]] : []));
+export const flagsGiven = (values: Record<string, string | undefined>): string[] =>
+  Object.entries(values).flatMap(([name, value]) =>
+    value === undefined ? [] : [`--${name}`, value],
+  );

@@ -2,18 +2,13 @@
 // of the latest `run` or `report`.
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { engineOfUserAgent } from '../engines/user-agent.js';
 import { removeReports, writeReports } from '../reports/write.js';
 import { mergeResults } from '../results/merge.js';
-import { resultsSchema, type Cell, type Results } from '../results/schema.js';
+import type { Cell, Results } from '../results/schema.js';
 import { messageOf } from '../support/errors.js';
-import { readFormat, toJson, writeNew } from '../support/files.js';
+import { toJson, writeNew } from '../support/files.js';
 import { progress } from '../support/terminal.js';
-
-const VISIT = /^device-\d+\.json$/;
-
-export const readResults = (file: string): Results =>
-  readFormat(file, 'a results file', resultsSchema);
+import { isVisit, readResults } from './stored.js';
 
 const withCells = (results: Results, change: (cell: Cell) => Cell | []): Results => ({
   ...results,
@@ -22,31 +17,23 @@ const withCells = (results: Results, change: (cell: Cell) => Cell | []): Results
 
 const visitsIn = (folder: string): string[] =>
   readdirSync(folder)
-    .filter((name) => VISIT.test(name))
+    .filter(isVisit)
     .toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }));
 
 function readVisit(folder: string, visit: string): Results | [] {
   try {
-    // The first release saved a device's user agent, but no name or version.
-    return withCells(readResults(path.join(folder, visit)), (cell) => ({
-      ...cell,
-      engine: { ...cell.engine, ...engineOfUserAgent(cell.engine.userAgent ?? '') },
-      visit,
-    }));
+    return withCells(readResults(path.join(folder, visit)), (cell) => ({ ...cell, visit }));
   } catch (error) {
     progress(`left out of the reports: ${messageOf(error)}`);
     return [];
   }
 }
 
-/** What the folder's reports hold besides its visits. An earlier release did not mark those. */
+/** What the folder's reports hold besides its visits. */
 function latestRun(folder: string): Results[] {
   const file = path.join(folder, 'results.json');
   if (!existsSync(file)) return [];
-  const saved = visitsIn(folder);
-  const isVisit = ({ visit, engine }: Cell): boolean =>
-    !!visit || saved.includes(`${engine.id}.json`);
-  return [withCells(readResults(file), (cell) => (isVisit(cell) ? [] : cell))];
+  return [withCells(readResults(file), (cell) => (cell.visit ? [] : cell))];
 }
 
 /** Rewrites the reports. `run` takes the place of the latest one. */
@@ -70,7 +57,7 @@ export function updateFolder(folder: string, run?: Results): void {
 /** The results of a file, less those that are or were visits of this folder. */
 export function withoutVisitsOf(folder: string, file: string, results: Results): Results {
   const isInFolder = realpathSync(path.dirname(file)) === realpathSync(folder);
-  if (isInFolder && VISIT.test(path.basename(file))) return { ...results, cells: [] };
+  if (isInFolder && isVisit(path.basename(file))) return { ...results, cells: [] };
   if (isInFolder && path.basename(file) === 'results.json') return latestRun(folder)[0]!;
   return withCells(results, (cell) => ({ ...cell, visit: undefined }));
 }

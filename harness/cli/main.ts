@@ -1,66 +1,75 @@
+import { Command, CommanderError, type Option } from 'commander';
 import { loadCatalog } from '../matrix/catalog.js';
 import { UsageError } from '../support/errors.js';
-import { print, progress } from '../support/terminal.js';
+import { progress } from '../support/terminal.js';
 import { engines } from './engines.js';
+import { OUT_FLAG } from './flags.js';
 import { report } from './report.js';
-import { run } from './run.js';
-import { serve } from './serve.js';
+import { run, RUN_FLAGS } from './run.js';
+import { serve, SERVE_FLAGS } from './serve.js';
 
-const HELP = `once-conformance: judges addEventListener's options, EventTarget, AbortController and Function.once
+/** Commander would quote the whole word, which may be part of an address or of capabilities. */
+function refuse(word: string): never {
+  const [flag] = /^--?[\w-]*/.exec(word) ?? [];
+  const shown = /^[a-z][a-z.-]{0,19}$/.test(word)
+    ? `'${word}'`
+    : '(not shown, since it may hold a key)';
+  const problem = flag ? `Unknown option '${flag}'` : `Unexpected argument ${shown}`;
+  throw new UsageError(`${problem}\nSee once-conformance --help.`);
+}
 
-  run       run the suite in browsers, server runtimes or DOM emulators
-  engines   list the engines, their versions and how to get them
-  serve     print an address to open on a device, and save its results
-  report A.json B.json ...   merge runs
+function createProgram(): Command {
+  const program = new Command('once-conformance')
+    .description(
+      "Judges addEventListener's options, EventTarget, AbortController and Function.once.",
+    )
+    .version(loadCatalog().suite.version, '--version')
+    .helpCommand(true)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError() {} });
 
-run and serve:
-  --subject native|polyfill|A[,B]         what to judge: scripts, modules, TypeScript or packages;
-                                          repeatable (default: native, polyfill)
-  --without NAME                          remove this global first; repeatable
-  --scope window|worker                   repeatable (default: window)
-  --grep TEXT                             only tests with TEXT in their id or title; repeatable
-  --test ID                               only the test with this id; repeatable
-  --timeout SECONDS                       limit for each cell (default: 60; serve: 300)
-  --out DIR                               for the reports (default: conformance-results)
-run:
-  --engine ID|all|legacy|current|FILE.mjs repeatable, or with commas (default: eight browsers)
-  --browser 'COMMAND {url}'               a program that opens a page; repeatable
-  --runtime 'COMMAND {file}'              a JavaScript shell that runs a file; repeatable
-  --fail-on unexpected|broke              what gives exit code 1 (default: unexpected)
-  --connect-timeout SECONDS               limit for a browser to start (default: as --timeout)
-  --expect FILE                           known failures, with reasons
-  --update-expectations                   make that file agree with this run
-  --webdriver URL                         run on a WebDriver endpoint
-  --capabilities JSON|FILE                one browser's, or a list; repeatable
-  --public-host NAME                      this machine, as the remote browser knows it
-serve and --webdriver:
-  --host ADDRESS, --port NUMBER           where to listen (default: loopback, a free port)
-
-Exit codes: 0 as expected, 1 unexpected results, 2 could not run.`;
-
-const COMMANDS = new Map(Object.entries({ run, engines, serve, report }));
-
-async function runCommand([name = '', ...args]: string[]): Promise<number> {
-  if ([name, ...args].some((each) => each === '--help' || each === '-h') || name === 'help') {
-    print(HELP);
-    return 0;
+  function add(
+    usage: string,
+    help: string,
+    flags: Option[],
+    action: (values: never, files: string[]) => Promise<number>,
+  ): void {
+    const command = program.command(usage).description(help);
+    flags.forEach((flag) => command.addOption(flag));
+    command.allowUnknownOption().allowExcessArguments();
+    command.action(async () => {
+      const takesFiles = command.registeredArguments.length > 0;
+      const stray = command.args.find((word) => !takesFiles || word.startsWith('-'));
+      if (stray !== undefined) refuse(stray);
+      process.exitCode = await action(command.opts(), command.args);
+    });
+    if (flags.length > 0) program.addHelpText('after', () => `\n${command.helpInformation()}`);
   }
-  if (name === '--version') {
-    print(loadCatalog().suite.version);
-    return 0;
-  }
-  const command = COMMANDS.get(name);
-  if (command) return command(args);
-  progress(`${HELP}\n`);
-  throw new UsageError('the first argument must be a command');
+  add('run', 'Run the suite in browsers, server runtimes or DOM emulators.', RUN_FLAGS, run);
+  add('engines', 'List the engines, their versions and how to get them.', [], engines);
+  add('serve', 'Print an address to open on a device, and save its results.', SERVE_FLAGS, serve);
+  add('report [FILES...]', 'Merge the results of several runs.', [OUT_FLAG], report);
+
+  return program
+    .addHelpText('afterAll', '\nExit codes: 0 as expected, 1 unexpected results, 2 could not run.')
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .action(() => {
+      program.outputHelp({ error: true });
+      throw new UsageError('the first argument must be a command');
+    });
 }
 
 export async function main(args: string[]): Promise<void> {
   try {
-    process.exitCode = await runCommand(args);
+    await createProgram().parseAsync(args, { from: 'user' });
   } catch (error) {
+    // It has printed the help or the version.
+    if (error instanceof CommanderError && error.exitCode === 0) return;
     process.exitCode = 2;
-    if (error instanceof UsageError) progress(`once-conformance: ${error.message}`);
+    if (error instanceof UsageError || error instanceof CommanderError)
+      progress(`once-conformance: ${error.message}`);
     else console.error(error);
     // Other engines may still be running.
     setTimeout(() => process.exit(), 100).unref();

@@ -1,4 +1,6 @@
 import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { Option } from 'commander';
 import type { Engine } from '../engines/engine.js';
 import { commandEngines } from '../engines/commands.js';
 import { chooseEngines, fallbacksFor } from '../engines/groups.js';
@@ -8,44 +10,61 @@ import { ENGINES } from '../engines/table.js';
 import { requireKnownIds } from '../matrix/catalog.js';
 import { judgeCells } from '../matrix/judge.js';
 import { textReport } from '../reports/text.js';
-import { appliesTo, builtInExpectationsFile, readExpectations } from '../results/expectations.js';
-import type { Cell, Expectation, Results } from '../results/schema.js';
+import { appliesTo, readExpectations } from '../results/expectations.js';
+import type { Cell, Expectation, ExpectationsFile, Results } from '../results/schema.js';
 import { unexpectedIn } from '../results/totals.js';
-import { updateExpectations } from '../results/update-expectations.js';
+import { updated } from '../results/update-expectations.js';
 import { runMatrix, type Target } from '../matrix/matrix.js';
 import { isBuiltInSubject, loadSubjects } from '../matrix/subjects.js';
 import { DEFAULT_SECONDS, runnerFor } from '../sessions/runner.js';
 import { runToEnd } from '../support/child.js';
 import { UsageError } from '../support/errors.js';
+import { toJson, writeText } from '../support/files.js';
 import { inPackage, isCheckout } from '../support/paths.js';
 import { print, progress } from '../support/terminal.js';
 import { adviseInstalling, explainExit } from './ending.js';
 import {
   flagsGiven,
-  parseFlags,
   prepareOutFolder,
-  SUITE_FLAGS,
+  repeatable,
   suiteChoice,
+  suiteFlags,
   toSeconds,
+  type SuiteValues,
 } from './flags.js';
 import { updateFolder } from './folder.js';
+import { readExpectationsFor } from './stored.js';
 import { webDriverTargets } from './webdriver-targets.js';
 
-const FLAGS = {
-  ...SUITE_FLAGS,
-  engine: { type: 'string', multiple: true },
-  browser: { type: 'string', multiple: true },
-  runtime: { type: 'string', multiple: true },
-  'fail-on': { type: 'string' },
-  'connect-timeout': { type: 'string' },
-  expect: { type: 'string' },
-  'update-expectations': { type: 'boolean' },
-  webdriver: { type: 'string' },
-  capabilities: { type: 'string', multiple: true },
-  'public-host': { type: 'string' },
-} as const;
+export const RUN_FLAGS = [
+  repeatable(
+    '--engine <ID[,ID]>',
+    'an id, all, legacy, current or FILE.mjs (default: eight browsers)',
+  ),
+  repeatable('--browser <COMMAND>', 'a program that opens the page {url}'),
+  repeatable('--runtime <COMMAND>', 'a JavaScript shell that runs {file}'),
+  ...suiteFlags(DEFAULT_SECONDS),
+  new Option('--connect-timeout <SECONDS>', 'limit for a browser to start (default: as --timeout)'),
+  new Option('--fail-on <unexpected|broke>', 'what gives exit code 1 (default: unexpected)'),
+  new Option('--expect <FILE>', 'known failures, with reasons'),
+  new Option('--update-expectations', 'make that file agree with this run'),
+  new Option('--webdriver <URL>', 'run on a WebDriver endpoint'),
+  repeatable('--capabilities <JSON|FILE>', "one browser's, or a list"),
+  new Option('--public-host <NAME>', 'this machine, as the remote browser knows it'),
+];
 
-const WEBDRIVER_ONLY = ['capabilities', 'host', 'port', 'public-host'] as const;
+interface RunValues extends SuiteValues {
+  engine?: string[];
+  browser?: string[];
+  runtime?: string[];
+  connectTimeout?: string;
+  failOn?: string;
+  expect?: string;
+  updateExpectations?: boolean;
+  webdriver?: string;
+  capabilities?: string[];
+  publicHost?: string;
+}
 
 const peersOf = (engine: Engine): string[] => [
   ...engine.peers,
@@ -76,17 +95,17 @@ function checkExpectations(file: string): void {
   ]);
 }
 
-async function saveExpectations(file: string | undefined, cells: Cell[]): Promise<void> {
-  if (file) return updateExpectations(file, cells);
-  for (const cell of cells) {
-    if (cell.results.length > 0)
-      updateExpectations(builtInExpectationsFile(cell.engine.id), [cell], [cell.engine.version]);
-  }
-  // In a checkout those files are made by the build, so the change has to reach their source.
-  const args = ['--import', 'tsx', 'scripts/causes/fold.ts'];
+/** Our own expectations are made from a file that only a checkout has. */
+async function updateOwnCauses(cells: Cell[]): Promise<void> {
   const { code, stderr } = await runToEnd({
     command: process.execPath,
-    args: () => args,
+    args: (folder) => [
+      '--import',
+      'tsx',
+      'scripts/causes/main.ts',
+      path.join(folder, 'cells.json'),
+    ],
+    files: { 'cells.json': JSON.stringify(cells) },
     cwd: inPackage(),
   });
   if (code !== 0) throw new UsageError(`tests/conformance/causes.yaml was not updated: ${stderr}`);
@@ -111,17 +130,20 @@ function whyNotRun(cells: Cell[], named: Set<string>): string | undefined {
   return cells.every(didNotStart) ? 'no engine ran' : undefined;
 }
 
-export async function run(args: string[]): Promise<number> {
-  const { values } = parseFlags({ args, options: FLAGS });
+export async function run(values: RunValues): Promise<number> {
   const choice = suiteChoice(values, DEFAULT_SECONDS);
   const { catalog, scopes, without, seconds, binding } = choice;
-  const { expect: expectFile, 'update-expectations': isUpdate, webdriver } = values;
-  const connectSeconds = toSeconds('connect-timeout', values['connect-timeout'], seconds);
+  const { expect: expectFile, updateExpectations: isUpdate, webdriver } = values;
+  const connectSeconds = toSeconds('connect-timeout', values.connectTimeout, seconds);
 
-  const stray =
-    webdriver === undefined && WEBDRIVER_ONLY.find((flag) => values[flag] !== undefined);
-  if (stray) throw new UsageError(`--${stray} goes with --webdriver`);
-  const onlyBroken = failsOnlyOnBroken(values['fail-on']);
+  const reaching = flagsGiven({
+    host: values.host,
+    port: values.port,
+    'public-host': values.publicHost,
+  });
+  const stray = values.capabilities ? '--capabilities' : reaching[0];
+  if (stray && webdriver === undefined) throw new UsageError(`${stray} goes with --webdriver`);
+  const onlyBroken = failsOnlyOnBroken(values.failOn);
   const commanded = [
     ...commandEngines('browser', values.browser),
     ...commandEngines('runtime', values.runtime),
@@ -152,7 +174,7 @@ export async function run(args: string[]): Promise<number> {
       : webDriverTargets(
           webdriver,
           values.capabilities ?? ['{}'],
-          { ...binding, publicHost: values['public-host'] },
+          { ...binding, publicHost: values.publicHost },
           seconds,
           connectSeconds,
         );
@@ -170,8 +192,12 @@ export async function run(args: string[]): Promise<number> {
     onlyBroken ? ['native', ...choice.subjects] : choice.subjects,
     venues,
   );
-  const judging = flagsGiven(values, ['expect', 'fail-on', 'timeout', 'connect-timeout']);
-  const reaching = flagsGiven(values, ['host', 'port', 'public-host']);
+  const judging = flagsGiven({
+    expect: expectFile,
+    'fail-on': values.failOn,
+    timeout: values.timeout,
+    'connect-timeout': values.connectTimeout,
+  });
   const targets = [...engineTargets(engines, seconds, connectSeconds), ...remote];
   for (const target of targets)
     target.command = [...target.command!, ...judging, ...(remote.includes(target) ? reaching : [])];
@@ -186,17 +212,19 @@ export async function run(args: string[]): Promise<number> {
     tests: catalog.tests,
     onSkip: (why) => packages.push(...why.packages),
   });
-  if (isUpdate) await saveExpectations(expectFile, cells);
-  const known = expectFile ? readExpectations(expectFile) : undefined;
+  let known: ExpectationsFile = { format: 1, expectations: [] };
+  if (expectFile && existsSync(expectFile)) known = readExpectationsFor(cells, expectFile);
+  if (isUpdate && expectFile) writeText(expectFile, toJson((known = updated(known, cells))));
+  else if (isUpdate) await updateOwnCauses(cells);
   const results: Results = {
     format: 1,
     ...catalog,
-    cells: judgeCells(cells, catalog.tests, known, onlyBroken),
+    cells: judgeCells(cells, catalog.tests, expectFile ? known : undefined, onlyBroken),
   };
 
   updateFolder(out, results);
   print(`\n${textReport(results, out)}`);
-  if (expectFile && known) explainUncoveredCells(expectFile, known.expectations, results.cells);
+  if (expectFile) explainUncoveredCells(expectFile, known.expectations, results.cells);
   progress(`Reports are in ${out}`);
   if (fallbacks.length > 0)
     print(`No browser can run here, so it ran ${fallbacks.map(({ id }) => id).join(', ')}.`);

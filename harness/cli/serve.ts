@@ -18,11 +18,11 @@ import { withinLimit } from '../support/time-limit.js';
 import { printAddresses } from './addresses.js';
 import {
   flagsGiven,
-  parseFlags,
   prepareOutFolder,
-  SUITE_FLAGS,
   suiteChoice,
+  suiteFlags,
   type SuiteChoice,
+  type SuiteValues,
 } from './flags.js';
 import { saveVisit, updateFolder } from './folder.js';
 
@@ -75,8 +75,9 @@ async function runOnDevice(
   return { format: 1, ...catalog, cells: judgeCells(cells, catalog.tests) };
 }
 
-export async function serve(args: string[]): Promise<number> {
-  const { values } = parseFlags({ args, options: SUITE_FLAGS });
+export const SERVE_FLAGS = suiteFlags(DEVICE_SECONDS);
+
+export async function serve(values: SuiteValues): Promise<number> {
   const choice = suiteChoice(values, DEVICE_SECONDS);
   const subjects = await loadSubjects(choice.subjects, {
     browsers: true,
@@ -84,7 +85,7 @@ export async function serve(args: string[]): Promise<number> {
     runtimes: false,
   });
   const out = prepareOutFolder(values.out);
-  const command = ['serve', ...flagsGiven(values, ['host', 'timeout'])];
+  const command = ['serve', ...flagsGiven({ host: values.host, timeout: values.timeout })];
   const openVisits = new Set<Channel>();
   // A visit may have been deleted since the reports were written.
   updateFolder(out);

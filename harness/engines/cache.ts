@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { quoteWord } from '../support/command-line.js';
+import { quote } from 'shlex';
 import { messageOf, Unavailable } from '../support/errors.js';
 import { readJson } from '../support/files.js';
 import { cacheFolder } from '../support/paths.js';
@@ -34,7 +34,7 @@ export const sha256Integrity = (hex: string): string =>
 const executableOf = ({ folder, executable }: Archive): string =>
   path.join(cacheFolder(), folder, executable);
 
-/** In an engine's folder: the sizes of its program and its large files. An earlier release wrote none. */
+/** In an engine's folder: the sizes of its program and its large files. */
 const SIZES = '.sizes.json';
 const LARGE_BYTES = 100_000;
 
@@ -54,7 +54,6 @@ function noteSizes(folder: string, executable: string): void {
 }
 
 function isWhole(folder: string): boolean {
-  if (!fs.existsSync(path.join(folder, SIZES))) return true;
   try {
     const sizes = readJson(path.join(folder, SIZES)) as [string, number][];
     return sizes.every(([name, size]) => sizeOf(path.join(folder, name)) === size);
@@ -79,7 +78,7 @@ async function verify(file: string, integrity: string): Promise<void> {
 }
 
 const quoted = (folder: string): string =>
-  process.platform === 'win32' ? `"${folder}"` : quoteWord(folder);
+  process.platform === 'win32' ? `"${folder}"` : quote(folder);
 
 const underWay = new Map<string, Promise<void>>();
 

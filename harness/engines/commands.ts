@@ -1,10 +1,18 @@
 // Engines that the user names by the command that starts them.
 import path from 'node:path';
-import { splitCommand } from '../support/command-line.js';
+import { split } from 'shlex';
 import { UsageError } from '../support/errors.js';
 import type { Command, Engine } from './engine.js';
 
 const PLACEHOLDERS = { browser: '{url}', runtime: '{file}' };
+
+function splitCommand(flag: string, text: string): string[] {
+  try {
+    return split(text);
+  } catch {
+    throw new UsageError(`--${flag}: a quote is never closed, or a backslash ends the command`);
+  }
+}
 
 /** Each is known as `browser:NAME` or `runtime:NAME`, so that it is never taken for one of our table. */
 export function commandEngines(kind: keyof typeof PLACEHOLDERS, texts: string[] = []): Engine[] {

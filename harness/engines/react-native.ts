@@ -30,7 +30,7 @@ export const bundleWithMetro = (folder: string, entry: string, out: string): Pro
 
 /** The package is checked against its hash. Metro and the other dependencies come as npm resolves them. */
 function setUpArchive(download: Package, beneath?: Beneath): Archive {
-  // Named for what it is made from, so that a cache does not keep an earlier release's.
+  // Named for what it is made from, so that a cache never gives a stale one.
   const hash = createHash('sha256');
   for (const name of [SET_UP, EXPO_SET_UP]) hash.update(readFileSync(hostFile(name)));
   const bundle = `set-up-${hash.digest('hex').slice(0, 8)}.js`;

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import path from 'node:path';
 import { escapeMarkup } from '../support/escape.js';
 import { readStart, writeText } from '../support/files.js';
-import { ensureCached, type Archive } from './cache.js';
+import { ensureCached, folderOf, type Archive } from './cache.js';
 import { npmArchive, type Download } from './download.js';
 import type { Machine } from './machine.js';
 import { hasLibrary } from './packages.js';
@@ -29,9 +29,10 @@ export function withSpare(download: Download, library: string): Archive {
   };
 }
 
-/** An earlier release's cache has the browser alone, so it is the folder that we ask for. */
-const folderIn = (archive: Archive, name: string): Promise<string> =>
-  ensureCached({ ...archive, executable: name });
+async function folderIn(archive: Archive, name: string): Promise<string> {
+  await ensureCached(archive);
+  return path.join(folderOf(archive), name);
+}
 
 /** Returns the variables that lead a Chromium to what this system lacks. */
 export async function borrowWhatIsLacking(

@@ -1,32 +1,19 @@
 // Finds what is installed on this machine.
-import fs from 'node:fs';
 import path from 'node:path';
+import which from 'which';
 import { runToEnd } from '../support/child.js';
 import { Unavailable } from '../support/errors.js';
 import { thisMachine, type Machine } from './machine.js';
 
-function isExecutable(file: string): boolean {
-  try {
-    fs.accessSync(file, fs.constants.X_OK);
-    return fs.statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
-
 /** Takes names to look up on PATH, and paths. */
 export function findExecutable(
   candidates: string[],
-  { env, platform }: Machine = thisMachine(),
+  { env }: Machine = thisMachine(),
 ): string | undefined {
-  const folders = (env['PATH'] ?? '').split(path.delimiter).filter(Boolean);
-  const endings = platform === 'win32' ? ['.exe', ''] : [''];
-  return candidates
-    .flatMap((name) =>
-      path.basename(name) === name ? folders.map((folder) => path.join(folder, name)) : [name],
-    )
-    .flatMap((file) => endings.map((ending) => path.resolve(file + ending)))
-    .find(isExecutable);
+  const found = candidates
+    .map((name) => which.sync(name, { path: env['PATH'] ?? '', nothrow: true }))
+    .find(Boolean);
+  return found ? path.resolve(found) : undefined;
 }
 
 /** A variable that is set decides: we never run another browser than the one asked for. */

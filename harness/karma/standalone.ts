@@ -38,8 +38,10 @@ function toKarmaResults(cell: Cell): object[] {
 
 async function runIn(channel: Channel, version = 'unknown'): Promise<void> {
   const catalog = loadCatalog();
+  const id = channel.name || 'karma';
+  const target = targetOnChannel({ id, version }, channel, DEFAULT_SECONDS);
   const ran = await runMatrix({
-    targets: [targetOnChannel({ id: channel.name || 'karma', version }, channel, DEFAULT_SECONDS)],
+    targets: [{ ...target, command: ['run', '--engine', id] }],
     subjects: ['native', 'polyfill'].map(builtInSubject),
     scopes: ['window'],
     tests: catalog.tests,

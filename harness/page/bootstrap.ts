@@ -77,7 +77,9 @@ pageGlobal.jobHarness = {
     if (index !== received++) end({ wasCut: true });
     hasAllScripts = received === total;
   },
-  requireAllScripts: () => void (hasAllScripts || end({ wasCut: true })),
+  requireAllScripts() {
+    if (!hasAllScripts) end({ wasCut: true });
+  },
   checkpoint(scriptName, fault, address) {
     for (; checkedUpTo < exceptions.length; checkedUpTo++) {
       const source = sources[checkedUpTo];

@@ -97,7 +97,7 @@ export function drive(base: string, name: string, hooks: DriverHooks): void {
     request.open('POST', `${base}presence/${channel}`);
     request.onreadystatechange = () => {
       if (request.readyState !== 4 || isFinished) return;
-      if (!isUnreached(request)) return void (request.status === 200 && stayPresent(channel));
+      if (!isUnreached(request)) return request.status === 200 ? stayPresent(channel) : undefined;
       // A script or a response of the job's may have been lost, so none of its results can be trusted.
       dropJob();
       setTimeout(() => stayPresent(channel), RETRY_MS);

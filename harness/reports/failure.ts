@@ -1,8 +1,8 @@
 // What a reader needs in order to fix one failure.
 import path from 'node:path';
+import { join } from 'shlex';
 import { changesIn } from '../results/changes.js';
 import type { Cell, Result, Results, Test } from '../results/schema.js';
-import { quoteWord } from '../support/command-line.js';
 import { inPackage } from '../support/paths.js';
 
 /** The command that runs one test of a cell again. */
@@ -19,14 +19,12 @@ function program(): string {
 export function rerunFor(results: Results, folder: string): Rerun {
   const compared = changesIn(results);
   return (cell, test) => {
-    const { command, engine, subject, scope, without = [] } = cell;
-    // Files of the first release have no command, so theirs is made from the names in the cell.
-    const chosen = command ?? ['run', '--engine', engine.id, '--subject', subject.id];
+    const { command = [], scope, without = [] } = cell;
     const words = [
       'node',
       program(),
       // What a subject broke shows only beside the unpatched engine.
-      ...chosen.toSpliced(-2, 0, ...(compared.has(cell) ? ['--subject', 'native'] : [])),
+      ...command.toSpliced(-2, 0, ...(compared.has(cell) ? ['--subject', 'native'] : [])),
       ...(scope === 'window' ? [] : ['--scope', scope]),
       ...without.flatMap((name) => ['--without', name]),
       '--test',
@@ -34,7 +32,7 @@ export function rerunFor(results: Results, folder: string): Rerun {
       '--out',
       path.join(folder, 'again'),
     ];
-    return words.map(quoteWord).join(' ');
+    return join(words);
   };
 }
 

@@ -19,7 +19,7 @@ import {
 const MOST_LISTED = 40;
 const MOST_EXPLAINED = 10;
 const LONGEST_TEXT = 700;
-const LONGEST_LABEL = 34;
+const LONGEST_LABEL = 28;
 
 const LEGEND =
   'A score is the tests that pass, out of those that apply. The reports explain the other columns.';

@@ -21,9 +21,6 @@ export type Known = Pick<ExpectationsFile, 'expectations' | 'cells'>;
 const namesEngine = ({ engine }: Cell, id: string): boolean =>
   id.toLowerCase() === engine.id.toLowerCase();
 
-export const namesSubject = ({ subject }: Cell, name: string): boolean =>
-  name === subject.id || name === subject.alias;
-
 const areSameGlobals = (one: string[] = [], other: string[] = []): boolean =>
   one.toSorted().join() === other.toSorted().join();
 
@@ -31,7 +28,7 @@ export const recordOf = ({ cells }: Known, cell: Cell): CellRecord | undefined =
   cells?.find(
     ({ engine, subject, scope, without }) =>
       namesEngine(cell, engine) &&
-      namesSubject(cell, subject) &&
+      subject === cell.subject.id &&
       scope === cell.scope &&
       areSameGlobals(without, cell.without),
   );
@@ -39,7 +36,7 @@ export const recordOf = ({ cells }: Known, cell: Cell): CellRecord | undefined =
 /** An entry that names no globals holds for a run that removes some too, until that run has entries of its own. */
 export const appliesTo = (expectation: Expectation, cell: Cell, hasRecord = false): boolean =>
   namesEngine(cell, expectation.engine) &&
-  expectation.subjects.some((name) => namesSubject(cell, name)) &&
+  expectation.subjects.includes(cell.subject.id) &&
   expectation.scopes.includes(cell.scope) &&
   (areSameGlobals(expectation.without, cell.without) || (!expectation.without && !hasRecord));
 

@@ -1,6 +1,4 @@
-import { existsSync } from 'node:fs';
-import { toJson, writeText } from '../support/files.js';
-import { appliesTo, namesSubject, readExpectations, recordOf } from './expectations.js';
+import { appliesTo, recordOf } from './expectations.js';
 import type { Cell, CellRecord, Expectation, ExpectationsFile } from './schema.js';
 import { fallsShort } from './totals.js';
 
@@ -10,30 +8,29 @@ export const UNEXPLAINED = 'Observed: ';
 /** Takes tests out of an expectation for one cell, and keeps them for its other cells. */
 function without(expectation: Expectation, cell: Cell, stale: string[]): Expectation[] {
   if (stale.length === 0) return [expectation];
-  const subjects = expectation.subjects.filter((name) => !namesSubject(cell, name));
-  const own = expectation.subjects.filter((name) => namesSubject(cell, name));
+  const subjects = expectation.subjects.filter((name) => name !== cell.subject.id);
   const scopes = expectation.scopes.filter((scope) => scope !== cell.scope);
   return [
     { ...expectation, tests: expectation.tests.filter((id) => !stale.includes(id)) },
     { ...expectation, subjects, tests: stale },
-    { ...expectation, subjects: own, scopes, tests: stale },
+    { ...expectation, subjects: [cell.subject.id], scopes, tests: stale },
   ].filter((each) => each.tests.length > 0 && each.subjects.length > 0 && each.scopes.length > 0);
 }
 
 function updateFor(expectations: Expectation[], cell: Cell): Expectation[] {
   const steady = cell.results.filter(({ unsteady }) => !unsteady);
   const observed = new Map(steady.map(({ test, status }) => [test, status]));
-  const updated = expectations.flatMap((each) => {
+  const kept = expectations.flatMap((each) => {
     const isStale = (id: string): boolean => observed.has(id) && observed.get(id) !== each.status;
     return without(each, cell, appliesTo(each, cell, true) ? each.tests.filter(isStale) : []);
   });
 
   const added = new Map<string, Expectation>();
   for (const { test, status, message = '' } of steady.filter(fallsShort)) {
-    if (updated.some((each) => appliesTo(each, cell, true) && each.tests.includes(test))) continue;
+    if (kept.some((each) => appliesTo(each, cell, true) && each.tests.includes(test))) continue;
     // A run that removes globals starts from the reasons of the run that removes none.
     const { reason = UNEXPLAINED + message } =
-      updated.find(
+      kept.find(
         (each) => appliesTo(each, cell) && each.status === status && each.tests.includes(test),
       ) ?? {};
     const key = `${status} ${reason}`;
@@ -48,7 +45,7 @@ function updateFor(expectations: Expectation[], cell: Cell): Expectation[] {
     };
     added.set(key, { ...group, tests: [...group.tests, test] });
   }
-  return [...updated, ...added.values()];
+  return [...kept, ...added.values()];
 }
 
 function updateRecords(records: CellRecord[], cell: Cell): CellRecord[] {
@@ -70,19 +67,9 @@ function updateRecords(records: CellRecord[], cell: Cell): CellRecord[] {
   return before ? records.map((each) => (each === before ? record : each)) : [...records, record];
 }
 
-/** Makes a file agree with these cells. Reasons, and whatever was not run, stay as they are. */
-export function updateExpectations(file: string, cells: Cell[], versions?: string[]): void {
-  const before: ExpectationsFile = existsSync(file)
-    ? readExpectations(file)
-    : { format: 1, expectations: [] };
-  writeText(
-    file,
-    toJson({
-      ...before,
-      ...(versions && { versions }),
-      expectations: cells.reduce(updateFor, before.expectations),
-      // Our own files, which have versions, leave the tests that do not apply to a test of the project's.
-      ...(!versions && { cells: cells.reduce(updateRecords, before.cells ?? []) }),
-    }),
-  );
-}
+/** The file, made to agree with these cells. Reasons, and whatever was not run, stay as they are. */
+export const updated = (file: ExpectationsFile, cells: Cell[]): ExpectationsFile => ({
+  ...file,
+  expectations: cells.reduce(updateFor, file.expectations),
+  cells: cells.reduce(updateRecords, file.cells ?? []),
+});

@@ -15,6 +15,7 @@ import {
   type Stats,
 } from 'node:fs';
 import path from 'node:path';
+import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import type { ZodType } from 'zod';
 import { messageOf, UsageError } from './errors.js';
 import { parseJson } from './json.js';
@@ -30,12 +31,7 @@ const CAUSES: Record<string, string> = {
 export const causeOf = (error: unknown): string =>
   CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 
-/** Scripts and JSON begin with ASCII, so UTF-16 shows in the first two bytes even without a BOM. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
-  return 'utf-8';
-}
+const encodingOf = (bytes: Uint8Array): string => getBOMEncoding(bytes) ?? 'utf-8';
 
 const MOST_MEGABYTES = 64;
 const CHUNK_BYTES = 2 ** 20;
@@ -85,7 +81,7 @@ export function readText(file: string, mostMegabytes = MOST_MEGABYTES): string {
   } catch {
     throw undecodable;
   }
-  // UTF-32 would otherwise pass for UTF-16.
+  // It was decoded wrongly, as UTF-32 is, or UTF-16 without its mark.
   if (text.slice(0, 2).includes('\0')) throw undecodable;
   return text.replace(/\r\n?/g, '\n');
 }

@@ -2,7 +2,7 @@
 import { chmodSync, copyFileSync, cpSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { transformSync } from 'esbuild';
-import { toJson, writeText } from '../../harness/support/files.js';
+import { writeText } from '../../harness/support/files.js';
 import { bundle, bundleForPages, type Bundle } from '../../harness/support/bundle.js';
 import { writeExpectations } from '../causes/causes.js';
 import { buildCatalog } from './catalog.js';
@@ -38,12 +38,12 @@ const PAGE_SCRIPTS = {
   ),
 };
 
-/** Mocha's source is mostly comments and long names, which every cell would have to load. */
-const compact = (code: string): string =>
+/** Every cell has to load these scripts. Our own keep their names, which stacks show. */
+const compact = (code: string, minifyIdentifiers = false): string =>
   transformSync(code, {
     target: 'es5',
     minifyWhitespace: true,
-    minifyIdentifiers: true,
+    minifyIdentifiers,
     legalComments: 'none',
   }).code;
 
@@ -66,7 +66,8 @@ export function buildHarness(): void {
 
   for (const [file, entry] of Object.entries(PROGRAMS)) {
     const external = Object.keys(manifest.peerDependencies);
-    save(file, bundle({ entryPoints: [entry], platform: 'node', target: 'node20', external }));
+    const options = { platform: 'node', target: 'node20', minifyWhitespace: true } as const;
+    save(file, bundle({ ...options, entryPoints: [entry], external, lineLimit: 200 }));
   }
   save(
     'workerd-host.mjs',
@@ -74,15 +75,20 @@ export function buildHarness(): void {
   );
   cpSync('harness/cli/starters', OUT, { recursive: true });
   chmodSync(`${OUT}/cli.js`, 0o755);
-  for (const [file, entry] of Object.entries(PAGE_SCRIPTS))
-    save(file, bundleForPages({ entryPoints: [entry] }));
+  for (const [file, entry] of Object.entries(PAGE_SCRIPTS)) {
+    const built = bundleForPages({ entryPoints: [entry] });
+    save(file, { ...built, code: compact(built.code) });
+  }
 
   // Mocha 9 is the last whose browser build is ES5.
-  writeText(`${OUT}/page/mocha.js`, compact(readFileSync('node_modules/mocha/mocha.js', 'utf8')));
+  writeText(
+    `${OUT}/page/mocha.js`,
+    compact(readFileSync('node_modules/mocha/mocha.js', 'utf8'), true),
+  );
   cpSync('harness/engines/hosts', OUT, { recursive: true });
   copyFileSync('harness/reports/html.css', `${OUT}/html.css`);
   const catalog = buildCatalog();
-  writeText(`${OUT}/suite/catalog.json`, toJson(catalog));
+  writeText(`${OUT}/suite/catalog.json`, JSON.stringify(catalog));
   writeExpectations(catalog.tests.map(({ id }) => id));
   writeText(`${OUT}/LICENSES.txt`, [...packages].toSorted().map(licenceOf).join('\n\n----\n\n'));
 }

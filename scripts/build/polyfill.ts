@@ -1,7 +1,7 @@
 // Builds what ships to pages: the script files, the ESM and CommonJS modules, and their types.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { transform } from 'esbuild';
 import { rollup, type Plugin } from 'rollup';
@@ -9,7 +9,7 @@ import { minify } from 'terser';
 import { lowerToEs5 } from '../../harness/support/es5.js';
 import { toJson } from '../../harness/support/files.js';
 import manifest from '../../package.json';
-import { IMPORTS, moduleOf, MODULES, SCRIPTS } from '../entries.js';
+import { moduleOf, MODULES, SCRIPTS } from '../entries.js';
 import { importsOf } from '../syntax.js';
 
 const BANNER = `/*! ${manifest.name} ${manifest.version} ${manifest.license} */`;
@@ -176,21 +176,7 @@ async function buildModules(): Promise<void> {
   }
 }
 
-/** Browserify and webpack 4 do not read `exports`, and look for a folder of each entry's name. */
-function buildEntryFolders(): void {
-  for (const { name } of IMPORTS.filter(({ subpath }) => subpath !== '.')) {
-    const redirect = {
-      main: `../${moduleOf(name, 'cjs')}.js`,
-      module: `../${moduleOf(name, 'esm')}.js`,
-      types: `../${moduleOf(name, 'cjs')}.d.ts`,
-    };
-    mkdirSync(name, { recursive: true });
-    writeFileSync(`${name}/package.json`, toJson(redirect));
-  }
-}
-
 export async function buildPolyfill(): Promise<void> {
-  buildEntryFolders();
   await buildScripts();
   await buildModules();
   buildTypes();

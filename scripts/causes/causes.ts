@@ -49,6 +49,21 @@ export function scopesOf(id: string): string[] {
   return engine.kind === 'emulated' ? ['window'] : [...SCOPES];
 }
 
+/** A place for each single cell. */
+export const cellsIn = (where: Place[]): Place[] =>
+  where.flatMap(({ engines, subjects, scopes, except }) =>
+    wordsOf(engines).flatMap((engine) =>
+      wordsOf(subjects).flatMap((subject) =>
+        (scopes ? wordsOf(scopes) : scopesOf(engine)).map((scope) => ({
+          engines: engine,
+          subjects: subject,
+          scopes: scope,
+          except,
+        })),
+      ),
+    ),
+  );
+
 /** By cell, as in `phantomjs native window`: some of its tests. */
 export type Failures = Map<string, string[]>;
 
@@ -61,25 +76,21 @@ export function failuresOf({ tests, where }: Cause, ids: string[], claimed: Fail
   if (idle) throw new Error(`${CAUSES_FILE}: no test matches "${idle}"`);
 
   const failures: Failures = new Map();
-  for (const { engines, subjects, scopes, except } of where) {
-    const spared = matching(wordsOf(except), ids);
-    const touched = matching(wordsOf(tests), ids).filter((id) => !spared.includes(id));
-    for (const engine of wordsOf(engines))
-      for (const subject of wordsOf(subjects))
-        for (const scope of scopes ? wordsOf(scopes) : scopesOf(engine)) {
-          const cell = `${engine} ${subject} ${scope}`;
-          const own = touched.filter((id) => !claimed.get(cell)?.includes(id));
-          if (own.length > 0) failures.set(cell, own);
-        }
+  const all = matching(wordsOf(tests), ids);
+  for (const { engines, subjects, scopes, except } of cellsIn(where)) {
+    const cell = `${engines} ${subjects} ${scopes}`;
+    const spared = [...matching(wordsOf(except), all), ...(claimed.get(cell) ?? [])];
+    const own = all.filter((id) => !spared.includes(id));
+    if (own.length > 0) failures.set(cell, own);
   }
   return failures;
 }
 
-export function claim(claimed: Failures, failures: Failures): void {
+function claim(claimed: Failures, failures: Failures): void {
   for (const [cell, tests] of failures) claimed.set(cell, [...(claimed.get(cell) ?? []), ...tests]);
 }
 
-export interface CellGroup {
+interface CellGroup {
   engine: string;
   subjects: string[];
   scopes: string[];
@@ -87,7 +98,7 @@ export interface CellGroup {
 }
 
 /** Joins the cells of an engine that have the same tests: first its scopes, and then its subjects. */
-export function groupsOf(failures: Failures): CellGroup[] {
+function groupsOf(failures: Failures): CellGroup[] {
   let groups = [...failures].map(([cell, tests]): CellGroup => {
     const [engine, subject, scope] = cell.split(' ') as [string, string, string];
     return { engine, subjects: [subject], scopes: [scope], tests };

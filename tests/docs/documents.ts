@@ -8,6 +8,7 @@ const pagesIn = (folder: string) =>
 
 export const DOCUMENTS = [
   'README.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   ...pagesIn('docs'),
   ...pagesIn('spec-notes'),

@@ -2,7 +2,8 @@
 import path from 'node:path';
 import { expect } from 'chai';
 import { engineById } from '../../harness/engines/groups.js';
-import { quoteWord, splitCommand } from '../../harness/support/command-line.js';
+import { quote } from 'shlex';
+import { commandEngines } from '../../harness/engines/commands.js';
 import { recipeIn } from '../docs/documents.js';
 import { cli } from '../support/command.js';
 import { itIn, useProgram } from '../support/engines.js';
@@ -24,25 +25,22 @@ function project(files: Record<string, string> = {}) {
 
 const statusIn = (cell, id: string) =>
   cell.results.find(({ test }) => test === id)?.status ?? cell.error;
-const NODE = quoteWord(process.execPath);
+const NODE = quote(process.execPath);
 
 describe('--browser and --runtime', () => {
-  it('split a command as a shell would, and expand nothing', () => {
-    expect(splitCommand('', ` a\\ b 'c "d' "e \\" f"g $HOME;* C:\\bin ''`)).to.eql([
-      'a b',
-      'c "d',
-      'e " fg',
-      '$HOME;*',
-      'C:\\bin',
-      '',
+  it('split a command as a shell would, and expand nothing', async () => {
+    const [engine] = commandEngines('runtime', [
+      `a\\ b 'c "d' "e \\" f"g $HOME;* 'C:\\bin' {file}`,
     ]);
+    const { program, argsFor } = (await engine.obtain()).shell!;
+    expect([program, ...argsFor('')]).to.eql(['a b', 'c "d', 'e " fg', '$HOME;*', 'C:\\bin', '']);
   });
 
   itIn(['chromium-80'], 'run any browser, and what it lacks is a score', async () => {
     const { launch } = await engineById('chromium-80').obtain();
     const browser = () =>
       [launch!.command, ...launch!.args, `--user-data-dir=${scratch()}`, '{url}']
-        .map(quoteWord)
+        .map(quote)
         .join(' ');
     const { code, output, results } = await cli(
       [

@@ -1,27 +1,17 @@
 // What a browser needs of the servers that it gets its jobs from.
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import net from 'node:net';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { start } from '../support/command.js';
 import { itIn, itSlowlyIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 
-/** Node gives a silent connection a minute, and looks every half minute. */
-const BEYOND_NODES_LIMITS_MS = 92_000;
-
-/** Returns a function that says whether the server has left the connection alone. */
-async function connect(address: string, isUsed: boolean) {
-  const { hostname, port, pathname } = new URL(address);
-  const socket = net.connect(Number(port), hostname);
-  await once(socket, 'connect');
-  if (isUsed) socket.write(`HEAD ${pathname} HTTP/1.1\r\nHost: ${hostname}\r\n\r\n`);
-  let state = 'open';
-  socket.resume().on('close', () => (state = 'closed'));
-  return () => (socket.destroy(), state);
-}
+/** Logs the limits that a server has when it gets a request. To wait them out would take 90 seconds. */
+const SPY = `require('diagnostics_channel').subscribe('http.server.request.start', ({ server }) => {
+  const { keepAliveTimeout, headersTimeout, requestTimeout } = server;
+  const line = [process.pid, server.address().port, keepAliveTimeout + headersTimeout + requestTimeout];
+  require('fs').appendFileSync(__dirname + '/log', line.join(' ') + '\\n');
+});`;
 
 describe('our servers', () => {
   itIn(
@@ -35,27 +25,15 @@ describe('our servers', () => {
     },
   );
 
-  itSlowlyIn(['qtwebkit'], 'an idle connection stays open, used or not', async (inPage) => {
-    const cwd = scratch({
-      'karma.conf.js': `module.exports = (config) => {
-        require(${JSON.stringify(path.resolve('karma.conf.cjs'))})(config);
-        config.set({ browsers: ['qtwebkit'], singleRun: false });
-      };`,
+  for (const [name, words] of Object.entries({
+    'the command': 'dist/harness/cli.js run --engine phantomjs --test once/object --out',
+    'Karma alone': 'node_modules/karma/bin/karma start karma.conf.cjs --browsers phantomjs --out',
+  }))
+    itSlowlyIn(['phantomjs'], `close no idle connection, under ${name}`, async () => {
+      const folder = scratch({ 'spy.cjs': SPY });
+      const env = { NODE_OPTIONS: `--require ${JSON.stringify(path.join(folder, 'spy.cjs'))}` };
+      await start(process.execPath, [...words.split(' '), folder], { cwd: '.', env }).ended;
+      const servers = new Set(readFileSync(`${folder}/log`, 'utf8').trim().split('\n'));
+      expect([...servers].map((line) => line.split(' ')[2])).to.eql(['0', '0']);
     });
-    const bareKarma = start(path.resolve('node_modules/.bin/karma'), ['start'], { cwd });
-    try {
-      const [, bare] = await bareKarma.waitForOutput(/started at (http:\S+\/)/);
-      const [karma, site] = await inPage([], () => [location.href, transfer('whole')]);
-      const ends = await Promise.all(
-        [site, new URL('/', karma).href, bare].flatMap((address) =>
-          [false, true].map((isUsed) => connect(address, isUsed)),
-        ),
-      );
-      await sleep(BEYOND_NODES_LIMITS_MS);
-      expect(ends.map((end) => end())).to.eql(Array(6).fill('open'));
-    } finally {
-      bareKarma.child.kill('SIGINT');
-      await bareKarma.ended;
-    }
-  });
 });

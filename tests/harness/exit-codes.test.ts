@@ -2,7 +2,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
-import { splitCommand } from '../../harness/support/command-line.js';
+import { split } from 'shlex';
 import { cli, start } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { linkFolder, scratch } from '../support/scratch.js';
@@ -147,7 +147,7 @@ describe('the exit code', () => {
     expect(stdout).to.match(
       /test: preventDefault does not cancel.*\n.*expected: a pass\n.*happened: fail: expected true to equal false\n.*step: Inner invoke/,
     );
-    const args = splitCommand('', /again: .*? (run .*)/.exec(stdout)![1]);
+    const args = split(/again: .*? (run .*)/.exec(stdout)![1]);
     const again = await cli(args, { cwd });
     const file = path.resolve(cwd, args.at(-1)!, 'results.json');
     const [{ without, results }] = JSON.parse(readFileSync(file, 'utf8')).cells;

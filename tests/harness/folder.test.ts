@@ -1,7 +1,7 @@
 // What a folder's reports hold, whichever command wrote them.
 import { readFileSync, rmSync } from 'node:fs';
 import { expect } from 'chai';
-import { splitCommand } from '../../harness/support/command-line.js';
+import { split } from 'shlex';
 import { cli, start } from '../support/command.js';
 import { scratch } from '../support/scratch.js';
 import { hangIn, withServe } from './serving.js';
@@ -66,7 +66,7 @@ describe("a folder's reports", () => {
       const args = 'run --engine node --subject native --grep abort/timeout --subject'.split(' ');
       const first = await cli([...args, 'my subject.js', ...flags], { cwd });
       const before = first.read('results.json');
-      const [program, ...rest] = splitCommand('', /again: (.+)/.exec(first.stdout)![1]);
+      const [program, ...rest] = split(/again: (.+)/.exec(first.stdout)![1]);
       const again = await start(program, rest, { cwd }).ended;
       expect(again.stdout).to.match(/Exit code 1: 1 broken test.\n$/);
       expect(first.read('results.json')).to.equal(before);

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
+import { readdirSync, readFileSync, truncateSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
@@ -11,7 +11,13 @@ import { scratch } from '../support/scratch.js';
 
 /** Stored by release 0.1.0. Every later release must open these, whole. Never edit them. */
 const STORED = path.resolve('tests/harness/stored');
-const stored = () => JSON.parse(readFileSync(`${STORED}/results-1.json`, 'utf8'));
+const stored = (name = 'results-1.json') => {
+  const run = JSON.parse(readFileSync(`${STORED}/${name}`, 'utf8'));
+  // This is all that the migration adds to them.
+  for (const cell of run.cells)
+    cell.command = ['run', '--engine', cell.engine.id, '--subject', cell.subject.id];
+  return run;
+};
 
 const MARKUP = `</script></pre>"'><img src=x onerror="document.title='broken'"> ]]> & | [a](b) \u001b[31m \u0000 \ud800`;
 const [TAB, ENTER] = ['\uE004', '\uE007'];
@@ -43,9 +49,12 @@ const pageOf = (cwd: string) =>
   pathToFileURL(path.join(cwd, 'conformance-results/index.html')).href;
 
 describe('reports', () => {
-  it('the files of the release bf8d765 open whole, and its expectations still hold', async () => {
-    const run = JSON.parse(readFileSync(`${STORED}/results-bf8d765.json`, 'utf8'));
-    expect((await report(run)).results()).to.eql(run);
+  for (const name of readdirSync(STORED).filter((each) => /^results-\w+\.json$/.test(each)))
+    it(`${name} opens whole`, async () => {
+      expect((await cli(['report', `${STORED}/${name}`])).results()).to.eql(stored(name));
+    });
+
+  it('the expectations of the release bf8d765 still hold', async () => {
     const args =
       '--engine node --without AbortController --subject native --grep abort/given --grep targets/svg --expect';
     const { code, output } = await cli([
@@ -56,8 +65,7 @@ describe('reports', () => {
     expect(code, output).to.equal(0);
   });
 
-  it('format 1 files open whole', async () => {
-    expect((await report(stored())).results()).to.eql(stored());
+  it('the first expectations open whole', () => {
     const file = `${STORED}/expectations-1.json`;
     expect(readExpectations(file)).to.eql(JSON.parse(readFileSync(file, 'utf8')));
   });
@@ -126,9 +134,10 @@ describe('reports', () => {
 
   it('JUnit has unique, stable names, and a text for each failure', async () => {
     const [first, second] = [stored(), stored()];
-    for (const run of [first, second])
-      Object.assign(run.cells[1], { exceptions: ['one', 'two'], changedNothing: true }).subject.id =
-        'my.js';
+    for (const { cells } of [first, second]) {
+      Object.assign(cells[1], { exceptions: ['one', 'two'], changedNothing: true });
+      cells[1].subject.id = cells[1].command[4] = 'my.js';
+    }
     Object.assign(second.cells[1].results[0], {
       status: 'fail',
       message: `a${' '.repeat(200_000)}b`,
@@ -316,8 +325,16 @@ describe('reports', () => {
   });
 
   it("a folder with the first release's reports is ours, and one with the user's own files is not", async () => {
-    const cwd = scratch({ 'run.json': JSON.stringify(stored()), 'site/index.html': 'mine' });
-    cpSync(`${STORED}/reports-1`, path.join(cwd, 'old'), { recursive: true });
+    const cwd = scratch({
+      'run.json': JSON.stringify(stored()),
+      'site/index.html': 'mine',
+      // As they began.
+      'old/results.json': readFileSync(`${STORED}/results-1.json`),
+      'old/results.md': '# once-conformance results\n\nSuite 0.1.0,',
+      'old/junit.xml':
+        '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="once-conformance"',
+      'old/index.html': `<!doctype html>\n<html lang="en"><head><meta http-equiv="Content-Security-Policy" content="default-src 'none'">\n<title>once-conformance results</title>`,
+    });
     expect((await cli(['report', 'run.json', '--out', 'old'], { cwd })).code).to.equal(0);
     expect(
       (await cli(['report', 'run.json', '--out', 'old'], { cwd })).code,

@@ -13,7 +13,6 @@ const ENCODINGS = {
   crlf: (text: string) => Buffer.from(text.replaceAll('\n', '\r\n')),
   'utf-16le': (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
   'utf-16be': (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
-  'utf-16le without a BOM': (text: string) => Buffer.from(text, 'utf16le'),
 };
 
 const expectation = (fields: object) => ({
@@ -191,7 +190,7 @@ describe('once-conformance run', () => {
     ],
     [['run', '--fail-on', 'all'], '--fail-on takes unexpected or broke'],
     [['run', '--browser', 'firefox'], '--browser takes a command with {url}'],
-    [['run', '--runtime', '"jsc {file}'], '--runtime: a " is never closed'],
+    [['run', '--runtime', '"jsc {file}'], '--runtime: a quote is never closed'],
     [['run', '--port', '1'], '--port goes with --webdriver'],
     [['run', '--subject', 'absent.js'], 'absent.js: cannot be read: no such file'],
     [['run', '--subject', '.'], '.: cannot be read: it is a folder'],
@@ -205,6 +204,7 @@ describe('once-conformance run', () => {
     [['run', '--engine', 'fine.js'], 'its default export must be a function'],
     [['run', '--engine', 'lost.mjs'], "Cannot find package 'absent'"],
     [['run', '--subject', 'latin1.js'], 'latin1.js: not valid utf-8 text'],
+    [['run', '--subject', 'unmarked.js'], 'unmarked.js: not valid utf-8 text; save it as UTF-8'],
     [['run', '--subject', 'fine.js', '--update-expectations'], 'needs --expect FILE'],
     [['run', '--expect', 'absent.json'], 'absent.json: cannot be read'],
     [['run', '--expect', 'cut.json', '--update-expectations'], 'cut.json: not valid JSON'],
@@ -222,6 +222,7 @@ describe('once-conformance run', () => {
       const cwd = scratch({
         'fine.js': '',
         'lost.mjs': "import 'absent';",
+        'unmarked.js': Buffer.from('var a;', 'utf16le'),
         'latin1.js': Buffer.from('// caf\u00e9', 'latin1'),
         'cut.json': '{"format": 1,',
         'misspelt.json': expectationsFile(expectation({ tests: ['once/obect'] })),

@@ -1,14 +1,16 @@
-// One engine for each neighbour, which changes with the commit. `npm run neighbours` runs every pair.
+// One engine for each neighbour. `npm run neighbours` runs every pair.
 import { expect } from 'chai';
 import { itIn, itSlowlyIn, useEngine } from '../support/engines.js';
-import { inTurn, TURN } from '../support/turns.js';
 import { breakageInCurrent, IN_MATRIX, judgePair, PAIRS } from './matrix.js';
 
-describe(`the suite beside a neighbour, with the seed ONCE_TURN=${TURN}`, () => {
+/** Spreads the sample over the engines. */
+const STRIDE = 7;
+
+describe('the suite beside a neighbour', () => {
   IN_MATRIX.forEach((name, index) => {
     const engines = PAIRS.filter((pair) => pair.name === name).map(({ engine }) => engine);
     (index === 0 ? itIn : itSlowlyIn)(
-      [inTurn(engines, index)],
+      [engines[(index * STRIDE) % engines.length]],
       `${name} works, and nothing is broken, in either order`,
       async (_, runner, context) => {
         const verdicts = await judgePair(

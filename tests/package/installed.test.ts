@@ -49,6 +49,13 @@ describe('the installed package', function () {
         }
       });
 
+      it('has a folder for each entry, for tools that do not read "exports"', () => {
+        for (const { name: entry } of IMPORTS.filter(({ subpath }) => subpath !== '.'))
+          expect(require.resolve(`${cwd}/node_modules/once-polyfill/${entry}`)).to.match(
+            new RegExp(`dist.cjs.entries.${entry}\\.js$`),
+          );
+      });
+
       it('loads from ESM and CommonJS without a DOM, and changes only what it says', async () => {
         for (const load of ['await import', 'require']) {
           for (const { name, subpath, kind } of IMPORTS) {

@@ -1,5 +1,5 @@
 // The README's first screen, followed as it is written. `.ci/run` calls its npm commands.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { start } from '../support/command.js';
@@ -8,8 +8,7 @@ import { fetchNode } from '../support/nodes.js';
 import { POLYFILL } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
 import { itSlowly } from '../support/tiers.js';
-import { inTurn } from '../support/turns.js';
-import { copyOfRepository, installInNewProject } from './tarball.js';
+import { copyOfRepository, installInNewProject, packTarball } from './tarball.js';
 
 const README = readFileSync('README.md', 'utf8');
 
@@ -18,7 +17,7 @@ const blocksOf = (language: string) =>
     ([, text]) => text,
   );
 
-const [install, , judge] = blocksOf('sh');
+const [, install, judge] = blocksOf('sh');
 
 /** Returns the project's folder. A warning fails, unless it is about this machine's own settings. */
 async function followInstall(clone: string, env = {}) {
@@ -37,21 +36,18 @@ describe("the README's install lines, from a fresh clone", function () {
   needsPosix();
   this.timeout(900_000);
 
-  // The two take turns, by the commit.
-  const [npm, node] = inTurn(
-    [
-      ['10', '20.20.2'],
-      ['12', '24.24.0'],
-    ],
-    0,
-  );
+  // The other tests use this machine's npm.
+  const [npm, node] = ['12', '24.24.0'];
   itSlowly(`work with npm ${npm}`, async function () {
     const tools = await installInNewProject(`npm@${npm}`);
     const folders = [path.dirname(await fetchNode(this, node)), `${tools}/node_modules/.bin`];
     const env = { PATH: [...folders, process.env.PATH].join(path.delimiter) };
     const { stdout } = await start('npm', ['--version'], { env }).ended;
     expect(stdout.split('.')[0]).to.equal(npm);
-    const cwd = await followInstall(await copyOfRepository(), env);
+    const clone = await copyOfRepository();
+    const tracked = readdirSync(clone);
+    const cwd = await followInstall(clone, env);
+    expect(readdirSync(clone)).to.have.members([...tracked, 'dist', 'node_modules']);
     expect(
       readFileSync(`${cwd}/node_modules/once-polyfill/dist/once-polyfill.min.js`, 'utf8'),
     ).to.equal(POLYFILL.code);
@@ -63,7 +59,11 @@ describe('the README', function () {
   this.timeout(900_000);
   let cwd: string;
 
-  before(async () => void (cwd = await followInstall(process.cwd())));
+  before(async () => {
+    // One folder cannot be packed twice at a time.
+    await packTarball();
+    cwd = await followInstall(process.cwd());
+  });
 
   itIn(['phantomjs', 'chromium-53', 'chromium'], 'its tag and its example work', async (inPage) => {
     const [, source] = /<script src="(node_modules.+?)"/.exec(README)!;

@@ -26,7 +26,7 @@ export async function copyOfRepository() {
 /** The first worker that asks packs it, and the others wait for that. */
 export async function packTarball() {
   const [packing, packed] = ['packing', 'packed'].map((name) =>
-    path.join(process.env.ONCE_SHARED_FOLDER!, name),
+    path.join(process.env.MOCHA_SHARED_FOLDER!, name),
   );
   if (mkdirSync(packing, { recursive: true })) {
     try {

@@ -96,20 +96,21 @@ async function passesInSuite(
   return results[0].status === 'pass';
 }
 
-/** How many of the project's tests with these words in their title fail. */
-async function failuresAmong(title: string, engine: string, code: string) {
+/** How the project's tests with these words in their title fare. */
+async function outcomesAmong(title: string, engine: string, code: string) {
   const env = {
-    ONCE_POLYFILL: path.join(scratch({ 'polyfill.js': code }), 'polyfill.js'),
+    MOCHA_POLYFILL: path.join(scratch({ 'polyfill.js': code }), 'polyfill.js'),
     ONCE_ONLY_ENGINES: engine,
-    ONCE_TIER: 'all',
   };
-  const files = ['tests/polyfill', 'tests/neighbours'];
-  const args = ['node_modules/mocha/bin/mocha', '--reporter=json', '--fgrep', title, ...files];
+  const files = ['tests/polyfill', 'tests/neighbours']
+    .flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`))
+    .filter((file) => file.endsWith('.test.ts') && readFileSync(file, 'utf8').includes(title));
+  // Its titles are put together from parts.
+  files.push('tests/neighbours/neighbours.test.ts');
+  const args = ['node_modules/mocha/bin/_mocha', '--reporter=json', '--fgrep', title, ...files];
   const { stdout } = await start(process.execPath, args, { cwd: process.cwd(), env }).ended;
-  const { failures } = JSON.parse(stdout);
-  // A browser that did not start would fail them too.
-  return failures.filter(({ err }) => /^(AssertionError|page-error)/.test(err.name ?? err.stack))
-    .length;
+  const { passes, failures } = JSON.parse(stdout);
+  return { passes: passes.length, errors: failures.map(({ err }) => err.name ?? err.stack) };
 }
 
 describe('each quirk', () => {
@@ -130,10 +131,17 @@ describe('each quirk', () => {
       const code = await buildWith(quirk, replacements);
       // A build that throws as it loads would fail every test.
       expect(await inPage([{ code }], () => typeof (Function as any).once)).to.equal('function');
-      if (quote === '"') expect(await failuresAmong(name, engine, code)).to.be.above(0);
-      else
+      const control = await buildWith(quirk, {});
+      if (quote === '"') {
+        const { passes, errors } = await outcomesAmong(name, engine, control);
+        expect([passes > 0, errors], 'the control').to.eql([true, []]);
+        // An exception, or a browser that did not start, proves nothing.
+        expect((await outcomesAmong(name, engine, code)).errors.join()).to.include(
+          'AssertionError',
+        );
+      } else
         expect([
-          await passesInSuite(runner, await buildWith(quirk, {}), name, scope),
+          await passesInSuite(runner, control, name, scope),
           await passesInSuite(runner, code, name, scope),
         ]).to.eql([true, false]);
     };

@@ -29,8 +29,16 @@ describe('the conformance suite', () => {
         const cells = [await run('native'), await run('polyfill')];
         await confirmBrokenTests(cells, tests, ({ subject }, some) => run(subject.id, some));
         expect(cells.map(({ error }) => error)).to.eql([undefined, undefined]);
+        for (const cell of cells)
+          cell.command = ['run', '--engine', cell.engine.id, '--subject', cell.subject.id];
         const judged: Results = { format: 1, suite, tests, cells: judgeCells(cells, tests) };
         expect(causesOfFailure(judged), textReport(judged)).to.eql([]);
+
+        // On a version that our files do not name, a difference is only shown. We still may not lose a fix.
+        const [worseUnpatched, worse] = judged.cells.map(({ results }) =>
+          results.filter((each) => each.differs && each.status !== 'pass').map(({ test }) => test),
+        );
+        expect(worse.filter((id) => !worseUnpatched.includes(id))).to.eql([]);
 
         // A test that does not apply is never unexpected, so watch that few stop applying.
         const [unpatched, polyfilled] = cells.map(({ results }) =>

@@ -7,7 +7,7 @@ import { writeText } from '../../harness/support/files.js';
 const known = new Map<string, string>();
 
 function codeFor(source: string, build: () => string) {
-  const folder = process.env.ONCE_SHARED_FOLDER;
+  const folder = process.env.MOCHA_SHARED_FOLDER;
   if (!folder) return build();
   const file = path.join(folder, createHash('sha256').update(source).digest('hex'));
   if (!existsSync(file)) writeText(file, build());

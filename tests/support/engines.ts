@@ -52,7 +52,7 @@ export const SHAPES = [
   'chromium-108',
 ];
 
-const PAGE_SECONDS = Number(process.env.ONCE_PAGE_SECONDS ?? 60);
+const PAGE_SECONDS = 60;
 
 const runners = new Map<string, Promise<Runner>>();
 
@@ -106,16 +106,15 @@ export type InPage = (
 /** What `npm start` runs, oldest first, and what comes with `npm ci`. */
 export const AT_HAND = [...chooseEngines(undefined).engines, ...SELF_CONTAINED].map(({ id }) => id);
 
+let here: string[] = [];
+
 export async function findEnginesHere() {
   const areHere = await Promise.all(AT_HAND.map((id) => canRun(engineById(id))));
-  return AT_HAND.filter((_, index) => areHere[index]);
+  here = AT_HAND.filter((_, index) => areHere[index]);
 }
 
 /** The first that `npm start` can run here. If it can run none, the test shows as skipped. */
-function firstAtHand(ids: string[]) {
-  const here = process.env.ONCE_ENGINES_HERE?.split(' ') ?? [];
-  return [...here, ...AT_HAND].find((id) => ids.includes(id));
-}
+const firstAtHand = (ids: string[]) => [...here, ...AT_HAND].find((id) => ids.includes(id));
 
 type EngineTest = (inPage: InPage, runner: Runner, context: Mocha.Context) => Promise<void>;
 

@@ -11,10 +11,10 @@ const KEPT_OPEN = 3;
 
 export const mochaGlobalTeardown = removeScratchFolders;
 
-/** Mocha awaits this before it loads a test file. Workers inherit the two variables. */
+/** Mocha awaits this before it loads a test file. Workers inherit the variable. */
 export async function mochaHooks() {
-  process.env.ONCE_ENGINES_HERE ??= (await findEnginesHere()).join(' ');
-  process.env.ONCE_SHARED_FOLDER ??= scratch();
+  if (process.env.ONCE_TIER !== 'all') await findEnginesHere();
+  process.env.MOCHA_SHARED_FOLDER ??= scratch();
   return {
     afterAll: isWorker
       ? [() => closeEngines(KEPT_OPEN), removeScratchFolders]

@@ -7,8 +7,8 @@ import { builtOnce } from './built-once.js';
 
 export const dist = (name: string) => builtScript(`${name}.min.js`);
 /** quirks.test.ts puts a build that lacks one quirk in its place. */
-export const POLYFILL = process.env.ONCE_POLYFILL
-  ? { code: readFileSync(process.env.ONCE_POLYFILL, 'utf8') }
+export const POLYFILL = process.env.MOCHA_POLYFILL
+  ? { code: readFileSync(process.env.MOCHA_POLYFILL, 'utf8') }
   : dist('once-polyfill');
 /** Every script that we ship but the loader, with the full file last. */
 export const ALL_SCRIPTS = SCRIPTS.filter(({ name }) => name !== 'loader').map(({ script }) =>

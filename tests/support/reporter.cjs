@@ -5,12 +5,12 @@ module.exports = class extends reporters.Spec {
   epilogue() {
     super.epilogue();
     const { passes, failures, pending } = this.stats;
-    const { ONCE_ENGINES_HERE, ONCE_ONLY_ENGINES, ONCE_TIER = 'core' } = process.env;
+    const { ONCE_ONLY_ENGINES, ONCE_TIER = 'core' } = process.env;
     if (ONCE_ONLY_ENGINES) console.log(`Only in: ${ONCE_ONLY_ENGINES}`);
-    if (ONCE_TIER === 'core') {
-      console.log(`A test that runs once took the first that suits it of: ${ONCE_ENGINES_HERE}`);
-      console.log('`npm run test:all` runs every test in every engine. A skipped test is no pass.');
-    }
+    if (ONCE_TIER === 'core')
+      console.log(
+        '`npm run test:all` runs each test in all its engines. A skipped test is no pass.',
+      );
     console.log(`${passes} passed, ${failures} failed, ${pending} skipped`);
   }
 };

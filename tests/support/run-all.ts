@@ -1,17 +1,23 @@
 // `npm run test:all`. Each browser gets a Mocha of its own, which picks its tests by the `[engine]`
 // that ends their titles. So an engine starts once, and few are open at a time.
+import { readdirSync } from 'node:fs';
 import { ENGINES } from '../../harness/engines/table.js';
 import { runToEnd } from '../../harness/support/child.js';
-import { EVERY_BROWSER, except, findEnginesHere } from './engines.js';
+import { EVERY_BROWSER, except } from './engines.js';
 import { removeScratchFolders, scratch } from './scratch.js';
 
 const AT_ONCE = 4;
-const tier = process.env.ONCE_TIER ?? 'all';
 const inTests = (names: string) => names.split(' ').map((name) => `tests/${name}`);
 
 const BY_ENGINE = inTests('suite polyfill helpers neighbours lookalikes differential');
-/** These share a costly set-up among engines, or need only one. */
-const BY_FOLDER = inTests('package harness mutants docs');
+const OF_HARNESS = readdirSync('tests/harness')
+  .filter((name) => name.endsWith('.test.ts'))
+  .map((name) => `tests/harness/${name}`);
+/** These share a costly set-up among engines, or need only one. The harness's would outlast all others. */
+const BY_FILES = [
+  ...[0, 1].map((half) => OF_HARNESS.filter((_, index) => index % 2 === half)),
+  ...inTests('package mutants docs').map((folder) => [folder]),
+];
 
 const ids = ENGINES.map(({ id }) => id);
 const chosenIds = process.env.ONCE_ONLY_ENGINES?.split(' ') ?? ids;
@@ -21,25 +27,19 @@ const GROUPS = [
   ...chosenIds.filter((id) => EVERY_BROWSER.includes(id)).map((id) => [id]),
 ];
 const IN_AN_ENGINE = `\\[(${ids.join('|')})\\]$`;
-/** A title with neither label is in the core. */
-const IN_TIER = tier === 'rest' ? `(?=.*(${IN_AN_ENGINE}|\\[slow\\]))` : '';
 
 const RUNS = [
-  ...BY_FOLDER.map((folder) => [folder, '--grep', `^${IN_TIER}`]),
+  ...BY_FILES.map((files) => [...files, '--grep', '^']),
   ...GROUPS.filter((some) => some.length > 0).map((some) => [
     ...BY_ENGINE,
     '--grep',
     `\\[(${some.join('|')})\\]$`,
   ]),
-  [...BY_ENGINE, '--grep', `^${IN_TIER}(?!.*${IN_AN_ENGINE})`],
+  [...BY_ENGINE, '--grep', `^(?!.*${IN_AN_ENGINE})`],
 ];
 
 async function main() {
-  const env = {
-    ONCE_TIER: tier,
-    ONCE_ENGINES_HERE: (await findEnginesHere()).join(' '),
-    ONCE_SHARED_FOLDER: scratch(),
-  };
+  const env = { ONCE_TIER: 'all', MOCHA_SHARED_FOLDER: scratch() };
   const words = process.argv.slice(2);
   const wanted = words[0] === '--grep' ? words.splice(0, 2)[1] : '';
   const totals = [0, 0, 0];

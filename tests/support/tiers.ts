@@ -1,19 +1,12 @@
-// ONCE_TIER says which tests are defined: the `core` that `npm test` runs, the `rest`, or `all`.
+// ONCE_TIER says which tests are defined: the `core` that `npm test` runs, or `all`.
 const tier = process.env.ONCE_TIER ?? 'core';
-if (!['core', 'rest', 'all'].includes(tier)) throw new Error('ONCE_TIER takes core, rest or all');
+if (tier !== 'core' && tier !== 'all') throw new Error('ONCE_TIER takes core or all');
 
-let isSlow = false;
-
-export const isChosen = (isInCore: boolean) =>
-  tier === 'all' || (tier === 'core') === (isInCore && !isSlow);
+export const isChosen = (isInCore: boolean) => tier === 'all' || isInCore;
 
 /** The tests that this defines are too slow for the core. */
 export function slowly(define: () => unknown) {
-  if (tier === 'core') return;
-  const outer = isSlow;
-  isSlow = true;
-  define();
-  isSlow = outer;
+  if (tier === 'all') define();
 }
 
 export const itSlowly = (title: string, body: Mocha.AsyncFunc) =>

@@ -35,8 +35,8 @@ export function intercept(
 ): void {
   const method = owner && ownProperty(owner, name) && (owner as Record<string, Method>)[name];
   if (typeof method !== 'function') return;
-  const replacement: Method = function (this: unknown, ...args) {
-    return apply(method, this, args);
+  const replacement: Method = function (this: unknown) {
+    return apply(method, this, arguments as unknown as unknown[]);
   };
   defineProperty(replacement, 'name', bare({ value: name }));
   defineProperty(replacement, 'length', bare({ value: method.length }));

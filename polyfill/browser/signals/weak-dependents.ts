@@ -57,7 +57,7 @@ export function holdDependentsWeakly(global: Global): void {
       (global as unknown as Record<string, Function>)[names[0]!] || ({} as Function);
     forEach(names, (name) =>
       intercept(prototype as object | undefined, name, (method, receiver, args) => {
-        holdSignalsOf(args);
+        forEach(args, holdSignalsOf);
         return method.apply(receiver, args);
       }),
     );
