@@ -49,13 +49,14 @@ describe('after we have loaded', () => {
       const { then } = Promise.prototype;
       (Promise.prototype as any)['th' + 'en'] = self.Promise = null as any;
       const controller = new AbortController();
-      void then.call(
-        fetch(transfer('whole'), { signal: controller.signal }),
-        (response: Response) => {
-          controller.abort('why');
-          void then.call(response.text(), done, done);
-        },
+      const read = (response: Response) => {
+        controller.abort('why');
+        void then.call(response.text(), done, done);
+      };
+      const error = errorOf(() =>
+        then.call(fetch(transfer('whole'), { signal: controller.signal }), read),
       );
+      if (error !== 'none') done(error);
     });
     expect(reason).to.equal('why');
   });
