@@ -1,7 +1,7 @@
 // Each public operation, through each entry, at its usual size and at ten times that.
 import { builtScript, type Script } from '../sessions/job.js';
 import type { Runner } from '../sessions/runner.js';
-import { Fault } from '../support/errors.js';
+import { Fault, type FaultName } from '../support/errors.js';
 import { progress } from '../support/terminal.js';
 import {
   es5Page,
@@ -73,24 +73,32 @@ const growthOf = ({ usual, tenfold }: Growth): number[] => ratios(tenfold, usual
 const bytesOf = ({ bytes }: Growth): string =>
   bytes === null ? '' : String(Math.max(0, Math.round(bytes)));
 
+const allowing =
+  (name: FaultName) =>
+  (error: unknown): undefined => {
+    if (!(error instanceof Fault) || error.name !== name) throw error;
+  };
+
 async function rowsOf(
   runner: Runner,
   { entry, groups, ours, rival }: Pairing,
 ): Promise<string[][]> {
   const page = es5Page('growth');
-  const run = (scripts: Script[], input: GrowthInput): Promise<unknown> =>
-    runner.run({ scripts: [...scripts, page], input });
+  const run = <Result = Growth>(scripts: Script[], input: GrowthInput): Promise<Result> =>
+    runner.run({ scripts: [...scripts, page], input }) as Promise<Result>;
   const rows: string[][] = [];
   for (const group of groups) {
-    for (const name of (await run(ours, { group })) as string[]) {
+    for (const name of await run<string[]>(ours, { group })) {
       progress(`  ${entry}: ${name}`);
       // In a new browser, because what an earlier page left on the heap slows whoever allocates.
       await runner.close();
-      const own = (await run(ours, { group, name })) as Growth;
-      const other = (await run(rival, { group, name }).catch((error: unknown) => {
-        // The rival lacks it, or does it wrongly.
-        if (!(error instanceof Fault) || error.name !== 'page-error') throw error;
-      })) as Growth | undefined;
+      const own = await run(ours, { group, name }).catch(allowing('crashed'));
+      if (!own) {
+        rows.push([`\`${entry}\``, name, '', '', 'the engine crashed', '', '', '', '']);
+        continue;
+      }
+      // The rival may lack it, or do it wrongly.
+      const other = await run(rival, { group, name }).catch(allowing('page-error'));
       // What the engine's own work grows by is not ours to mend.
       const growsWithEngine = rival.length === 0 && other && median(growthOf(other)) > 2;
       const growth = figureOf(growthOf(own));
