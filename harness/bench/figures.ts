@@ -6,7 +6,7 @@ import { Unavailable } from '../support/errors.js';
 import { inPackage } from '../support/paths.js';
 import { progress } from '../support/terminal.js';
 
-const SECONDS = 300;
+const SECONDS = 900;
 
 export const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;

@@ -78,5 +78,8 @@ export async function idleCost(): Promise<string[][]> {
     })) as Idleness;
     return [[judged(figureOf([100 * share]), 10, '%'), `${millisecondsToNotice.toFixed(0)} ms`]];
   });
-  return [['engine', 'share of the main thread', 'a tile is noticed after'], ...rows];
+  return [
+    ['engine', 'share of the main thread', 'the last of ten tiles is noticed after'],
+    ...rows,
+  ];
 }

@@ -1,4 +1,4 @@
-// A thousand tiles wait under `onceVisible` on a page where nothing happens. Then the last comes into view.
+// A thousand tiles wait under `onceVisible` on a page where nothing happens. Then ten of them come into view.
 import { onceVisible } from '../../../polyfill/helpers/once-visible.js';
 import { pageGlobal } from '../../page/global.js';
 import { now, repeat, timeOf } from './timing.js';
@@ -23,13 +23,15 @@ repeat(1000, () => tiles.push(list.appendChild(document.createElement('p'))));
 tiles.forEach((tile) => (tile.style.cssText = 'position:relative;top:9999px;height:50px'));
 
 const idleness: Idleness = { share: 0, millisecondsToNotice: 0 };
-let shownAt = 0;
+const shown = tiles.filter((_, index) => index % 100 === 0);
+let [shownAt, noticed] = [0, 0];
 onceVisible(tiles, () => {
+  if (++noticed < shown.length) return;
   idleness.millisecondsToNotice = now() - shownAt;
   pageGlobal.jobHarness.finish(idleness);
 });
 ownTimer(() => {
   idleness.share = busy / IDLE_MS;
-  tiles[tiles.length - 1]!.style.cssText = 'position:fixed;top:0;height:50px';
+  shown.forEach((tile) => (tile.style.cssText = 'position:fixed;top:0;height:50px'));
   shownAt = now();
 }, IDLE_MS);

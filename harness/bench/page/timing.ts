@@ -48,5 +48,8 @@ export function nextTask(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(0);
   port1.start();
-  return new Promise((resolve) => port1.addEventListener('message', resolve));
+  return new Promise((resolve) => port1.addEventListener('message', resolve)).then(() =>
+    // Old engines keep an open port for good.
+    port1.close(),
+  );
 }
