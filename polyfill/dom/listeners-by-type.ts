@@ -87,13 +87,13 @@ export function takeOutListener(listeners: ListenersByType<Identity>, listener: 
   // In a ring, only the last item has the same link on both sides.
   if (listener.next === listener.previous) listeners.emptyTypes++;
   unlink(listener);
-  if (listeners.emptyTypes > listeners.types / 2 + 1) dropEmptyTypes(listeners);
+  if (listeners.types > 1 && listeners.emptyTypes > listeners.types / 2) dropEmptyTypes(listeners);
 }
 
 /**
  * In V8 and Hermes, to delete one key again and again takes longer the more keys there are. So the
- * empty types go together, once they are most of the types. A few may stay, since a page often
- * adds a listener of the same type again.
+ * empty types go together, once they are most of the types. A target's only list stays, since
+ * a page often adds a listener of the same type again.
  */
 function dropEmptyTypes(listeners: ListenersByType<Identity>): void {
   const { lists } = listeners;
