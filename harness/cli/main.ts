@@ -1,6 +1,7 @@
 import { Command, CommanderError, type Option } from 'commander';
-import { loadCatalog } from '../matrix/catalog.js';
 import { UsageError } from '../support/errors.js';
+import { readJson } from '../support/files.js';
+import { inPackage } from '../support/paths.js';
 import { progress } from '../support/terminal.js';
 import { engines } from './engines.js';
 import { OUT_FLAG } from './flags.js';
@@ -19,11 +20,12 @@ function refuse(word: string): never {
 }
 
 function createProgram(): Command {
+  const { version } = readJson(inPackage('package.json')) as { version: string };
   const program = new Command('once-conformance')
     .description(
       "Judges addEventListener's options, EventTarget, AbortController and Function.once.",
     )
-    .version(loadCatalog().suite.version, '--version')
+    .version(version, '--version')
     .helpCommand(true)
     .enablePositionalOptions()
     .exitOverride()

@@ -24,15 +24,11 @@ export async function confirmBrokenTests(
 ): Promise<void> {
   const secondRuns = new Map<Cell, Cell>();
   async function secondRunOf(cell: Cell): Promise<Cell> {
-    const proven = new Set(cell.results.filter(isProven).map(({ test }) => test));
-    if (!secondRuns.has(cell))
-      secondRuns.set(
-        cell,
-        await runAgain(
-          cell,
-          tests.filter(({ id }) => !proven.has(id)),
-        ),
-      );
+    if (!secondRuns.has(cell)) {
+      const proven = new Set(cell.results.filter(isProven).map(({ test }) => test));
+      const others = tests.filter(({ id }) => !proven.has(id));
+      secondRuns.set(cell, await runAgain(cell, others));
+    }
     return secondRuns.get(cell)!;
   }
 

@@ -64,6 +64,9 @@ export const cellsIn = (where: Place[]): Place[] =>
     ),
   );
 
+export const keyOf = ({ engines, subjects, scopes }: Place): string =>
+  `${engines} ${subjects} ${scopes}`;
+
 /** By cell, as in `phantomjs native window`: some of its tests. */
 export type Failures = Map<string, string[]>;
 
@@ -77,9 +80,9 @@ export function failuresOf({ tests, where }: Cause, ids: string[], claimed: Fail
 
   const failures: Failures = new Map();
   const all = matching(wordsOf(tests), ids);
-  for (const { engines, subjects, scopes, except } of cellsIn(where)) {
-    const cell = `${engines} ${subjects} ${scopes}`;
-    const spared = [...matching(wordsOf(except), all), ...(claimed.get(cell) ?? [])];
+  for (const place of cellsIn(where)) {
+    const cell = keyOf(place);
+    const spared = [...matching(wordsOf(place.except), all), ...(claimed.get(cell) ?? [])];
     const own = all.filter((id) => !spared.includes(id));
     if (own.length > 0) failures.set(cell, own);
   }

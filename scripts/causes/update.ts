@@ -6,6 +6,7 @@ import { groupBy } from '../../harness/support/group-by.js';
 import {
   cellsIn,
   failuresOf,
+  keyOf,
   matching,
   scopesOf,
   wordsOf,
@@ -13,8 +14,6 @@ import {
   type Causes,
   type Place,
 } from './causes.js';
-
-const keyOf = ({ engines, subjects, scopes }: Place): string => `${engines} ${subjects} ${scopes}`;
 
 const joinedBy = (field: keyof Place, places: Place[]): Place[] =>
   [...groupBy(places, (place) => JSON.stringify({ ...place, [field]: undefined })).values()].map(

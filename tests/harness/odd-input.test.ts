@@ -6,10 +6,8 @@ import { cli, startCli } from '../support/command.js';
 import { itIn, needsPosix } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 
-const run = (engine: string, ...rest: string[]) => [
-  ...`run --engine ${engine} --test options/capture-member --subject odd.js`.split(' '),
-  ...rest,
-];
+const run = (engine: string) =>
+  `run --engine ${engine} --test options/capture-member --subject odd.js`.split(' ');
 
 function isRunning(pid: number) {
   try {
