@@ -1,4 +1,4 @@
-import { bundle, bundleForPages } from '../support/bundle.js';
+import { bundleForPages } from '../support/bundle.js';
 import { engineById } from '../engines/groups.js';
 import type { Script } from '../sessions/job.js';
 import { runnerFor, type Runner } from '../sessions/runner.js';
@@ -43,16 +43,8 @@ export function judged(figure: Figure, target: number, unit = '×'): string {
 
 export const withoutVerdicts = (table: string): string => table.replace(/ \[\w+: [^\]]+\]/g, '');
 
-const entryOf = (name: string): string[] => [inPackage('harness/bench/page', `${name}.ts`)];
-
-export const es5Page = (name: string): Script => bundleForPages({ entryPoints: entryOf(name) });
-
-export const modernPage = (name: string): Script =>
-  bundle({
-    entryPoints: entryOf(name),
-    format: 'iife',
-    nodePaths: [inPackage('tests/third-party/node_modules')],
-  });
+export const es5Page = (name: string): Script =>
+  bundleForPages({ entryPoints: [inPackage('harness/bench/page', `${name}.ts`)] });
 
 let chosen: string[] | undefined;
 

@@ -5,41 +5,24 @@ import { writeSection } from '../support/sections.js';
 import { chooseEngines } from '../engines/groups.js';
 import { markdownTable } from '../reports/markdown.js';
 import { messageOf } from '../support/errors.js';
-import { downloadSpeed } from './aborting.js';
 import { measureOnly, withoutVerdicts } from './figures.js';
-import { functionOnceSpeed } from './function-once.js';
 import { growthTable } from './growth.js';
-import { controllerSpeed, listenerSpeed, loadTime, peerSpeed } from './listeners.js';
-import { idleCost, observingSpeed, speedOverPlainObserver } from './observing.js';
+import { idleCost } from './idle.js';
+import { listenerSpeed, loadTime } from './listeners.js';
 import { ponyfillSpeed, runtimeLoadTime } from './ponyfill.js';
 import { soakTable } from './soak.js';
 
+/** Each makes the table of its name in this page. */
 const BENCHMARKS = new Map([
-  ['load', loadTime],
-  ['listeners', listenerSpeed],
-  ['peers', peerSpeed],
-  ['controller', controllerSpeed],
-  ['ponyfill', ponyfillSpeed],
-  ['runtime', runtimeLoadTime],
-  ['download', downloadSpeed],
-  ['growth', growthTable],
-  ['soak', soakTable],
-  ['idle', idleCost],
-  ['function-once', functionOnceSpeed],
-  ['selectors', speedOverPlainObserver],
-  ['observing', observingSpeed],
+  ['load', { measure: loadTime, page: 'docs/performance.md' }],
+  ['listeners', { measure: listenerSpeed, page: 'docs/performance.md' }],
+  ['ponyfill', { measure: ponyfillSpeed, page: 'docs/performance.md' }],
+  ['runtime', { measure: runtimeLoadTime, page: 'docs/performance.md' }],
+  ['idle', { measure: idleCost, page: 'docs/performance.md' }],
+  ['growth', { measure: growthTable, page: 'docs/growth.md' }],
+  ['soak', { measure: soakTable, page: 'docs/growth.md' }],
 ]);
 
-/** The pages that show these tables. The rest is only printed. */
-const PAGE_OF: Record<string, string | undefined> = {
-  load: 'docs/performance.md',
-  runtime: 'docs/performance.md',
-  listeners: 'docs/performance.md',
-  ponyfill: 'docs/performance.md',
-  idle: 'docs/performance.md',
-  growth: 'docs/growth.md',
-  soak: 'docs/growth.md',
-};
 const DOCUMENTED_ENGINES = [
   'phantomjs',
   'chromium-45',
@@ -74,12 +57,11 @@ async function main(): Promise<void> {
   const machine = `Measured on ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${os.type()} ${os.arch()}.`;
   console.log(machine);
   if (values.write) writeSection('docs/performance.md', 'machine', machine);
-  for (const [name, measure] of BENCHMARKS) {
+  for (const [name, { measure, page }] of BENCHMARKS) {
     if (positionals.length > 0 && !positionals.includes(name)) continue;
     const table = markdownTable(await measure());
     console.log(`\n${name}\n\n${table}`);
-    const page = PAGE_OF[name];
-    if (values.write && page) writeSection(page, name, withoutVerdicts(table));
+    if (values.write) writeSection(page, name, withoutVerdicts(table));
   }
 }
 

@@ -1,4 +1,4 @@
-// The two formats that users store. docs/schemas/ is made from this file.
+// The two formats that users store. The build makes docs/schemas/ from this file.
 import * as z from 'zod';
 import { SCOPES } from '../support/protocol.js';
 

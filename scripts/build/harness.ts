@@ -2,7 +2,9 @@
 import { chmodSync, copyFileSync, cpSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { transformSync } from 'esbuild';
-import { writeText } from '../../harness/support/files.js';
+import * as z from 'zod';
+import { expectationsSchema, resultsSchema } from '../../harness/results/schema.js';
+import { toJson, writeText } from '../../harness/support/files.js';
 import { bundle, bundleForPages, type Bundle } from '../../harness/support/bundle.js';
 import { writeExpectations } from '../causes/causes.js';
 import { buildCatalog } from './catalog.js';
@@ -90,5 +92,10 @@ export function buildHarness(): void {
   const catalog = buildCatalog();
   writeText(`${OUT}/suite/catalog.json`, JSON.stringify(catalog));
   writeExpectations(catalog.tests.map(({ id }) => id));
+  for (const [name, schema] of Object.entries({
+    results: resultsSchema,
+    expectations: expectationsSchema,
+  }))
+    writeText(`docs/schemas/${name}.json`, toJson(z.toJSONSchema(schema, { io: 'input' })));
   writeText(`${OUT}/LICENSES.txt`, [...packages].toSorted().map(licenceOf).join('\n\n----\n\n'));
 }

@@ -4,6 +4,7 @@ import { ENGINES } from '../../harness/engines/table.js';
 import { builtInExpectationsFile } from '../../harness/results/expectations.js';
 import type { Expectation } from '../../harness/results/schema.js';
 import { readText, toJson, writeText } from '../../harness/support/files.js';
+import { groupBy } from '../../harness/support/group-by.js';
 import { SCOPES } from '../../harness/support/protocol.js';
 
 export const CAUSES_FILE = 'tests/conformance/causes.yaml';
@@ -11,7 +12,8 @@ export const CAUSES_FILE = 'tests/conformance/causes.yaml';
 /** Each list is words with spaces between. In a list of tests, `*` stands for any text. */
 export interface Place {
   engines: string;
-  subjects: string;
+  /** By default, both. */
+  subjects?: string;
   /** By default, each scope that the engine has. */
   scopes?: string;
   /** The cause's tests that it does not touch here. */
@@ -20,7 +22,8 @@ export interface Place {
 
 export interface Cause {
   reason: string;
-  status: Expectation['status'];
+  /** By default, `fail`. */
+  status?: Expectation['status'];
   /** No script can do better. */
   isLimit?: true;
   tests: string;
@@ -51,7 +54,7 @@ export function scopesOf(id: string): string[] {
 
 /** A place for each single cell. */
 export const cellsIn = (where: Place[]): Place[] =>
-  where.flatMap(({ engines, subjects, scopes, except }) =>
+  where.flatMap(({ engines, subjects = 'native polyfill', scopes, except }) =>
     wordsOf(engines).flatMap((engine) =>
       wordsOf(subjects).flatMap((subject) =>
         (scopes ? wordsOf(scopes) : scopesOf(engine)).map((scope) => ({
@@ -89,51 +92,36 @@ export function failuresOf({ tests, where }: Cause, ids: string[], claimed: Fail
   return failures;
 }
 
-function claim(claimed: Failures, failures: Failures): void {
-  for (const [cell, tests] of failures) claimed.set(cell, [...(claimed.get(cell) ?? []), ...tests]);
-}
-
-interface CellGroup {
-  engine: string;
-  subjects: string[];
-  scopes: string[];
-  tests: string[];
-}
-
-/** Joins the cells of an engine that have the same tests: first its scopes, and then its subjects. */
-function groupsOf(failures: Failures): CellGroup[] {
-  let groups = [...failures].map(([cell, tests]): CellGroup => {
-    const [engine, subject, scope] = cell.split(' ') as [string, string, string];
-    return { engine, subjects: [subject], scopes: [scope], tests };
-  });
-  for (const field of ['scopes', 'subjects'] as const) {
-    const joined = new Map<string, CellGroup>();
-    for (const group of groups) {
-      const key = JSON.stringify({ ...group, [field]: undefined });
-      joined.set(key, {
-        ...group,
-        [field]: [...(joined.get(key)?.[field] ?? []), ...group[field]].toSorted(),
-      });
-    }
-    groups = [...joined.values()];
-  }
-  return groups;
-}
+/** Makes one place of those that differ only in this field. */
+export const joinedBy = <Each extends Place>(field: keyof Place, places: Each[]): Each[] =>
+  [...groupBy(places, (place) => JSON.stringify({ ...place, [field]: undefined })).values()].map(
+    (alike) => {
+      const words = alike.map((place) => place[field]!);
+      return { ...alike[0]!, [field]: (field === 'engines' ? words : words.toSorted()).join(' ') };
+    },
+  );
 
 /** Writes a file in format 1 for each engine. `ids` are those of all tests. */
 export function writeExpectations(ids: string[]): void {
   const { versions, causes } = readCauses();
   const claimed: Failures = new Map();
   const all = causes.flatMap((cause) => {
-    const { status, reason, isLimit } = cause;
+    const { status = 'fail', reason, isLimit } = cause;
     const failures = failuresOf(cause, ids, claimed);
-    claim(claimed, failures);
-    return groupsOf(failures).map(({ tests, ...place }) => ({
-      ...place,
+    for (const [cell, tests] of failures)
+      claimed.set(cell, [...(claimed.get(cell) ?? []), ...tests]);
+    const cells = [...failures].map(([cell, tests]) => {
+      const [engines = '', subjects, scopes] = cell.split(' ');
+      return { engines, subjects, scopes, tests };
+    });
+    return joinedBy('subjects', joinedBy('scopes', cells)).map((place) => ({
+      engine: place.engines,
+      subjects: wordsOf(place.subjects),
+      scopes: wordsOf(place.scopes),
       status,
       reason,
       ...(isLimit && { isLimit: true }),
-      tests,
+      tests: place.tests,
     }));
   });
   for (const { id } of ENGINES) {

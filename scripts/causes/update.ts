@@ -6,6 +6,7 @@ import { groupBy } from '../../harness/support/group-by.js';
 import {
   cellsIn,
   failuresOf,
+  joinedBy,
   keyOf,
   matching,
   scopesOf,
@@ -15,11 +16,6 @@ import {
   type Place,
 } from './causes.js';
 
-const joinedBy = (field: keyof Place, places: Place[]): Place[] =>
-  [...groupBy(places, (place) => JSON.stringify({ ...place, [field]: undefined })).values()].map(
-    (alike) => ({ ...alike[0]!, [field]: alike.map((place) => place[field]).join(' ') }),
-  );
-
 /** The opposite of `cellsIn`. */
 function joined(cells: Place[]): Place[] {
   const places = joinedBy('scopes', cells).map((place) =>
@@ -27,7 +23,9 @@ function joined(cells: Place[]): Place[] {
       ? place
       : { ...place, scopes: undefined },
   );
-  return joinedBy('engines', joinedBy('subjects', places));
+  return joinedBy('engines', joinedBy('subjects', places)).map((place) =>
+    wordsOf(place.subjects).length < 2 ? place : { ...place, subjects: undefined },
+  );
 }
 
 /** Excepts these tests in one cell, and drops each place and each word that then covers nothing. */
@@ -61,7 +59,8 @@ export function updateCauses(file: Causes, cell: Cell, ids: string[]): void {
   for (const cause of file.causes) {
     const own =
       failuresOf(cause, ids, new Map([[keyOf(place), explained]])).get(keyOf(place)) ?? [];
-    const stale = own.filter((id) => (observed.get(id) ?? cause.status) !== cause.status);
+    const { status = 'fail' } = cause;
+    const stale = own.filter((id) => (observed.get(id) ?? status) !== status);
     explained.push(...own.filter((id) => !stale.includes(id)));
     if (stale.length > 0) spare(cause, keyOf(place), stale, ids);
   }
@@ -73,7 +72,7 @@ export function updateCauses(file: Causes, cell: Cell, ids: string[]): void {
     const known = file.causes.find((each) => each.reason === reason && each.tests === tests);
     if (known) known.where = joined([...cellsIn(known.where), place]);
     else {
-      const status = alike[0]!.status as Cause['status'];
+      const status = alike[0]!.status === 'missing' ? 'missing' : undefined;
       file.causes.unshift({ reason, status, tests, where: joined([place]) });
     }
   }

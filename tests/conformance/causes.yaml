@@ -1,9 +1,9 @@
 # Why tests fail in our engines. The build derives expectations/ENGINE.json from this file.
 #
 # A cause holds for its `tests`, in each place under `where`, less that place's `except`. A list is
-# words with spaces between, and in a list of tests `*` stands for any text. A place has every scope
-# unless it names some. Where two causes cover a test, the earlier one counts. `isLimit` says that no
-# script can do better.
+# words with spaces between, and in a list of tests `*` stands for any text. A place has both subjects
+# and every scope unless it names some. The `status` is `fail` unless it is given. Where two causes
+# cover a test, the earlier one counts. `isLimit` says that no script can do better.
 versions:
   webkit-534: 534.34
   phantomjs: 2.1.1
@@ -43,14 +43,12 @@ versions:
   happy-dom: 21.0.4
 causes:
   - reason: A FileReader has no addEventListener.
-    status: fail
     tests: targets/file-reader
     where:
       - engines: webkit-534
         subjects: polyfill
         scopes: window
   - reason: The engine dispatches an event that is already being dispatched.
-    status: fail
     tests: event-target/refuses-bad-events
     where:
       - engines: webkit-534
@@ -58,7 +56,6 @@ causes:
         scopes: window
   - reason: The engine does not call a media query's listeners when a frame is resized, even those given
       to addListener.
-    status: fail
     isLimit: true
     tests: media-query/change
     where:
@@ -67,7 +64,6 @@ causes:
         scopes: window
   - reason: The engine's strict mode can box a primitive `this`. It does so for this test's own
       function, with no polyfill.
-    status: fail
     isLimit: true
     tests: function-once/first-call
     where:
@@ -75,7 +71,6 @@ causes:
         subjects: polyfill
   - reason: The engine leaves eventPhase at 2 after a dispatch on a target that is not a node, so the
       dispatch seems to go on.
-    status: fail
     isLimit: true
     tests: event-target/event-after-dispatch event-target/composed-path
     where:
@@ -83,7 +78,6 @@ causes:
         subjects: polyfill
         scopes: window
   - reason: The engine's DOMException does not inherit from Error, and the reason has its prototype.
-    status: fail
     tests: abort/default-reason abort/static-abort abort/timeout
     where:
       - engines: webkit-534
@@ -97,34 +91,27 @@ causes:
       targets/unqualified event-target/* event/* abort/*"
     where:
       - engines: webkit-534
-        subjects: native polyfill
         scopes: worker
         except: options/symbol-type@constructed event-target/native-subclass event-target/shared-methods
           event/interface event/native-subclass abort/reason-is-dom-exception abort/any-iterable
           callback/current-event@constructed abort/string-tags
   - reason: The event constructors do not check their arguments.
-    status: fail
     tests: event/needs-type
     where:
       - engines: phantomjs qtwebkit
         subjects: native
         scopes: window
   - reason: An exception is reported to the target's window, not to the listener's.
-    status: fail
     tests: callback/error-realm
     where:
       - engines: webkit-534 phantomjs qtwebkit webkit-610 chromium-45 chromium-49 chromium-53 chromium-56
           chromium-64 chromium-66 chromium-68
-        subjects: native polyfill
         scopes: window
       - engines: jsdom
-        subjects: native polyfill
   - reason: The engine calls no listener in a document that has no window, which this test uses.
-    status: fail
     tests: identity/erased-by-open
     where:
       - engines: webkit-534 phantomjs qtwebkit
-        subjects: native polyfill
         scopes: window
   - reason: new CustomEvent() throws, or there is no such constructor.
     status: missing
@@ -138,7 +125,6 @@ causes:
         scopes: worker
   - reason: The engine leaves currentTarget set after a dispatch on a target that is not a node, and it
       is an own, non-configurable property of each event.
-    status: fail
     isLimit: true
     tests: event-target/current-target-reset
     where:
@@ -149,7 +135,6 @@ causes:
         subjects: polyfill
   - reason: The engine leaves an event stopped after a dispatch on a target that is not a node, and
       initEvent, the only way to undo that, does nothing to such an event.
-    status: fail
     isLimit: true
     tests: event-target/stop-flags-reset
     where:
@@ -162,7 +147,6 @@ causes:
         subjects: polyfill
         scopes: worker
   - reason: The engine runs capture and bubble listeners in the order added on a target that is not a node.
-    status: fail
     tests: event-target/capture-first
     where:
       - engines: webkit-534
@@ -172,10 +156,8 @@ causes:
         subjects: polyfill
       - engines: chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108 chromium-121
           firefox-68 firefox-91 firefox-115 chromium node deno
-        subjects: native polyfill
   - reason: On a target that is not a node, the engine runs capture and bubble listeners in one pass,
       which stopPropagation does not end.
-    status: fail
     tests: event-target/capture-stops
     where:
       - engines: webkit-534
@@ -185,9 +167,7 @@ causes:
         subjects: polyfill
       - engines: webkit-610 wpe chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108
           chromium-121 firefox-68 firefox-91 firefox-115 chromium webkit node bun deno workerd
-        subjects: native polyfill
   - reason: A script cannot make a trusted event, and the polyfill fires the abort event from a script.
-    status: fail
     isLimit: true
     tests: abort/event-is-trusted
     where:
@@ -197,7 +177,6 @@ causes:
       - engines: phantomjs qtwebkit chromium-45 chromium-49 chromium-53 chromium-56 chromium-64
         subjects: polyfill
   - reason: new DOMException() throws. The reason is a look-alike with the right name, code and prototype.
-    status: fail
     isLimit: true
     tests: abort/reason-is-dom-exception
     where:
@@ -205,7 +184,6 @@ causes:
         subjects: polyfill
         scopes: window
   - reason: In a worker, a strict function that is called on the global object gets undefined as this.
-    status: fail
     isLimit: true
     tests: targets/unqualified
     where:
@@ -213,162 +191,118 @@ causes:
         subjects: polyfill
         scopes: worker
   - reason: composedPath() is empty on a target that is not a node.
-    status: fail
     tests: event-target/composed-path
     where:
       - engines: webkit-610 wpe chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108
           chromium-121
-        subjects: native polyfill
   - reason: A Request's signal is aborted by an abort algorithm or listener of its source, and so fires
       first.
-    status: fail
     tests: fetch/request-is-dependent
     where:
       - engines: webkit-610 wpe chromium-68 chromium-80 chromium-87 chromium-92 chromium-108 firefox-68
           firefox-91 firefox-115
         subjects: native
       - engines: webkit node
-        subjects: native polyfill
   - reason: After an abort, reading a cloned response rejects with a TypeError.
-    status: fail
     tests: fetch/body-clones
     where:
       - engines: webkit-610 wpe
         subjects: native
       - engines: webkit
-        subjects: native polyfill
   - reason: After an abort, reading a body that is used up rejects as aborted, not with a TypeError.
-    status: fail
     tests: fetch/body-intact
     where:
       - engines: webkit-610 wpe firefox-68 firefox-91 firefox-115
         subjects: native
       - engines: firefox webkit
-        subjects: native polyfill
   - reason: In a window, fetch and Request do not refuse a value that is not a signal.
-    status: fail
     tests: fetch/invalid-signal
     where:
       - engines: wpe webkit
-        subjects: native polyfill
         scopes: window
   - reason: The engine leaves currentTarget set after a dispatch on a target that is not a node.
-    status: fail
     tests: event-target/current-target-reset
     where:
       - engines: chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108 chromium-121
-        subjects: native polyfill
   - reason: The engine leaves an event stopped after a dispatch on a target that is not a node, so it
       reaches no listener when dispatched again.
-    status: fail
     tests: event-target/stop-flags-reset
     where:
       - engines: chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108 chromium-121
           chromium node happy-dom
-        subjects: native polyfill
   - reason: The engine marks a dependent signal as aborted only after the handlers of its source have run.
-    status: fail
     tests: abort/any-marks-first
     where:
       - engines: chromium-121
-        subjects: native polyfill
   - reason: Firefox does not make mousewheel passive by default.
-    status: fail
     tests: default-passive/mousewheel
     where:
       - engines: firefox-68
         subjects: native
         scopes: window
       - engines: firefox-91 firefox-115 firefox
-        subjects: native polyfill
         scopes: window
   - reason: The engine calls a media query list's onchange before a listener that addListener added
       earlier.
-    status: fail
     tests: media-query/one-list
     where:
       - engines: firefox-68
-        subjects: native polyfill
         scopes: window
   - reason: After an abort, the body of a response whose stream was not yet asked for is null.
-    status: fail
     tests: fetch/stream-later
     where:
       - engines: firefox-91
         subjects: native
   - reason: onabort keeps a primitive instead of becoming null.
-    status: fail
     tests: abort/onabort-cleared
     where:
       - engines: node happy-dom
-        subjects: native polyfill
   - reason: A delay out of range is a RangeError.
-    status: fail
     tests: abort/timeout-range
     where:
       - engines: node
-        subjects: native polyfill
   - reason: A delay beyond 32 bits overflows Node's timer, which fires at once.
-    status: fail
     tests: abort/timeout-long
     where:
       - engines: node jsdom happy-dom
-        subjects: native polyfill
   - reason: A dependent signal is aborted only after its source's handlers have run.
-    status: fail
     tests: abort/any-marks-first
     where:
       - engines: node
-        subjects: native polyfill
   - reason: AbortSignal.any takes only arrays.
-    status: fail
     tests: abort/any-iterable
     where:
       - engines: node workerd
-        subjects: native polyfill
       - engines: react-native
         subjects: native
   - reason: fetch follows the signal with an ordinary abort listener, which an earlier one can stop.
-    status: fail
     tests: fetch/aborted-later
     where:
       - engines: node
-        subjects: native polyfill
   - reason: AbortSignal.any or onabort calls the signal's own addEventListener.
-    status: fail
     tests: abort/methods-replaced
     where:
       - engines: node react-native happy-dom
-        subjects: native polyfill
       - engines: expo
         subjects: native
   - reason: Dispatching an event that is under way throws a plain Error with the code
       ERR_EVENT_RECURSION, not an InvalidStateError.
-    status: fail
     tests: event-target/refuses-bad-events
     where:
       - engines: node bun
-        subjects: native polyfill
   - reason: A listener on the global object gets another object as this.
-    status: fail
     tests: targets/unqualified
     where:
       - engines: bun
-        subjects: native polyfill
   - reason: AbortSignal.any takes an empty string for a list.
-    status: fail
     tests: abort/any-invalid
     where:
       - engines: bun
-        subjects: native polyfill
   - reason: The options are not read when there is no listener to remove.
-    status: fail
     tests: options/remove-reads-capture@constructed
     where:
       - engines: deno
-        subjects: native polyfill
   - reason: The methods have a length of 3.
-    status: fail
     tests: targets/name-*
     where:
       - engines: webkit-534
@@ -376,232 +310,163 @@ causes:
         scopes: window
         except: targets/name-and-length@constructed
       - engines: deno
-        subjects: native polyfill
         except: targets/name-and-length
   - reason: A CustomEvent's detail is undefined by default.
-    status: fail
     tests: event/custom-detail
     where:
       - engines: deno workerd
-        subjects: native polyfill
   - reason: onabort keeps its place among the listeners after it is cleared.
-    status: fail
     tests: abort/onabort-cleared
     where:
       - engines: deno jsdom
-        subjects: native polyfill
   - reason: A delay beyond 32 bits overflows the timer, which fires at once.
-    status: fail
     tests: abort/timeout-long
     where:
       - engines: deno
-        subjects: native polyfill
   - reason: abort() uses the global DOMException as it is then.
-    status: fail
     tests: abort/globals-replaced
     where:
       - engines: deno
-        subjects: native polyfill
   - reason: onabort calls the signal's own addEventListener.
-    status: fail
     tests: abort/methods-replaced
     where:
       - engines: deno
-        subjects: native polyfill
   - reason: currentTarget stays set after the dispatch.
-    status: fail
     tests: event-target/current-target-reset
     where:
       - engines: workerd
-        subjects: native polyfill
   - reason: dispatchEvent is false after preventDefault, even for an event that is not cancelable.
-    status: fail
     tests: event-target/return-value
     where:
       - engines: workerd
-        subjects: native polyfill
   - reason: An event stays stopped after its dispatch.
-    status: fail
     tests: event-target/stop-flags-reset
     where:
       - engines: workerd
-        subjects: native polyfill
   - reason: Every target calls its on… properties as handlers.
-    status: fail
     tests: event-target/no-handlers
     where:
       - engines: workerd
-        subjects: native polyfill
   - reason: onabort is called with another this.
-    status: fail
     tests: abort/onabort-order
     where:
       - engines: workerd react-native
-        subjects: native polyfill
   - reason: AbortSignal.timeout does not check its range.
-    status: fail
     tests: abort/timeout-range
     where:
       - engines: workerd
-        subjects: native polyfill
       - engines: react-native
         subjects: native
   - reason: Dispatching an event that is under way throws a plain Error, not an InvalidStateError.
-    status: fail
     tests: event-target/refuses-bad-events
     where:
       - engines: react-native react-native-0.86 expo
-        subjects: native polyfill
   - reason: DOMException has no class string.
-    status: fail
     tests: abort/reason-is-dom-exception
     where:
       - engines: react-native
-        subjects: native polyfill
       - engines: expo
         subjects: polyfill
   - reason: The abort-controller package fires an untrusted event.
-    status: fail
     tests: abort/event-is-trusted
     where:
       - engines: react-native-0.86 react-native-0.81 expo
-        subjects: native polyfill
   - reason: Setting onabort again moves it to the end of the listeners.
-    status: fail
     tests: abort/onabort-order
     where:
       - engines: react-native-0.86 react-native-0.81 expo
-        subjects: native polyfill
   - reason: abort() calls the signal's own dispatchEvent.
-    status: fail
     tests: abort/methods-replaced
     where:
       - engines: react-native-0.86 react-native-0.81 expo
         subjects: polyfill
   - reason: Signals come from the abort-controller package, whose EventTarget is not a global.
-    status: fail
     tests: abort/new-controller
     where:
       - engines: react-native-0.81
-        subjects: native polyfill
   - reason: Expo's AbortSignal.timeout throws a RangeError for a delay out of range.
-    status: fail
     tests: abort/timeout-range
     where:
       - engines: expo
         subjects: native
   - reason: Expo's AbortSignal.any takes an empty string for an empty list.
-    status: fail
     tests: abort/any-invalid
     where:
       - engines: expo
         subjects: native
   - reason: Adding a wheel or touch listener to a constructed target throws, because jsdom looks for its
       document.
-    status: fail
     tests: default-passive/other-targets@constructed
     where:
       - engines: jsdom
-        subjects: native polyfill
   - reason: window.event is not set for a constructed target.
-    status: fail
     tests: callback/current-event@constructed
     where:
       - engines: jsdom
-        subjects: native polyfill
   - reason: document.open() erases no listener.
-    status: fail
     tests: identity/erased-by-open
     where:
       - engines: jsdom
-        subjects: native polyfill
   - reason: AbortSignal.timeout calls the window's setTimeout.
-    status: fail
     tests: abort/timeout-own-timer
     where:
       - engines: jsdom happy-dom
-        subjects: native polyfill
   - reason: A window listener's this is happy-dom's own object, not the global that scripts see.
-    status: fail
     tests: targets/unqualified
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: An event that is being dispatched can be dispatched again.
-    status: fail
     tests: event-target/refuses-bad-events
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: The path stays after the dispatch.
-    status: fail
     tests: event-target/composed-path
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: Events have no isTrusted.
-    status: fail
     tests: abort/event-is-trusted
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: onabort runs after every listener, and with another this.
-    status: fail
     tests: abort/onabort-order
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: A Request's signal cannot be overridden with null.
-    status: fail
     tests: fetch/not-aborted
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: Request takes anything for a signal.
-    status: fail
     tests: fetch/invalid-signal
     where:
       - engines: happy-dom
         subjects: native
   - reason: An aborted fetch leaves the request's body unused.
-    status: fail
     tests: fetch/aborted-uses-body
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: document.open() removes listeners while it walks their list, and so misses every second one.
-    status: fail
     tests: identity/erased-by-open
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: A MediaQueryList ignores once.
-    status: fail
     tests: media-query/options
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: AbortController has no class string.
-    status: fail
     tests: abort/string-tags
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: abort() uses the window's DOMException as it is then.
-    status: fail
     tests: abort/globals-replaced
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: Its fetch and Request take any value as a signal. They are written in JavaScript, as a
       test's mock is, so the polyfill refuses nothing on their behalf.
-    status: fail
     tests: fetch/invalid-signal
     where:
       - engines: happy-dom
         subjects: polyfill
   - reason: The engine ignores a missing or primitive callback.
-    status: fail
     tests: options/too-few-arguments callback/primitive
     where:
       - engines: webkit-534
@@ -613,7 +478,6 @@ causes:
         subjects: native
         except: options/too-few-arguments
   - reason: dispatchEvent throws UNSPECIFIED_EVENT_TYPE_ERR for an event whose type is the empty string.
-    status: fail
     isLimit: true
     tests: identity/empty-*
     where:
@@ -630,7 +494,6 @@ causes:
       - engines: phantomjs
         subjects: polyfill
   - reason: The engine reports no error for a listener object that has no handleEvent.
-    status: fail
     tests: callback/no-*
     where:
       - engines: webkit-534
@@ -643,13 +506,10 @@ causes:
       - engines: chromium-66 chromium-68 chromium-80 chromium-87
         subjects: native
       - engines: chromium-92 chromium-108 chromium-121 chromium
-        subjects: native polyfill
       - engines: node deno
-        subjects: native polyfill
         except: callback/no-handle-event
   - reason: returnValue is an own, non-configurable property of each event. Setting it in a passive
       listener shows until that listener returns; then the polyfill undoes it.
-    status: fail
     isLimit: true
     tests: passive/return-value-inside*
     where:
@@ -661,7 +521,6 @@ causes:
   - reason: An event's target cannot be changed, so a constructed target is a MessagePort underneath.
       The port's own constructor and onmessage can be neither deleted nor redefined, and every other
       target that a script can make has more such properties.
-    status: fail
     isLimit: true
     tests: event-target/own-properties event-target/any-field
     where:
@@ -672,7 +531,6 @@ causes:
         subjects: polyfill
   - reason: dispatchEvent takes an event whose type is the empty string for an uninitialised one, and
       throws.
-    status: fail
     isLimit: true
     tests: identity/empty-*
     where:
@@ -682,18 +540,15 @@ causes:
       - engines: chromium-45 chromium-49
         subjects: polyfill
   - reason: The methods have a length of 0.
-    status: fail
     tests: targets/name-*
     where:
       - engines: chromium-45
         subjects: native
         except: targets/name-and-length@constructed
       - engines: workerd
-        subjects: native polyfill
         except: targets/name-and-length
   - reason: bodyUsed goes back to false after a read, and a second read gives an empty body. A fetch
       with a signal has to behave like one without.
-    status: fail
     isLimit: true
     tests: fetch/body-intact fetch/stream-intact
     where:
@@ -701,7 +556,6 @@ causes:
         subjects: polyfill
   - reason: The engine removes the next once listener even when stopImmediatePropagation keeps it from
       running.
-    status: fail
     tests: once/not-*
     where:
       - engines: chromium-56 chromium-64
@@ -710,63 +564,48 @@ causes:
       - engines: chromium-66 chromium-68 chromium-80
         subjects: native
   - reason: The engine makes no wheel listener passive by default.
-    status: fail
     tests: default-passive/wheel default-passive/unspecified
     where:
       - engines: firefox-68
         subjects: native
         scopes: window
   - reason: Headless desktop Firefox does not make touchstart and touchmove passive by default.
-    status: fail
     tests: default-passive/touchstart default-passive/touchmove
     where:
       - engines: firefox-68
         subjects: native
         scopes: window
       - engines: firefox-91 firefox-115 firefox
-        subjects: native polyfill
         scopes: window
   - reason: A number or string as the options is a TypeError.
-    status: fail
     tests: options/primitives@constructed identity/duplicates@constructed
     where:
       - engines: node
-        subjects: native polyfill
   - reason: handleEvent is read more than once.
-    status: fail
     tests: callback/single-*
     where:
       - engines: node deno
-        subjects: native polyfill
         except: callback/single-lookup
       - engines: happy-dom
-        subjects: native polyfill
   - reason: State is in ordinary properties, so an object that inherits from a target or a signal passes
       for it.
-    status: fail
     tests: abort/wrong-receiver event-target/not-inherited
     where:
       - engines: node deno happy-dom
-        subjects: native polyfill
   - reason: A signal's state is in its own properties, so a frozen one cannot be aborted.
-    status: fail
     tests: abort/frozen abort/deep-frozen
     where:
       - engines: node happy-dom
-        subjects: native polyfill
   - reason: A Request's signal is the very one that it was given.
-    status: fail
     tests: fetch/request-has-signal fetch/request-is-dependent
     where:
       - engines: bun workerd
-        subjects: native polyfill
       - engines: happy-dom
         subjects: native
       - engines: happy-dom
         subjects: polyfill
         except: fetch/request-has-signal
   - reason: AbortSignal.timeout passes its delay to the global setTimeout as it is then.
-    status: fail
     tests: abort/timeout-*
     where:
       - engines: react-native
@@ -775,19 +614,14 @@ causes:
         subjects: native
         except: abort/timeout-long
   - reason: A listener's exception goes to console.error, not to the global error handler.
-    status: fail
     tests: callback/errors-*
     where:
       - engines: react-native-0.86 expo
-        subjects: native polyfill
   - reason: jsdom reports no exception from a constructed target's listener.
-    status: fail
     tests: callback/errors-are-reported@constructed callback/no-handle-event@constructed
     where:
       - engines: jsdom
-        subjects: native polyfill
   - reason: A function's handleEvent is called in its place.
-    status: fail
     tests: callback/function-properties*
     where:
       - engines: webkit-534
@@ -795,33 +629,24 @@ causes:
         scopes: window
         except: callback/function-properties@constructed
       - engines: happy-dom
-        subjects: native polyfill
   - reason: addEventListener has a length of 3.
-    status: fail
     tests: targets/name-*
     where:
       - engines: happy-dom
         subjects: native
   - reason: Nodes, the window and signals do not inherit from the window's EventTarget.
-    status: fail
     tests: event-target/platform-instances abort/new-controller
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: Event's constructor does not convert its arguments.
-    status: fail
     tests: event/init event/needs-type
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: Wrong arguments and locked bodies give an InvalidStateError, not a TypeError.
-    status: fail
     tests: fetch/errors-come-first fetch/stream-intact
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: A response and its clone do not both get the body.
-    status: fail
     tests: fetch/body-clones fetch/body-intact
     where:
       - engines: happy-dom
@@ -830,26 +655,21 @@ causes:
         subjects: polyfill
         except: fetch/body-clones
   - reason: There is no window.event.
-    status: fail
     tests: callback/current-*
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: The options are read before the receiver is checked.
-    status: fail
     tests: targets/receiver-*
     where:
       - engines: happy-dom
         subjects: native
   - reason: MediaQueryList is no event target.
-    status: fail
     tests: media-query/*
     where:
       - engines: webkit-534 phantomjs qtwebkit
         subjects: native
         scopes: window
   - reason: The engine has no default passive value for wheel and mousewheel.
-    status: fail
     tests: default-passive/wheel default-passive/mousewheel default-passive/unspecified
     where:
       - engines: webkit-610 chromium-56 chromium-64 chromium-66 chromium-68
@@ -857,44 +677,33 @@ causes:
         scopes: window
   - reason: Cancelling a body does not close its connection. The engine closes it only when it collects
       the response.
-    status: fail
     isLimit: true
     tests: fetch/closes-*
     where:
       - engines: chromium-45
         subjects: polyfill
   - reason: A pending read of the body rejects with an AbortError, not with the signal's reason.
-    status: fail
     tests: fetch/body-pending fetch/body-timeout fetch/body-clones
     where:
       - engines: firefox
-        subjects: native polyfill
   - reason: A fetch that is aborted while pending rejects with a DOMException, not with the signal's
       reason.
-    status: fail
     tests: fetch/aborted-later fetch/timeout-reason fetch/request-reason
     where:
       - engines: firefox
-        subjects: native polyfill
         scopes: worker
       - engines: webkit
-        subjects: native polyfill
   - reason: returnValue has no setter.
-    status: fail
     tests: passive/return-value@constructed passive/return-value-inside@constructed
       passive/keeps-earlier-cancel@constructed
     where:
       - engines: node workerd
-        subjects: native polyfill
   - reason: handleEvent is looked up, and required, when the listener is added.
-    status: fail
     tests: callback/late-lookup@constructed callback/single-lookup@constructed
       callback/no-handle-event@constructed
     where:
       - engines: workerd
-        subjects: native polyfill
   - reason: A signal ignores the signal option.
-    status: fail
     tests: signal/on-itself abort/any-removes-listeners abort/any-steps-come-later
     where:
       - engines: react-native-0.81
@@ -904,80 +713,60 @@ causes:
         subjects: native
         except: signal/on-itself
   - reason: Expo's AbortSignal.any cannot learn a reason, because the abort-controller package keeps none.
-    status: fail
     tests: abort/any-follows abort/any-marks-first abort/frozen
     where:
       - engines: expo
         subjects: native
   - reason: AbortSignal can be constructed, and does not check its arguments.
-    status: fail
     tests: abort/illegal-calls abort/timeout-range abort/any-invalid
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: fetch misses an abort that comes before it has sent the request.
-    status: fail
     tests: fetch/aborted-later fetch/request-*
     where:
       - engines: happy-dom
         subjects: native
   - reason: A signal goes on removing by type, callback and capture after its own listener has gone, so
       it removes a later one.
-    status: fail
     tests: signal/stale-*
     where:
       - engines: chromium-92 chromium-108 chromium-121 chromium jsdom
-        subjects: native polyfill
       - engines: node
-        subjects: native polyfill
         except: signal/stale-after-remove signal/stale-after-once
   - reason: "The signal option is an ordinary abort listener: it runs after earlier handlers, obeys a
       forged event, and is added even for a duplicate."
-    status: fail
     tests: signal/gone-before-handlers@constructed signal/handler-adds-again@constructed
       signal/forged-event@constructed signal/duplicate-brings-signal@constructed
     where:
       - engines: node
-        subjects: native polyfill
   - reason: passive is read before once.
-    status: fail
     tests: options/read-order@constructed options/read-with-null-callback@constructed
       options/read-for-duplicate@constructed options/getter-throws@constructed
     where:
       - engines: workerd
-        subjects: native polyfill
   - reason: AbortSignal.any follows its sources with ordinary abort listeners.
-    status: fail
     tests: abort/any-event-order abort/any-ignores-events abort/any-steps-come-later abort/any-of-timeout
     where:
       - engines: react-native expo
         subjects: native
       - engines: happy-dom
-        subjects: native polyfill
   - reason: Events have no returnValue.
-    status: fail
     tests: passive/return-*
     where:
       - engines: react-native react-native-0.86 expo happy-dom
-        subjects: native polyfill
   - reason: DOMException has no code, and is neither tagged as one nor an instance of the window's Error.
-    status: fail
     tests: abort/default-reason abort/reason-is-dom-exception abort/static-abort abort/timeout
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: The engine has no passive listeners, and waits for every listener before it scrolls. A
       default passive value would only stop a page from canceling, so the polyfill applies none.
-    status: fail
     isLimit: true
     tests: default-passive/wheel default-passive/mousewheel default-passive/touchstart
       default-passive/touchmove default-passive/unspecified
     where:
       - engines: webkit-534 phantomjs qtwebkit chromium-45 chromium-49
-        subjects: native polyfill
         scopes: window
   - reason: The engine has no default passive value.
-    status: fail
     tests: default-passive/wheel default-passive/mousewheel default-passive/touchstart
       default-passive/touchmove default-passive/unspecified
     where:
@@ -985,36 +774,28 @@ causes:
         subjects: native
         scopes: window
   - reason: Reading an aborted body rejects with an AbortError, not with the signal's reason.
-    status: fail
     tests: fetch/body-pending fetch/body-timeout fetch/body-later fetch/stream-pending fetch/stream-later
     where:
       - engines: webkit
-        subjects: native polyfill
       - engines: node
-        subjects: native polyfill
         except: fetch/body-pending fetch/body-timeout fetch/stream-*
   - reason: "The signal option is an ordinary abort listener: it runs after earlier handlers, and obeys
       a forged event."
-    status: fail
     tests: signal/gone-before-handlers@constructed signal/handler-stops-event@constructed
       signal/handler-adds-again@constructed signal/forged-event@constructed signal/on-itself
     where:
       - engines: deno
-        subjects: native polyfill
         except: signal/on-itself
       - engines: react-native
-        subjects: native polyfill
       - engines: react-native-0.86 expo
         subjects: native
       - engines: react-native-0.86 expo
         subjects: polyfill
         except: signal/on-itself
   - reason: State is in ordinary properties, so a frozen or sealed object stops working.
-    status: fail
     tests: options/frozen targets/sealed* abort/frozen abort/deep-frozen
     where:
       - engines: deno
-        subjects: native polyfill
         except: options/frozen targets/sealed
       - engines: react-native
         subjects: native
@@ -1022,20 +803,17 @@ causes:
         subjects: polyfill
         except: abort/*
       - engines: react-native-0.86
-        subjects: native polyfill
         except: abort/*
       - engines: expo
         subjects: native
         except: abort/deep-frozen
   - reason: There is no default passive value.
-    status: fail
     tests: default-passive/wheel default-passive/mousewheel default-passive/touchstart
       default-passive/touchmove default-passive/unspecified
     where:
       - engines: happy-dom
         subjects: native
   - reason: An abort ends a response's body with another error than the signal's reason, or with none.
-    status: fail
     tests: fetch/body-pending fetch/body-timeout fetch/body-later fetch/stream-*
     where:
       - engines: happy-dom
@@ -1065,7 +843,6 @@ causes:
         scopes: worker
         except: event/custom-dispatch event/native-subclass event/lowered-subclass
   - reason: returnValue cancels, and undoes a cancel, even in a passive listener.
-    status: fail
     tests: passive/return-* passive/keeps-*
     where:
       - engines: chromium-53 chromium-56 chromium-64
@@ -1075,69 +852,50 @@ causes:
         subjects: native
   - reason: Node reads once before capture, converts the type last, and reads nothing when removing a
       null callback.
-    status: fail
     tests: options/read-order@constructed options/read-with-null-callback@constructed
       options/read-for-duplicate@constructed options/remove-reads-capture@constructed
       options/getter-throws@constructed options/argument-order@constructed
     where:
       - engines: node
-        subjects: native polyfill
   - reason: State is in ordinary properties, and the methods do not check what they are called on.
-    status: fail
     tests: targets/wrong-* abort/wrong-receiver event-target/not-inherited targets/receiver-*
     where:
       - engines: react-native
-        subjects: native polyfill
       - engines: react-native-0.86 expo
-        subjects: native polyfill
         except: abort/wrong-receiver
   - reason: A listener is called through its own call or handleEvent, and one that has neither is
       skipped in silence.
-    status: fail
     tests: callback/single-* callback/function-properties* callback/no-*
     where:
       - engines: react-native react-native-0.86 expo
-        subjects: native polyfill
   - reason: A listener that is removed during dispatch still runs.
-    status: fail
     tests: identity/removed-* once/removes-* signal/abort-during-dispatch*
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: An aborted fetch wraps a reason that is no Error in an Error.
-    status: fail
     tests: fetch/aborted-later fetch/request-reason fetch/body-pending fetch/body-later
       fetch/body-clones fetch/stream-pending fetch/stream-later
     where:
       - engines: workerd
-        subjects: native polyfill
   - reason: passive is read before once, and the options are not read for a null callback.
-    status: fail
     tests: options/read-order@constructed options/read-with-null-callback@constructed
       options/read-for-duplicate@constructed options/remove-* options/getter-throws@constructed
       options/invalid-signal-null-callback@constructed
     where:
       - engines: react-native react-native-0.86 expo
-        subjects: native polyfill
   - reason: The arguments are not converted as Web IDL says.
-    status: fail
     tests: options/argument-* options/symbol-* callback/null@constructed callback/primitive@constructed
       event/custom-detail event/needs-type
     where:
       - engines: deno
-        subjects: native polyfill
         except: options/argument-order options/symbol-type
       - engines: react-native react-native-0.86 expo
-        subjects: native polyfill
         except: options/argument-order@constructed callback/*
   - reason: A once listener is removed after its callback.
-    status: fail
     tests: once/nested-* once/adds-*
     where:
       - engines: happy-dom
-        subjects: native polyfill
   - reason: preventDefault cancels even in a passive listener.
-    status: fail
     tests: options/inherited-members@constructed options/members-are-booleans@constructed
       options/later-changes@constructed identity/passive-is-not-identity@constructed
       passive/prevent-default@constructed passive/borrowed-prevent-default@constructed
@@ -1145,7 +903,6 @@ causes:
       passive/with-once@constructed
     where:
       - engines: node
-        subjects: native polyfill
   - reason: Function.once is a proposal that no engine ships.
     status: missing
     tests: function-once/*
@@ -1157,7 +914,6 @@ causes:
           jsdom happy-dom
         subjects: native
   - reason: An aborted fetch rejects with an AbortError, not with the signal's reason.
-    status: fail
     tests: fetch/already-aborted fetch/aborted-later fetch/timeout-reason fetch/request-reason
       fetch/body-pending fetch/body-timeout fetch/body-later fetch/body-clones fetch/stream-pending
       fetch/stream-later
@@ -1180,7 +936,6 @@ causes:
         scopes: worker
         except: fetch/already-aborted fetch/body-later fetch/stream-*
   - reason: The options object is kept, and read during dispatch.
-    status: fail
     tests: options/read-* options/later-* options/getter-*
     where:
       - engines: happy-dom
@@ -1189,13 +944,11 @@ causes:
         subjects: polyfill
         except: options/read-* options/getter-*
   - reason: There is no AbortSignal.any.
-    status: fail
     tests: abort/any-* abort/methods-replaced abort/frozen
     where:
       - engines: wpe chromium-108 firefox-115
         subjects: native
   - reason: removeEventListener ignores capture, and removes whichever listener it finds first.
-    status: fail
     tests: options/boolean options/boolean@constructed options/primitives* options/capture-member*
       options/inherited-* options/remove-* identity/remove-needs-capture* once/each-phase
     where:
@@ -1205,7 +958,6 @@ causes:
         subjects: polyfill
         except: options/remove-*
   - reason: The arguments are neither converted nor checked.
-    status: fail
     tests: options/invalid-signal options/invalid-signal@constructed options/argument-* options/non-*
       options/symbol-* options/too-* callback/null* callback/primitive*
     where:
@@ -1215,7 +967,6 @@ causes:
         subjects: polyfill
         except: options/* callback/primitive*
   - reason: There is a controller, but Request has no signal and fetch ignores it.
-    status: fail
     tests: fetch/already-aborted fetch/aborted-* fetch/request-* fetch/invalid-signal fetch/body-pending
       fetch/body-later fetch/body-clones fetch/stream-pending fetch/stream-later fetch/closes-*
     where:
@@ -1223,7 +974,6 @@ causes:
         subjects: native
   - reason: The signal option is an ordinary abort listener that removes by type and callback, and an
       aborted signal is ignored.
-    status: fail
     tests: signal/already-* signal/gone-* signal/handler-* signal/forged-* signal/stale-*
       signal/on-itself abort/any-removes-listeners
     where:
@@ -1234,7 +984,6 @@ causes:
         except: signal/already-* signal/handler-adds-again* signal/forged-* signal/stale-* signal/on-itself
           abort/any-removes-listeners
   - reason: The abort-controller package has no reason, throwIfAborted or static methods.
-    status: fail
     tests: abort/default-reason abort/reason-is-dom-exception abort/given-reason abort/throw-if-aborted
       abort/static-abort abort/timeout* abort/any-* abort/wrong-receiver abort/globals-replaced
       abort/methods-replaced abort/frozen
@@ -1245,7 +994,6 @@ causes:
         subjects: native
         except: abort/timeout*
   - reason: AbortSignal has no reason, throwIfAborted, abort, timeout or any.
-    status: fail
     tests: abort/default-reason abort/reason-is-dom-exception abort/given-reason abort/throw-if-aborted
       abort/static-abort abort/timeout* abort/any-* fetch/timeout-reason fetch/body-timeout
       abort/wrong-receiver abort/globals-replaced abort/methods-replaced abort/frozen
@@ -1254,7 +1002,6 @@ causes:
           firefox-91
         subjects: native
   - reason: The engine does not read the signal member.
-    status: fail
     tests: options/controller-* options/read-* options/getter-* options/invalid-* signal/abort-*
       signal/already-* signal/gone-* signal/handler-stops-event* signal/forged-*
       signal/duplicate-without-signal* signal/after-* signal/on-itself
@@ -1265,7 +1012,6 @@ causes:
         subjects: native
         except: options/controller-* *@constructed signal/*
   - reason: Of the options, the engine reads only capture and passive.
-    status: fail
     tests: options/function-as-dictionary options/exotic-dictionaries options/inherited-members
       options/frozen options/members-are-booleans options/read-order options/read-with-null-callback
       options/read-for-duplicate options/later-changes options/getter-throws options/invalid-signal
@@ -1285,7 +1031,6 @@ causes:
         scopes: worker
         except: once/each-phase targets/nodes targets/svg identity/erased-by-open media-query/options
   - reason: XMLHttpRequest, on which these tests run, drops the third argument of addEventListener.
-    status: fail
     tests: options/boolean options/primitives options/capture-member options/function-as-dictionary
       options/exotic-dictionaries options/controller-as-dictionary options/inherited-members
       options/members-are-booleans options/read-* options/later-changes options/getter-throws
@@ -1301,9 +1046,7 @@ causes:
       signal/duplicate-without-signal signal/after-spent-once targets/xhr callback/stops-at-once
     where:
       - engines: react-native react-native-0.86 expo
-        subjects: native polyfill
   - reason: Of the options, the engine reads only capture.
-    status: fail
     tests: options/function-as-dictionary options/exotic-dictionaries options/inherited-members
       options/frozen options/members-are-booleans options/read-order options/read-with-null-callback
       options/read-for-duplicate options/later-changes options/getter-throws options/invalid-signal
@@ -1327,7 +1070,6 @@ causes:
         except: once/each-phase passive/activation targets/nodes targets/svg identity/erased-by-open
           media-query/options
   - reason: "The engine reads no options. It takes any object for capture: true."
-    status: fail
     tests: options/capture-member options/capture-phase options/function-as-dictionary
       options/exotic-dictionaries options/inherited-members options/frozen
       options/members-are-booleans options/read-order options/read-with-null-callback

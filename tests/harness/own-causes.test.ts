@@ -5,7 +5,7 @@ import { updateCauses } from '../../scripts/causes/update.js';
 
 const IDS = ['a/one', 'a/two', 'b/one', 'b/two'];
 const BOTH = { engines: 'bun node', subjects: 'native' };
-const cause = (tests: string, ...where) => ({ reason: 'r', status: 'fail', tests, where });
+const cause = (tests: string, ...where) => ({ reason: 'r', tests, where });
 
 function after(causes, statuses: Record<string, string>) {
   const file: Causes = { versions: {}, causes };
@@ -27,6 +27,12 @@ describe('an update of our known failures', () => {
   it('excepts a new pass in its engine alone', () => {
     expect(after([cause('a/*', BOTH)], { 'a/one': 'pass' })).to.eql([
       cause('a/*', { ...BOTH, engines: 'bun' }, { ...BOTH, engines: 'node', except: 'a/one' }),
+    ]);
+  });
+
+  it('leaves the other subject of a place that names none', () => {
+    expect(after([cause('a/one', { engines: 'bun node' })], { 'a/one': 'pass' })).to.eql([
+      cause('a/one', { engines: 'bun' }, { engines: 'node', subjects: 'polyfill' }),
     ]);
   });
 

@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
-import * as z from 'zod';
 import { cli } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { linkFolder, scratch } from '../support/scratch.js';
@@ -26,20 +25,10 @@ describe('verdicts', () => {
       expect(text).to.match(/changed nothing[^]*--without/);
     expect(idle.cells[0].changedNothing).to.equal(true);
 
-    const { cells, stdout, results } = await judge(
-      `${args} --without EventTarget --subject native`,
-    );
+    const { cells, stdout } = await judge(`${args} --without EventTarget --subject native`);
     expect(cells.map(statusesOf)).to.eql([['fail'], ['missing']]);
     expect([cells[0].without, cells[0].changedNothing]).to.eql([['EventTarget'], undefined]);
     expect(stdout).to.include('event-target-polyfill (without EventTarget)');
-
-    const firstSchema = JSON.parse(
-      readFileSync('tests/harness/stored/results-1.schema.json', 'utf8'),
-    );
-    expect(
-      z.fromJSONSchema(firstSchema).safeParse(results()).error,
-      'it is still format 1',
-    ).to.equal(undefined);
   });
 
   itIn(

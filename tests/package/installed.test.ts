@@ -81,7 +81,8 @@ describe('the installed package', function () {
       });
 
       it('brings the documents, and all that they link to', () => {
-        const links = linksIn(DOCUMENTS).concat(DOCUMENTS.map(({ file }) => file));
+        const schemas = ['results', 'expectations'].map((name) => `docs/schemas/${name}.json`);
+        const links = [...linksIn(DOCUMENTS), ...DOCUMENTS.map(({ file }) => file), ...schemas];
         expect(
           links.filter((each) => !existsSync(`${cwd}/node_modules/once-polyfill/${each}`)),
         ).to.eql([]);

@@ -1,7 +1,7 @@
 // Evaluated in each contender's frame. The engine's frame does the same work by hand.
 import { repeat, type Work } from './timing.js';
 
-export type Loads = Record<string, (byHand: boolean, size: number) => Work>;
+export type Loads = Record<string, (byHand: boolean) => Work>;
 
 function newEvent(type: string): Event {
   const event = document.createEvent('Event');
@@ -11,12 +11,6 @@ function newEvent(type: string): Event {
 
 const newTarget = (): EventTarget => document.createElement('div');
 
-function newListeners(size: number): (() => void)[] {
-  const listeners: (() => void)[] = [];
-  repeat(size, (index) => listeners.push(() => index));
-  return listeners;
-}
-
 function addOnce(target: EventTarget, byHand: boolean): void {
   const selfRemoving = (): void => target.removeEventListener('ping', selfRemoving, false);
   if (byHand) target.addEventListener('ping', selfRemoving, false);
@@ -24,54 +18,42 @@ function addOnce(target: EventTarget, byHand: boolean): void {
 }
 
 const loads: Loads = {
-  dispatch(_byHand, size) {
+  dispatch() {
     const [target, event] = [newTarget(), newEvent('ping')];
-    newListeners(size).forEach((listener) => target.addEventListener('ping', listener, false));
+    repeat(10, (index) => target.addEventListener('ping', () => index, false));
     return (count) => repeat(count, () => target.dispatchEvent(event));
   },
 
-  addRemove(_byHand, size) {
-    const [target, listeners] = [newTarget(), newListeners(size)];
+  addRemove() {
+    const [target, listener] = [newTarget(), (): void => {}];
     return (count) =>
       repeat(count, () => {
-        for (let index = 0; index < size; index++)
-          target.addEventListener('ping', listeners[index]!, false);
-        for (let index = 0; index < size; index++)
-          target.removeEventListener('ping', listeners[index]!, false);
+        target.addEventListener('ping', listener, false);
+        target.removeEventListener('ping', listener, false);
       });
   },
 
-  /** The target is renewed now and then, since a peer that ignores `once` would pile listeners up. */
-  once(byHand, size) {
+  /** The target is renewed now and then, as a page's are. */
+  once(byHand) {
     const event = newEvent('ping');
     return (count) => {
       let target = newTarget();
       repeat(count, (index) => {
         if (index % 16 === 0) target = newTarget();
-        repeat(size, () => addOnce(target, byHand));
+        addOnce(target, byHand);
         target.dispatchEvent(event);
       });
     };
   },
 
   /** What a page does when it renders. Making the elements is part of both sides' time. */
-  render(_byHand, size) {
+  render() {
     const listener = (): void => {};
     return (count) =>
       repeat(count, () => {
         const elements: EventTarget[] = [];
-        repeat(size, () => elements.push(newTarget()));
+        repeat(20_000, () => elements.push(newTarget()));
         elements.forEach((element) => element.addEventListener('click', listener, false));
-      });
-  },
-
-  controller() {
-    const listener = (): void => {};
-    return (count) =>
-      repeat(count, () => {
-        const controller = new AbortController();
-        controller.signal.addEventListener('abort', listener);
-        controller.abort();
       });
   },
 };

@@ -1,18 +1,16 @@
-// Times one load for every contender and size, each in a frame of its own.
+// Times one load with the polyfill and without, each in a frame of its own.
 import { pageGlobal } from '../../page/global.js';
 import type { Loads } from './listener-loads.js';
-import { interleave, type Work } from './timing.js';
+import { interleave } from './timing.js';
 
 export interface ListenerBench {
-  /** Each contender's scripts. The one called `engine` works by hand. */
-  contenders: Record<string, string[]>;
+  /** The text of each script. */
+  polyfill: string;
+  loads: string;
   load: string;
-  sizes: number[];
-  rounds: number;
 }
 
-const { contenders, load, sizes, rounds } = pageGlobal.jobHarness.input as ListenerBench;
-const works: Record<string, Work> = {};
+const { polyfill, loads, load } = pageGlobal.jobHarness.input as ListenerBench;
 
 function loadsInNewFrame(scripts: string[]): Loads {
   const { contentDocument, contentWindow } = document.body.appendChild(
@@ -26,10 +24,6 @@ function loadsInNewFrame(scripts: string[]): Loads {
   return (contentWindow as unknown as { loads: Loads }).loads;
 }
 
-Object.keys(contenders).forEach((name) =>
-  sizes.forEach((size) => {
-    works[`${name} ${size}`] = loadsInNewFrame(contenders[name]!)[load]!(name === 'engine', size);
-  }),
-);
-
-pageGlobal.jobHarness.finish(interleave(works, rounds));
+const engine = loadsInNewFrame([loads])[load]!(true);
+const ours = loadsInNewFrame([polyfill, loads])[load]!(false);
+pageGlobal.jobHarness.finish(interleave({ engine, ours }, 15));
