@@ -26,6 +26,12 @@ const programsOf = (uses: string[]) =>
     maxLength: 7,
   });
 
+const SHORT = ['body', 'lock', 'read', 'release', 'cancel', 'text', 'clone'];
+/** Every three of those uses, with a reader taken first and without. */
+const SEQUENCES = SHORT.flatMap((a) => SHORT.flatMap((b) => SHORT.map((c) => [a, b, c])))
+  .flatMap((uses) => [uses, ['lock', ...uses]])
+  .map((uses) => uses.map((use) => ({ use, subject: 0 })));
+
 /** Each step waits for the one before it, so that the network's timing decides nothing. */
 async function tracePrograms(programs) {
   async function trace(steps) {
@@ -63,9 +69,13 @@ async function tracePrograms(programs) {
       );
       log.push(`${use} ${index}: ${String(outcome)}, used ${subjects[index].response.bodyUsed}`);
     }
-    return log.join('; ');
+    return log.concat(`locked ${subjects[0].response.body?.locked}`).join('; ');
   }
-  return Promise.all(programs.map(trace));
+  let strays = 0;
+  addEventListener('unhandledrejection', () => strays++);
+  const lines = await Promise.all(programs.map(trace));
+  await sleep(100);
+  return { lines, strays };
 }
 
 describe('random programs of fetches and streams', () => {
@@ -76,21 +86,13 @@ describe('random programs of fetches and streams', () => {
       programsOf(aborts ? [...USES, 'abort', 'abort', 'abort', 'fetch'] : USES),
       0.2,
     );
-    const input = fc.sample(programs, settings);
+    const input = [...SEQUENCES, ...fc.sample(programs, settings)];
     const without = await inPage([], tracePrograms, { input });
     const withUs = await inPage([POLYFILL], tracePrograms, { input });
-    expect(without.join())
+    expect(without.lines.join())
       .to.include(aborts ? 'AbortError' : 'TypeError')
       .and.include('"whole"');
-    const differences = without.flatMap((line, index) =>
-      line === withUs[index] ? [] : `${line}\n${withUs[index]}`,
-    );
-    expect(
-      differences.length,
-      differences
-        .sort((a, b) => a.length - b.length)
-        .slice(0, 3)
-        .join('\n\n'),
-    ).to.equal(0);
+    expect(withUs.lines).to.eql(without.lines);
+    expect(withUs.strays, 'unhandled rejections').to.be.at.most(without.strays);
   });
 });

@@ -10,6 +10,15 @@ import { DOCUMENTS, linksIn } from './documents.js';
 
 const read = (file: string) => readFileSync(file, 'utf8');
 const { tests } = loadCatalog();
+const anchorsIn = (file: string) =>
+  read(file)
+    .match(/(?<=^#+ ).+/gm)!
+    .map((each) =>
+      each
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
 
 describe('the documents', () => {
   it('generated parts are up to date (npm run docs)', async () => {
@@ -17,14 +26,11 @@ describe('the documents', () => {
   });
 
   it('each departure in the code links to a heading of the notes', () => {
-    const anchors = read('spec-notes/limits.md')
-      .match(/(?<=^#+ ).+/gm)!
-      .map((each) => each.toLowerCase().replaceAll(' ', '-'));
     const links = (readdirSync('polyfill', { recursive: true }) as string[])
       .filter((file) => file.endsWith('.ts'))
       .flatMap((file) => read(`polyfill/${file}`).match(/(?<=limits\.md#)[\w-]+/g) ?? []);
     expect(links).to.have.length.above(3);
-    expect(anchors).to.include.members([...new Set(links)]);
+    expect(anchorsIn('spec-notes/limits.md')).to.include.members([...new Set(links)]);
   });
 
   it('every cited test exists', () => {
@@ -43,15 +49,6 @@ describe('the documents', () => {
   });
 
   it('every link to a heading finds it', () => {
-    const anchorsIn = (file: string) =>
-      read(file)
-        .match(/(?<=^#+ ).+/gm)!
-        .map((each) =>
-          each
-            .toLowerCase()
-            .replace(/[^\w -]/g, '')
-            .replaceAll(' ', '-'),
-        );
     const lost = DOCUMENTS.flatMap(({ file, text }) =>
       [...text.matchAll(/\]\((?!https:)([^)#]*)#([^)]+)\)/g)]
         .filter(

@@ -43,17 +43,7 @@ describe('--browser and --runtime', () => {
         .map(quote)
         .join(' ');
     const { code, output, results } = await cli(
-      [
-        'run',
-        '--browser',
-        browser(),
-        '--browser',
-        browser(),
-        '--grep',
-        'signal/abort-removes',
-        '--grep',
-        'once/runs',
-      ],
+      `run --browser ${quote(browser())} --browser ${quote(browser())} --grep signal/abort-removes --grep once/runs`,
       { env: launch!.env },
     );
     expect(code, output).to.equal(0);
@@ -73,7 +63,7 @@ describe('--browser and --runtime', () => {
   itSlowly('run a published EventTarget in jsc, which has no DOM and no Node', async function () {
     useProgram(this, 'jsc');
     const { code, output, results } = await cli(
-      ['run', '--runtime', 'jsc {file}', '--subject', 'event-target-shim', '--fail-on', 'broke'],
+      'run --runtime "jsc {file}" --subject event-target-shim --fail-on broke',
       project(),
     );
     expect(code, output).to.equal(0);
@@ -100,17 +90,9 @@ describe('--browser and --runtime', () => {
   }
 
   it('run Node itself, whose timers stay its own', async () => {
-    const { code, output, results } = await cli([
-      'run',
-      '--runtime',
-      `${NODE} {file}`,
-      '--subject',
-      'native',
-      '--grep',
-      'fetch/aborted',
-      '--grep',
-      'abort/timeout',
-    ]);
+    const { code, output, results } = await cli(
+      `run --runtime ${quote(`${NODE} {file}`)} --subject native --grep fetch/aborted --grep abort/timeout`,
+    );
     const [cell] = results().cells;
     expect(
       [code, cell.exceptions, cell.knownExceptions, statusIn(cell, 'fetch/aborted-uses-body')],
@@ -121,15 +103,8 @@ describe('--browser and --runtime', () => {
   for (const lacking of ['', 'delete this.Promise;']) {
     it(`run in a shell that has only print ${lacking}`, async () => {
       const shell = `require('vm').runInNewContext(${JSON.stringify(lacking)} + require('fs').readFileSync(process.argv[2]), { print: console.log });`;
-      const args = [
-        'run',
-        '--runtime',
-        `${NODE} "my shell.cjs" {file}`,
-        '--subject',
-        'event-target-shim',
-        '--grep',
-        'once/',
-      ];
+      const command = quote(`${NODE} "my shell.cjs" {file}`);
+      const args = `run --runtime ${command} --subject event-target-shim --grep once/`;
       const { output, results } = await cli(args, project({ 'my shell.cjs': shell }));
       expect(
         ['once/runs-once@constructed', 'once/throws@constructed'].map((id) =>
@@ -153,12 +128,8 @@ describe('--browser and --runtime', () => {
       ],
     ] as const) {
       it(`${flag} says why for ${command}`, async () => {
-        const { code, stdout } = await cli([
-          'run',
-          flag,
-          `${command} ${placeholder}`,
-          '--connect-timeout=4',
-        ]);
+        const line = quote(`${command} ${placeholder}`);
+        const { code, stdout } = await cli(`run ${flag} ${line} --connect-timeout=4`);
         expect(stdout.replace(/\n {4}/g, ' ')).to.match(error);
         expect(code).to.equal(2);
       });
@@ -179,7 +150,7 @@ describe("an engine module's window", () => {
   for (const [name, module] of Object.entries(MODULES)) {
     (name === 'jsdom' ? it : itSlowly)(`gets a score: ${name}`, async () => {
       const { code, output, results } = await cli(
-        ['run', '--engine', './mine.mjs', '--subject', 'native'],
+        'run --engine ./mine.mjs --subject native',
         project({ 'mine.mjs': module }),
       );
       expect(code, output).to.equal(0);
@@ -200,9 +171,12 @@ describe("an engine module's window", () => {
     const options = project({ 'my-dom.mjs': recipe('my-dom.mjs') });
     const args = 'run --engine ./my-dom.mjs --subject native --expect e.json'.split(' ');
     const runs = [await cli([...args, '--update-expectations'], options), await cli(args, options)];
-    expect([
-      ...runs.map(({ code }) => code),
-      statusIn(runs[1].results().cells[0], 'default-passive/wheel'),
-    ]).to.eql([0, 0, 'not-applicable']);
+    const ids = ['once/runs-once', 'signal/already-aborted', 'default-passive/wheel'];
+    const statuses = ids.map((id) => statusIn(runs[1].results().cells[0], id));
+    expect([runs[0].code, runs[1].code, statuses]).to.eql([
+      0,
+      0,
+      ['pass', 'fail', 'not-applicable'],
+    ]);
   });
 });

@@ -1,23 +1,18 @@
 // Systems that lack what browsers need. `.ci/run` tries a real one.
-import { chmodSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { needsPosix } from '../support/engines.js';
 import { installable, installCommand } from '../../harness/engines/packages.js';
 import { canRun } from '../../harness/engines/sources.js';
 import { enginesOn } from '../../harness/engines/table.js';
+import { cacheFolder } from '../../harness/support/paths.js';
 import { cli } from '../support/command.js';
-import { scratch } from '../support/scratch.js';
-
-function folderOf(programs: Record<string, string>) {
-  const folder = scratch(programs);
-  for (const name of Object.keys(programs)) chmodSync(path.join(folder, name), 0o755);
-  return folder;
-}
+import { programs, scratch, useOwnCache } from '../support/scratch.js';
 
 /** A Linux x64 that has these libraries and programs. */
 function machineWith(...names: string[]) {
-  const folder = folderOf(Object.fromEntries(names.map((name) => [name, '#!/bin/sh\nexit 1'])));
+  const folder = programs(Object.fromEntries(names.map((name) => [name, '#!/bin/sh\nexit 1'])));
   return {
     platform: 'linux' as const,
     arch: 'x64',
@@ -36,13 +31,7 @@ const whyNot = async (machine, id: string): Promise<any> =>
 
 describe('a bare system', () => {
   needsPosix();
-  const environment = { ...process.env };
-  let cache: string;
-  beforeEach(() => void (process.env.ONCE_CACHE_DIR = cache = scratch()));
-  afterEach(() => {
-    delete process.env.ONCE_CACHE_DIR;
-    Object.assign(process.env, environment);
-  });
+  useOwnCache();
 
   it('can run the Chromiums from npm, and fetches no browser that would not start', async () => {
     const machine = machineWith('libc.so.6');
@@ -50,7 +39,7 @@ describe('a bare system', () => {
     const able = await Promise.all(ids.map((id) => canRun(engineOn(machine, id))));
     expect(able).to.eql([false, false, false, false, true, true]);
     expect(await canRun(engineOn(machineWith(), 'chromium-64')), 'without libc').to.equal(false);
-    expect(readdirSync(cache)).to.eql([]);
+    expect(readdirSync(cacheFolder())).to.eql([]);
   });
 
   it('is told all that an engine lacks at once, and nothing that it has', async () => {
@@ -73,11 +62,11 @@ describe('a bare system', () => {
 
   it('gets a command without what its distribution does not carry', async () => {
     const policy = `cog:\n  Installed: (none)\n  Candidate: 0.16\n  500 http://mirror.invalid amd64 Packages\nfirefox-esr:\n  Installed: (none)\n  Candidate: (none)`;
-    process.env.PATH = folderOf({ 'apt-cache': `#!/bin/sh\necho '${policy}'` });
+    process.env.PATH = programs({ 'apt-cache': `#!/bin/sh\necho '${policy}'` });
     expect(await installCommand(machineWith(), ['firefox-esr', 'cog', 'unknown', 'cog'])).to.equal(
       'apt-get update && apt-get install -y --no-install-recommends cog',
     );
-    process.env.PATH = folderOf({ 'apt-cache': '#!/bin/sh' });
+    process.env.PATH = programs({ 'apt-cache': '#!/bin/sh' });
     expect(await installable(['cog', 'unknown']), 'before any update').to.eql(['cog', 'unknown']);
   });
 
@@ -93,7 +82,7 @@ describe('a bare system', () => {
       CHROME_BIN: '',
       FIREFOX_BIN: '',
     };
-    const { code, output, stdout, results } = await cli(['run', '--grep', 'once/runs'], {
+    const { code, output, stdout, results } = await cli('run --grep once/runs', {
       cwd,
       env,
     });
@@ -107,6 +96,6 @@ describe('a bare system', () => {
       ['apt-get install'],
     ]);
     expect(stdout).to.match(/\napt-get update && apt-get install .* chromium firefox-esr .*\n$/);
-    expect(readdirSync(cache)).to.eql([]);
+    expect(readdirSync(cacheFolder())).to.eql([]);
   });
 });

@@ -25,12 +25,9 @@ describe('a crash', () => {
           return add.apply(this, arguments);
         };`,
     });
-    const tests = ['runs-once', 'object', 'throws'].flatMap((id) => [
-      '--test',
-      `once/${id}@constructed`,
-    ]);
+    const tests = ['runs-once', 'object', 'throws'].map((id) => `--test once/${id}@constructed`);
     const { code, results } = await cli(
-      ['run', '--engine', 'node', '--subject', 'crashes.js', ...tests],
+      `run --engine node --subject crashes.js ${tests.join(' ')}`,
       { cwd },
     );
     expect(results().cells[0].results.map(({ message, status }) => message ?? status)).to.eql([
@@ -47,7 +44,7 @@ describe('a crash', () => {
     });
     const args =
       '--engine ./host.mjs --subject native --test abort/static-abort --test abort/given-reason';
-    const { code, stdout, read } = await cli(['run', ...args.split(' ')], { cwd });
+    const { code, stdout, read } = await cli(`run ${args}`, { cwd });
     for (const text of [stdout, read('results.md'), read('index.html')])
       expect(text).to.match(/Crashed the engine[^]*abort\/static-abort[^]*SIGSEGV/);
     expect([code, stdout.split('\n').at(-2)]).to.eql([
@@ -60,17 +57,9 @@ describe('a crash', () => {
 describe('what a host lacks', () => {
   it('makes no test wrong: fetch, or one of its classes', async () => {
     for (const name of ['fetch', 'Request']) {
-      const { results } = await cli([
-        'run',
-        '--engine',
-        'node',
-        '--subject',
-        'native',
-        '--without',
-        name,
-        '--grep',
-        'fetch/',
-      ]);
+      const { results } = await cli(
+        `run --engine node --subject native --without ${name} --grep fetch/`,
+      );
       expect(new Set(results().cells[0].results.map(({ status }) => status)), name).to.eql(
         new Set(['not-applicable']),
       );
@@ -83,17 +72,7 @@ describe('what a host lacks', () => {
         'export default () => ({ XMLHttpRequest: class extends EventTarget {}, AbortController, AbortSignal });',
     });
     const { results } = await cli(
-      [
-        'run',
-        '--engine',
-        './host.mjs',
-        '--subject',
-        'native',
-        '--test',
-        'once/runs-once',
-        '--test',
-        'abort/given-reason',
-      ],
+      'run --engine ./host.mjs --subject native --test once/runs-once --test abort/given-reason',
       { cwd },
     );
     expect(results().cells[0].results.map(({ status }) => status)).to.eql([
@@ -149,7 +128,7 @@ describe('a key', () => {
     };
     await withServer(grid, async (host) => {
       const { output, read } = await cli(
-        ['run', '--webdriver', `http://${host}/v0/${KEY}/wd/hub`, '--capabilities', 'caps.json'],
+        `run --webdriver http://${host}/v0/${KEY}/wd/hub --capabilities caps.json`,
         { cwd },
       );
       expect([output, ...REPORTS.map(read)].filter(hasPartOfKey)).to.eql([]);
@@ -180,7 +159,7 @@ describe('a wrong JSON file', () => {
   it('is refused at its first wrong entry, in little memory', async () => {
     const cwd = scratch({ 'e.json': `{"format":1,"expectations":[${'{},'.repeat(2e6)}{}]}` });
     const env = { NODE_OPTIONS: '--max-old-space-size=400' };
-    const { code, stderr } = await cli(['run', '--engine', 'node', '--expect', 'e.json'], {
+    const { code, stderr } = await cli('run --engine node --expect e.json', {
       cwd,
       env,
     });
@@ -200,7 +179,7 @@ describe('--webdriver', () => {
         );
     };
     await withServer(grid, async (host) => {
-      await cli(['run', '--webdriver', `http://${host}`]);
+      await cli(`run --webdriver http://${host}`);
     });
     expect(log).to.eql([
       'POST /session',
@@ -212,30 +191,11 @@ describe('--webdriver', () => {
 });
 
 describe('the reports', () => {
-  it('list a broken test once in the terminal', async () => {
-    const cwd = scratch({ 'mine.js': 'AbortSignal.abort = undefined;' });
-    const { stdout } = await cli(
-      [
-        'run',
-        '--engine',
-        'node',
-        '--subject',
-        'native',
-        '--subject',
-        'mine.js',
-        '--test',
-        'abort/static-abort',
-      ],
-      { cwd },
-    );
-    expect(stdout.match(/mine\.js: abort\/static-abort/g)).to.have.length(1);
-  });
-
   itIn(
     ['chromium'],
     'fit 22 engines in 1280 px, keep their headers in view, and colour the better score better',
     async (inPage) => {
-      const run = (await cli(['run', '--engine', 'node', '--without', 'CustomEvent'])).results();
+      const run = (await cli('run --engine node --without CustomEvent')).results();
       run.cells = ALL.flatMap((id) =>
         run.cells.map((cell) => ({ ...cell, engine: { id, version: '1.0' } })),
       );

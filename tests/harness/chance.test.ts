@@ -22,7 +22,7 @@ describe('chance', () => {
         })(AbortController.prototype.abort);`,
       });
       const args = `run --engine ${engine.id} --scope window --scope worker --grep fetch/ --subject native --subject slow.js`;
-      const { cells } = (await cli(args.split(' '), { cwd })).results();
+      const { cells } = (await cli(args, { cwd })).results();
       const statusesOf = (subject: string) =>
         cells
           .filter((cell) => cell.subject.id === subject)
@@ -65,7 +65,7 @@ describe("a report's commands", () => {
     });
     const flags =
       '--engine phantomjs,jsdom,node --test abort/new-controller --test abort/timeout --subject native --subject none.js';
-    const { read } = await cli(['run', ...flags.split(' '), '--subject', 'no timeout.js'], { cwd });
+    const { read } = await cli(`run ${flags} --subject 'no timeout.js'`, { cwd });
     const { cells } = JSON.parse(read('results.json'));
     const { document } = new JSDOM(read('index.html')).window;
     const entries = [...document.querySelectorAll<HTMLElement>('#tests dt:has(.mark)')];

@@ -70,9 +70,10 @@ describe('judging', () => {
 
   it('every report gives fixed and broke, and lists what broke', async () => {
     const cwd = scratch({ 'bare.js': 'delete self.AbortController;' });
-    const args = '--engine node --grep abort/given --subject native --subject bare.js'.split(' ');
-    const { stdout, read } = await cli(['run', ...args], { cwd });
+    const args = 'run --engine node --grep abort/given --subject native --subject bare.js';
+    const { stdout, read } = await cli(args, { cwd });
     expect(stdout).to.match(/fixed +broke[^]*bare\.js +0\/1 +0 +1 /);
+    expect(stdout.match(/bare\.js: abort\/given-reason/g)).to.have.length(1);
     for (const text of [stdout, read('results.md'), read('index.html')])
       expect(text).to.match(/Broke \(passes unpatched\)[^]*abort\/given-reason/);
     expect(read('junit.xml')).to.match(

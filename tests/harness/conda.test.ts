@@ -1,13 +1,14 @@
 // Fetching an engine through conda's clients, from a channel of the test's own.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { ensureCached } from '../../harness/engines/cache.js';
 import { condaArchive } from '../../harness/engines/conda.js';
 import { thisMachine } from '../../harness/engines/machine.js';
+import { cacheFolder } from '../../harness/support/paths.js';
 import { useProgram } from '../support/engines.js';
-import { scratch } from '../support/scratch.js';
+import { programs, scratch, useOwnCache } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
 import { describeSlowly } from '../support/tiers.js';
 
@@ -18,27 +19,20 @@ const fetchIt = (sha256: string, machine = thisMachine()) =>
   ensureCached(condaArchive(machine, { file: FILE, megabytes: 1, sha256 }, 'bin/App/browser'));
 
 describe('fetching an engine from a conda channel', () => {
-  const environment = { ...process.env };
-  let cache: string;
-  beforeEach(() => void (process.env.ONCE_CACHE_DIR = cache = scratch()));
-  afterEach(() => {
-    for (const name of Object.keys(process.env)) delete process.env[name];
-    Object.assign(process.env, environment);
-  });
+  useOwnCache(/^(conda|mamba)_(?!exe)|_proxy$/i);
 
   it('is skipped without a client, and the reason says what to install', async () => {
     const outcome = await fetchIt('00', { ...thisMachine(), env: {} }).catch(String);
     expect(outcome).to.include('to get it: install micromamba, mamba or conda');
-    expect(readdirSync(cache)).to.eql([]);
+    expect(readdirSync(cacheFolder())).to.eql([]);
   });
 
   it("keeps a client that would add the user's default packages from doing so", async function () {
     if (process.platform === 'win32') this.skip();
-    const folder = scratch({
+    const folder = programs({
       conda: `#!/bin/sh
         if [ "$2" = --help ]; then echo --no-default-packages; else echo "$@" >"$0.log"; exit 1; fi`,
     });
-    chmodSync(`${folder}/conda`, 0o755);
     await fetchIt('00', { ...thisMachine(), env: { PATH: folder } }).catch(String);
     expect(readFileSync(`${folder}/conda.log`, 'utf8')).to.match(/^create .*--no-default-packages/);
   });
@@ -58,8 +52,6 @@ describe('fetching an engine from a conda channel', () => {
       execFileSync('tar', ['-cjf', FILE, 'bin', 'info'], { cwd });
       file = `${cwd}/${FILE}`;
       sha256 = createHash('sha256').update(readFileSync(file)).digest('hex');
-      for (const name of Object.keys(process.env))
-        if (/^(conda|mamba)|_proxy$/i.test(name)) delete process.env[name];
       process.env.HOME = scratch();
     });
 
@@ -76,13 +68,13 @@ describe('fetching an engine from a conda channel', () => {
       withServer(serve, async (host) => {
         process.env.CONDA_CHANNEL_ALIAS = process.env.MAMBA_CHANNEL_ALIAS = `http://${host}`;
         expect(await fetchIt('00').catch(String)).to.include('does not match its integrity hash');
-        expect(readdirSync(cache)).to.eql([]);
+        expect(readdirSync(cacheFolder())).to.eql([]);
         expect(readFileSync(await fetchIt(sha256), 'utf8')).to.equal('the browser');
-        expect(readdirSync(cache)).to.eql(['browser-1.0']);
+        expect(readdirSync(cacheFolder())).to.eql(['browser-1.0']);
       }));
 
     it('takes a file that was put in the cache by hand', async () => {
-      copyFileSync(file, `${cache}/${FILE}`);
+      copyFileSync(file, `${cacheFolder()}/${FILE}`);
       expect(readFileSync(await fetchIt(sha256), 'utf8')).to.equal('the browser');
     });
   });

@@ -8,17 +8,16 @@ import { brotliCompressSync } from 'node:zlib';
 import { expect } from 'chai';
 import { create } from 'tar';
 import { ensureDownloaded, type Download } from '../../harness/engines/download.js';
+import { cacheFolder } from '../../harness/support/paths.js';
 import { cli } from '../support/command.js';
 import { useProgram } from '../support/engines.js';
-import { scratch } from '../support/scratch.js';
+import { scratch, useOwnCache } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
 
 describe('fetching an engine', () => {
-  const environment = { ...process.env };
   const TARBALL = '/@test/browser/-/browser-1.0.0.tgz';
   let tarball: Buffer;
   let download: Download;
-  let cache: string;
 
   before(() => {
     const cwd = scratch({
@@ -30,15 +29,7 @@ describe('fetching an engine', () => {
     const files: [string] = ['bin/browser.br'];
     download = { name: '@test/browser', version: '1.0.0', integrity, megabytes: 1, files };
   });
-  beforeEach(() => {
-    for (const name of Object.keys(process.env))
-      if (/^npm_config_|_proxy$|^node_extra_ca/i.test(name)) delete process.env[name];
-    process.env.ONCE_CACHE_DIR = cache = scratch();
-  });
-  afterEach(() => {
-    for (const name of Object.keys(process.env)) delete process.env[name];
-    Object.assign(process.env, environment);
-  });
+  useOwnCache(/^npm_config_|_proxy$|^node_extra_ca/i);
 
   function configureNpm(...lines: string[]) {
     const npmrc = ['fetch-retries=0', ...lines].join('\n');
@@ -89,7 +80,7 @@ describe('fetching an engine', () => {
         ]);
         await ensureDownloaded(download);
         expect(requests).to.equal(1);
-        expect(readdirSync(cache)).to.eql(['test-browser-1.0.0']);
+        expect(readdirSync(cacheFolder())).to.eql(['test-browser-1.0.0']);
       },
     );
   });
@@ -112,7 +103,7 @@ describe('fetching an engine', () => {
           expect(await ensureDownloaded(download).catch(String))
             .to.include(cause)
             .and.include('npm pack @test/browser@1.0.0');
-          expect(readdirSync(cache)).to.eql([]);
+          expect(readdirSync(cacheFolder())).to.eql([]);
           isMended = true;
           await expectTheBrowser();
         },
@@ -174,7 +165,7 @@ describe('fetching an engine', () => {
     withRegistry(
       (_, response) => response.writeHead(403).end(),
       async () => {
-        writeFileSync(path.join(cache, 'test-browser-1.0.0.tgz'), tarball);
+        writeFileSync(path.join(cacheFolder(), 'test-browser-1.0.0.tgz'), tarball);
         await expectTheBrowser();
       },
     ));

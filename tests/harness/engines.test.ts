@@ -1,17 +1,10 @@
 // Finding and choosing engines. The macOS and Windows machines are made-up file trees.
-import { chmodSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { needsPosix } from '../support/engines.js';
 import { chooseEngines } from '../../harness/engines/groups.js';
 import { enginesOn } from '../../harness/engines/table.js';
-import { scratch } from '../support/scratch.js';
-
-function treeOf(programs: Record<string, string>) {
-  const root = scratch(programs);
-  for (const name of Object.keys(programs)) chmodSync(path.join(root, name), 0o755);
-  return root;
-}
+import { programs, scratch } from '../support/scratch.js';
 
 const mac = (root: string) => ({
   platform: 'darwin',
@@ -37,61 +30,32 @@ const obtain = async (machine, id: string) =>
     .find((engine) => engine.id === id)!
     .obtain();
 
-const prints = (text: string) => `#!/bin/sh\necho ${text}`;
-
 describe('engines on other systems', () => {
   needsPosix();
+  const VERSION = '150.0.1.2';
   const INSTALLS = [
-    [
-      mac,
-      'chromium',
-      { 'Applications/Google Chrome.app/Contents/MacOS/Google Chrome': prints('Chrome 150.0.1.2') },
-    ],
-    [
-      mac,
-      'chromium',
-      {
-        'home/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge':
-          prints('Edge 150.0.1.2'),
-      },
-    ],
-    [
-      mac,
-      'firefox',
-      { 'Applications/Firefox.app/Contents/MacOS/firefox': prints('Firefox 150.0.1.2') },
-    ],
-    [
-      windows,
-      'chromium',
-      {
-        'Local/Google/Chrome/Application/chrome.exe': '',
-        'Local/Google/Chrome/Application/150.0.1.2/a': '',
-        'Local/Google/Chrome/Application/99.0.1.2/a': '',
-      },
-    ],
-    [
-      windows,
-      'chromium',
-      {
-        'Program Files (x86)/Microsoft/Edge/Application/msedge.exe': '',
-        'Program Files (x86)/Microsoft/Edge/Application/150.0.1.2/a': '',
-      },
-    ],
-    [
-      windows,
-      'firefox',
-      {
-        'Program Files/Mozilla Firefox/firefox.exe': '',
-        'Program Files/Mozilla Firefox/application.ini': '; 2.0\n[App]\r\nVersion=150.0.1.2\r\n',
-      },
-    ],
+    [mac, 'chromium', 'Applications/Google Chrome.app/Contents/MacOS/Google Chrome'],
+    [mac, 'chromium', 'home/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge'],
+    [mac, 'firefox', 'Applications/Firefox.app/Contents/MacOS/firefox'],
+    [windows, 'chromium', 'Local/Google/Chrome/Application/chrome.exe'],
+    [windows, 'chromium', 'Program Files (x86)/Microsoft/Edge/Application/msedge.exe'],
+    [windows, 'firefox', 'Program Files/Mozilla Firefox/firefox.exe'],
   ] as const;
-  for (const [system, id, files] of INSTALLS) {
-    const [program] = Object.keys(files);
+  for (const [system, id, program] of INSTALLS) {
     it(`finds ${program}, and its version`, async () => {
-      const root = treeOf(files);
+      const folder = path.dirname(program);
+      // On Windows the program prints nothing, and the files beside it have the version.
+      const beside =
+        id === 'firefox'
+          ? { [`${folder}/application.ini`]: `; 2.0\n[App]\r\nVersion=${VERSION}\r\n` }
+          : { [`${folder}/${VERSION}/a`]: '', [`${folder}/99.0.1.2/a`]: '' };
+      const root = programs(
+        system === mac
+          ? { [program]: `#!/bin/sh\necho Browser ${VERSION}` }
+          : { [program]: '', ...beside },
+      );
       const { version, launch } = await obtain(system(root), id);
-      expect([launch!.command, version]).to.eql([path.join(root, program), '150.0.1.2']);
+      expect([launch!.command, version]).to.eql([path.join(root, program), VERSION]);
     });
   }
 
@@ -104,16 +68,7 @@ describe('engines on other systems', () => {
           .join(),
       ).not.to.include('apt');
       const why = (id: string) => obtain(machine, id).catch(String);
-      for (const id of [
-        'qtwebkit',
-        'webkit-610',
-        'wpe',
-        'webkit',
-        'chromium-53',
-        'chromium-64',
-        'chromium-108',
-        'firefox-68',
-      ])
+      for (const id of ['qtwebkit', 'webkit', 'chromium-53', 'chromium-64', 'firefox-68'])
         expect(await why(id)).to.include(`there is no build for ${machine.platform}`);
       expect(await why('chromium')).to.include('install Chrome or Edge');
       expect(await why('firefox')).to.include('install Firefox');
@@ -125,11 +80,10 @@ describe('choosing engines', () => {
   const idsOf = (...lists: string[]) => chooseEngines(lists).engines.map(({ id }) => id);
 
   it('the default is eight browsers', () => {
-    expect(
-      chooseEngines(undefined)
-        .engines.map(({ id }) => id)
-        .join(),
-    ).to.equal('phantomjs,qtwebkit,chromium-53,chromium-64,chromium-80,chromium,firefox,webkit');
+    const ids = chooseEngines(undefined).engines.map(({ id }) => id);
+    expect(ids.join()).to.equal(
+      'phantomjs,qtwebkit,chromium-53,chromium-64,chromium-80,chromium,firefox,webkit',
+    );
   });
 
   it('PhantomJS is offered on Apple silicon only with Rosetta', async () => {

@@ -23,7 +23,7 @@ const FILES = {
 async function runAll(...lines: string[]) {
   const cwd = scratch(FILES);
   const runs: Awaited<ReturnType<typeof cli>>[] = [];
-  for (const line of lines) runs.push(await cli(['run', ...line.split(' ')], { cwd }));
+  for (const line of lines) runs.push(await cli(`run ${line}`, { cwd }));
   return { runs, codes: runs.map(({ code }) => code), cwd };
 }
 
@@ -170,10 +170,9 @@ describe('the surroundings of a run', () => {
           const env = Object.fromEntries(
             ['http_proxy', 'HTTP_PROXY', 'all_proxy'].map((name) => [name, `http://${host}/`]),
           );
-          const { code, output } = await cli(
-            ['run', '--engine', engine.id, '--grep', 'fetch/not-aborted'],
-            { env: { ...env, no_proxy: '', NO_PROXY: '' } },
-          );
+          const { code, output } = await cli(`run --engine ${engine.id} --grep fetch/not-aborted`, {
+            env: { ...env, no_proxy: '', NO_PROXY: '' },
+          });
           expect(code, output).to.equal(0);
         },
       ),
@@ -192,14 +191,11 @@ describe('the surroundings of a run', () => {
       ])
         cpSync(name, path.join(folder, name), { recursive: true });
       linkFolder(path.resolve('node_modules'), path.join(folder, 'node_modules'));
-      const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
       const args = [
-        path.join(folder, bin['once-conformance']),
+        `${folder}/dist/harness/cli.js`,
         'run',
-        '--engine',
-        engine.id,
-        '--grep',
-        'once/object',
+        `--engine=${engine.id}`,
+        '--grep=once/object',
       ];
       const { code, output } = await start(process.execPath, args, { cwd: folder }).ended;
       expect(code, output).to.equal(0);

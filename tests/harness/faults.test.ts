@@ -1,12 +1,11 @@
-import { chmodSync, readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { thisMachine } from '../../harness/engines/machine.js';
 import { enginesOn } from '../../harness/engines/table.js';
 import { cli, startCli } from '../support/command.js';
 import { needsPosix, itIn } from '../support/engines.js';
-import { scratch } from '../support/scratch.js';
+import { programs, scratch } from '../support/scratch.js';
 
 const FAULTY = {
   'throws.js': 'throw new Error("on load");',
@@ -14,17 +13,11 @@ const FAULTY = {
   'loops.js': 'for (;;) {}',
   'breaks.js': '(self.Node || EventTarget).prototype.addEventListener = function () {};',
 };
-const QUICK = ['--grep', 'once/runs-once'];
-const each = (flag: string, values: string[]) => values.flatMap((value) => [flag, value]);
+const QUICK = '--grep once/runs-once';
+const LIMITS = '--timeout=10 --connect-timeout=90';
 
-function fakeBrowser(script: string) {
-  const file = path.join(
-    scratch({ browser: `#!/bin/sh\n[ "$1" = --version ] && echo 1.0 && exit\n${script}` }),
-    'browser',
-  );
-  chmodSync(file, 0o755);
-  return file;
-}
+const fakeBrowser = (script: string) =>
+  `${programs({ browser: `#!/bin/sh\n[ "$1" = --version ] && echo 1.0 && exit\n${script}` })}/browser`;
 
 /** The live processes that were started, however indirectly, with this temporary folder. */
 const processesUnder = (temp: string) =>
@@ -49,10 +42,9 @@ describe('faults', () => {
     ['phantomjs', 'chromium', 'node', 'jsdom'],
     'each faulty subject is a named error, and the other cells are saved',
     async (_, { engine }) => {
-      const subjects = each('--subject', [...Object.keys(FAULTY), 'polyfill']);
-      const limits = ['--timeout=10', '--connect-timeout=90'];
+      const subjects = [...Object.keys(FAULTY), 'polyfill'].join(' --subject ');
       const { code, results } = await cli(
-        ['run', '--engine', engine.id, ...limits, ...QUICK, ...subjects],
+        `run --engine ${engine.id} ${LIMITS} ${QUICK} --subject ${subjects}`,
         { cwd: scratch(FAULTY) },
       );
       const { cells } = results();
@@ -71,20 +63,19 @@ describe('faults', () => {
   );
 
   itIn(['chromium-80'], 'a subject that throws in a worker is a named error too', async () => {
-    const { results } = await cli(
-      ['run', '--engine', 'chromium-80', '--scope', 'worker', '--subject', 'throws.js'],
-      { cwd: scratch(FAULTY) },
-    );
+    const { results } = await cli('run --engine chromium-80 --scope worker --subject throws.js', {
+      cwd: scratch(FAULTY),
+    });
     expect(results().cells[0].error).to.include({ name: 'subject-threw' });
   });
 
-  for (const [name, script, ...limits] of [
+  for (const [name, script, limit = ''] of [
     ['would-not-start', 'echo no display >&2; exit 1'],
     ['never-connected', 'sleep 600', '--connect-timeout=8'],
   ]) {
     it(`a browser that ${name} is that error, and exit 2 when it was named`, async () => {
       const TMPDIR = scratch();
-      const args = ['run', '--engine', 'chromium', '--engine', 'node', ...limits, ...QUICK];
+      const args = `run --engine chromium,node ${limit} ${QUICK}`;
       const { code, results } = await cli(args, {
         env: { CHROME_BIN: fakeBrowser(script), TMPDIR },
       });
@@ -104,17 +95,15 @@ describe('faults', () => {
   it('a program that is only asked something leaves no process behind either', async function () {
     if (process.platform !== 'linux') this.skip();
     const TMPDIR = scratch();
-    const leaves = path.join(scratch({ bun: '#!/bin/sh\nsleep 600 &\necho 1.0' }), 'bun');
-    chmodSync(leaves, 0o755);
-    const PATH = `${path.dirname(leaves)}:${process.env.PATH}`;
+    const PATH = `${programs({ bun: '#!/bin/sh\nsleep 600 &\necho 1.0' })}:${process.env.PATH}`;
     const { stdout } = await cli(['engines'], { env: { PATH, TMPDIR } });
     expect(stdout).to.match(/^bun .* 1\.0 +ready/m);
     await expectNothingLeft(TMPDIR);
   });
 
-  for (const flags of [['--timeout=1'], ['--timeout=30', '--connect-timeout=1']]) {
-    it(`a browser has one second to connect with ${flags.join(' ')}`, async () => {
-      const { results } = await cli(['run', '--engine', 'chromium', ...flags, ...QUICK], {
+  for (const flags of ['--timeout=1', '--timeout=30 --connect-timeout=1']) {
+    it(`a browser has one second to connect with ${flags}`, async () => {
+      const { results } = await cli(`run --engine chromium ${flags}`, {
         env: { CHROME_BIN: fakeBrowser('sleep 600') },
       });
       expect(results().cells[0].error.message).to.equal('the browser did not connect within 1 s');
@@ -156,15 +145,7 @@ describe('faults', () => {
       if (process.platform !== 'linux') context.skip();
       const TMPDIR = scratch();
       const run = startCli(
-        [
-          'run',
-          '--engine',
-          engine.id,
-          ...QUICK,
-          '--timeout=10',
-          '--connect-timeout=90',
-          ...each('--subject', ['native', 'loops.js', 'polyfill']),
-        ],
+        `run --engine ${engine.id} ${QUICK} ${LIMITS} --subject native --subject loops.js --subject polyfill`,
         { cwd: scratch(FAULTY), env: { TMPDIR } },
       );
       await run.waitForOutput(/\[1\/3\]/);
@@ -189,7 +170,7 @@ describe('faults', () => {
       if (process.platform !== 'linux') context.skip();
       const TMPDIR = scratch();
       const run = startCli(
-        ['run', '--engine', engine.id, ...QUICK, ...each('--subject', ['native', 'loops.js'])],
+        `run --engine ${engine.id} ${QUICK} --subject native --subject loops.js`,
         { cwd: scratch(FAULTY), env: { TMPDIR } },
       );
       await run.waitForOutput(/\[1\/2\]/);

@@ -11,7 +11,7 @@ const VISIT = readFileSync('tests/harness/stored/results-1.json', 'utf8').replac
   '"phantomjs"',
   '"device-7"',
 );
-const RUN = ['run', '--engine', 'node', '--subject', 'native', '--grep', 'once/object'];
+const RUN = 'run --engine node --subject native --grep once/object';
 /** A visit whose page hangs is saved after a second, with that error. */
 const QUICK = ['--timeout', '1', '--subject', 'native'];
 

@@ -7,7 +7,7 @@ import { itIn, needsPosix } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 
 const run = (engine: string) =>
-  `run --engine ${engine} --test options/capture-member --subject odd.js`.split(' ');
+  `run --engine ${engine} --test options/capture-member --subject odd.js`;
 
 function isRunning(pid: number) {
   try {
@@ -63,7 +63,7 @@ describe('odd files', () => {
       link(`${cwd}/real.json`, `${cwd}/link.json`);
       const args =
         'run --engine node --subject native --without AbortController --test abort/new-controller --expect link.json --update-expectations';
-      expect((await cli(args.split(' '), { cwd })).code).to.equal(0);
+      expect((await cli(args, { cwd })).code).to.equal(0);
       expect(readFileSync(`${cwd}/real.json`, 'utf8')).to.include('abort/new-controller');
       expect(lstatSync(`${cwd}/link.json`).isSymbolicLink()).to.equal(link === symlinkSync);
       expect(statSync(`${cwd}/real.json`).mode & 0o777).to.equal(0o640);

@@ -55,13 +55,10 @@ describe('reports', () => {
     });
 
   it('the expectations of the release bf8d765 still hold', async () => {
-    const args =
-      '--engine node --without AbortController --subject native --grep abort/given --grep targets/svg --expect';
-    const { code, output } = await cli([
-      'run',
-      ...args.split(' '),
-      `${STORED}/expectations-bf8d765.json`,
-    ]);
+    const { code, output } = await cli(
+      'run --engine node --without AbortController --subject native --grep abort/given --grep targets/svg --expect e.json',
+      { cwd: scratch({ 'e.json': readFileSync(`${STORED}/expectations-bf8d765.json`) }) },
+    );
     expect(code, output).to.equal(0);
   });
 
@@ -161,28 +158,6 @@ describe('reports', () => {
     expect(document.querySelector('error')!.textContent).to.equal('one');
   });
 
-  withChromedriver(
-    'the HTML report can show failures only, and fits 390 px',
-    async ({ openBrowser }) => {
-      const browser = await openBrowser();
-      const run = stored();
-      Object.assign(run.cells[1].results[0], {
-        status: 'fail',
-        message: 'x'.repeat(300),
-        unexpected: true,
-      });
-      await browser.setWidth(390);
-      await browser.visit(`${pageOf((await report(run)).cwd)}#filter=&failures`);
-      expect(
-        await browser.evaluate(`[innerWidth, document.querySelector('#count').textContent]`),
-      ).to.eql([390, '1 of 4 tests']);
-      const cutOff =
-        await browser.evaluate(`[...document.querySelectorAll('details')].map((each) => (each.open = true)) &&
-      [...document.querySelectorAll('body *')].filter((each) => each.getBoundingClientRect().right > 390).length`);
-      expect(cutOff).to.equal(0);
-    },
-  );
-
   it("a test's source comes with the helpers that it calls", () => {
     expect(loadCatalog([], ['once/runs-once']).tests[0].source)
       .to.include('function callsOfTwo(')
@@ -261,6 +236,7 @@ describe('reports', () => {
     async ({ openBrowser }) => {
       const browser = await openBrowser();
       const run = threeSubjects();
+      run.cells[2].results[0].message = 'x'.repeat(300);
       run.cells = ['a', 'b', 'c', 'd'].flatMap((id) =>
         run.cells.map((cell) => ({ ...cell, engine: { id: `engine-${id}`, version: '1' } })),
       );

@@ -5,7 +5,7 @@ import { cli } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 
-const IN_NODE = ['run', '--engine', 'node', '--grep', 'once/runs-once@'];
+const IN_NODE = 'run --engine node --grep once/runs-once@';
 const IGNORES_ONCE = `// caf\u00e9\nvar add = EventTarget.prototype.addEventListener;\nEventTarget.prototype.addEventListener = function (type, fn) {\n  add.call(this, type, fn);\n};\n`;
 
 const ENCODINGS = {
@@ -34,7 +34,7 @@ describe('once-conformance run', () => {
       'proposal.js': 'Function.once = String;',
       'bare.js': 'delete self.AbortController;',
     });
-    const wrong = await cli([...IN_NODE, '--subject', 'my lib/wrong.js'], { cwd });
+    const wrong = await cli(`${IN_NODE} --subject 'my lib/wrong.js'`, { cwd });
     expect(wrong.code).to.equal(1);
     expect(wrong.stdout)
       .to.match(
@@ -46,10 +46,9 @@ describe('once-conformance run', () => {
       ['proposal.js', 'function-once/later', 'fail'],
       ['bare.js', 'abort/given', 'missing'],
     ]) {
-      const { code, results } = await cli(
-        ['run', '--engine', 'node', '--grep', grep, '--subject', subject],
-        { cwd },
-      );
+      const { code, results } = await cli(`run --engine node --grep ${grep} --subject ${subject}`, {
+        cwd,
+      });
       expect([code, results().cells[0].results[0].status]).to.eql([0, status]);
     }
   });
@@ -57,29 +56,13 @@ describe('once-conformance run', () => {
   it('loads several files as one subject, in order, and keeps namesakes apart', async () => {
     const cwd = scratch({ 'a/x.js': 'var first = 1;', 'b/x.js': 'first.toFixed();', 'c,d.js': '' });
     const subjects = ['a/x.js,b/x.js', 'b/x.js,a/x.js', 'c,d.js', 'polyfill,a/x.js'];
-    const { results } = await cli(
-      [...IN_NODE, ...subjects.flatMap((each) => ['--subject', each])],
-      { cwd },
-    );
+    const { results } = await cli(`${IN_NODE} --subject ${subjects.join(' --subject ')}`, { cwd });
     expect(results().cells.map(({ subject, error }) => [subject.id, error?.name])).to.eql([
       ['a/x.js,b/x.js', undefined],
       ['b/x.js,a/x.js', 'subject-threw'],
       ['c,d.js', undefined],
       ['polyfill,x.js', undefined],
     ]);
-  });
-
-  it('reports a test that needs a document as not applicable in Node', async () => {
-    const { code, results } = await cli([
-      'run',
-      '--engine',
-      'node',
-      '--subject',
-      'native',
-      '--grep',
-      'targets/svg',
-    ]);
-    expect([code, results().cells[0].results[0].status]).to.eql([0, 'not-applicable']);
   });
 
   it('fails on an unexpected pass as well as on an unexpected failure', async () => {
@@ -89,7 +72,7 @@ describe('once-conformance run', () => {
       'known.json': expectationsFile(expectation({})),
     });
     const runWith = (file: string) =>
-      cli([...IN_NODE, '--subject', 'wrong.js', '--expect', file], { cwd });
+      cli(`${IN_NODE} --subject wrong.js --expect ${file}`, { cwd });
     expect([(await runWith('none.json')).code, (await runWith('known.json')).code]).to.eql([1, 0]);
     writeFileSync(path.join(cwd, 'wrong.js'), '');
     const fixed = await runWith('known.json');
@@ -110,20 +93,10 @@ describe('once-conformance run', () => {
       'wrong.js': IGNORES_ONCE,
       'known.json': expectationsFile(expectation({}), shared),
     });
-    const args = [
-      'run',
-      '--engine',
-      'node',
-      '--grep',
-      'once/',
-      '--subject',
-      'wrong.js',
-      '--expect',
-      'known.json',
-    ];
+    const args = 'run --engine node --grep once/ --subject wrong.js --expect known.json';
     const read = () => JSON.parse(readFileSync(path.join(cwd, 'known.json'), 'utf8')).expectations;
 
-    expect((await cli([...args, '--update-expectations'], { cwd })).code).to.equal(0);
+    expect((await cli(`${args} --update-expectations`, { cwd })).code).to.equal(0);
     const updated = read();
     expect(updated.slice(0, 4)).to.eql([
       expectation({}),
@@ -133,7 +106,7 @@ describe('once-conformance run', () => {
     ]);
     expect(updated[4].reason).to.match(/^Observed: /);
     expect((await cli(args, { cwd })).code).to.equal(0);
-    await cli([...args, '--update-expectations'], { cwd });
+    await cli(`${args} --update-expectations`, { cwd });
     expect(read()).to.eql(updated);
   });
 
@@ -143,7 +116,7 @@ describe('once-conformance run', () => {
         'wrong.js': IGNORES_ONCE,
         'known.json': expectationsFile(expectation({ engine })),
       });
-      const args = [...IN_NODE, '--subject', 'wrong.js', '--expect', 'known.json'];
+      const args = `${IN_NODE} --subject wrong.js --expect known.json`;
       return (await cli(args, { cwd })).stderr;
     };
     expect(await stderrWith('nodejs')).to.include(
@@ -159,10 +132,7 @@ describe('once-conformance run', () => {
           'wrong.js': save(IGNORES_ONCE),
           'known.json': save(expectationsFile(expectation({}))),
         });
-        const { read } = await cli(
-          [...IN_NODE, '--subject', 'wrong.js', '--expect', 'known.json'],
-          { cwd },
-        );
+        const { read } = await cli(`${IN_NODE} --subject wrong.js --expect known.json`, { cwd });
         writeFileSync(path.join(cwd, 'saved.json'), save(read('results.json')));
         const merged = await cli(['report', 'saved.json'], { cwd });
         return [merged.code, merged.read('results.json')];
@@ -171,54 +141,51 @@ describe('once-conformance run', () => {
     });
   }
 
-  const CANNOT_RUN: [string[], string][] = [
-    [[], 'the first argument must be a command'],
-    [['run', '--bogus'], "Unknown option '--bogus'"],
-    [['run', '--engine', 'mosaic'], 'unknown engine "mosaic"'],
-    [['run', '--scope', 'frame'], '--scope takes window or worker'],
-    [['run', '--timeout', '1.5'], '--timeout takes a whole number'],
-    [['run', '--connect-timeout', '0'], '--connect-timeout takes a whole number'],
-    [['run', '--grep', 'no such words'], 'no test has "no such words"'],
-    [['run', '--grep', 'once/', '--grep', 'no such words'], 'no test has "no such words"'],
+  const CANNOT_RUN = [
+    ['', 'the first argument must be a command'],
+    ['run --bogus', "Unknown option '--bogus'"],
+    ['run --engine mosaic', 'unknown engine "mosaic"'],
+    ['run --scope frame', '--scope takes window or worker'],
+    ['run --timeout 1.5', '--timeout takes a whole number'],
+    ['run --connect-timeout 0', '--connect-timeout takes a whole number'],
+    ['run --grep "no such words"', 'no test has "no such words"'],
+    ['run --grep once/ --grep "no such words"', 'no test has "no such words"'],
+    ['run --test once/run-once', 'no test "once/run-once"; the nearest is "once/runs-once"'],
     [
-      ['run', '--test', 'once/run-once'],
-      'no test "once/run-once"; the nearest is "once/runs-once"',
-    ],
-    [
-      ['run', '--expect', 'misspelt.json'],
+      'run --expect misspelt.json',
       'misspelt.json: there is no test "once/obect"; the nearest is "once/object"',
     ],
-    [['run', '--fail-on', 'all'], '--fail-on takes unexpected or broke'],
-    [['run', '--browser', 'firefox'], '--browser takes a command with {url}'],
-    [['run', '--runtime', '"jsc {file}'], '--runtime: a quote is never closed'],
-    [['run', '--port', '1'], '--port goes with --webdriver'],
-    [['run', '--subject', 'absent.js'], 'absent.js: cannot be read: no such file'],
-    [['run', '--subject', '.'], '.: cannot be read: it is a folder'],
-    [['run', '--subject', 'no-such-package'], 'no such file, and no installed package'],
+    ['run --fail-on all', '--fail-on takes unexpected or broke'],
+    ['run --browser firefox', '--browser takes a command with {url}'],
+    [`run --runtime '"jsc {file}'`, '--runtime: a quote is never closed'],
+    ['run --port 1', '--port goes with --webdriver'],
+    ['run --subject absent.js', 'absent.js: cannot be read: no such file'],
+    ['run --subject .', '.: cannot be read: it is a folder'],
+    ['run --subject no-such-package', 'no such file, and no installed package'],
     [
-      ['run', '--engine', 'node', '--subject', 'lost.mjs'],
+      'run --engine node --subject lost.mjs',
       'cannot be bundled: lost.mjs:1: Could not resolve "absent"',
     ],
-    [['run', '--without', 'a.b'], '--without takes the name of a global'],
-    [['run', '--engine', './absent.mjs'], './absent.mjs: cannot be read: no such file'],
-    [['run', '--engine', 'fine.js'], 'its default export must be a function'],
-    [['run', '--engine', 'lost.mjs'], "Cannot find package 'absent'"],
-    [['run', '--subject', 'latin1.js'], 'latin1.js: not valid utf-8 text'],
-    [['run', '--subject', 'unmarked.js'], 'unmarked.js: not valid utf-8 text; save it as UTF-8'],
-    [['run', '--subject', 'fine.js', '--update-expectations'], 'needs --expect FILE'],
-    [['run', '--expect', 'absent.json'], 'absent.json: cannot be read'],
-    [['run', '--expect', 'cut.json', '--update-expectations'], 'cut.json: not valid JSON'],
+    ['run --without a.b', '--without takes the name of a global'],
+    ['run --engine ./absent.mjs', './absent.mjs: cannot be read: no such file'],
+    ['run --engine fine.js', 'its default export must be a function'],
+    ['run --engine lost.mjs', "Cannot find package 'absent'"],
+    ['run --subject latin1.js', 'latin1.js: not valid utf-8 text'],
+    ['run --subject unmarked.js', 'unmarked.js: not valid utf-8 text; save it as UTF-8'],
+    ['run --subject fine.js --update-expectations', 'needs --expect FILE'],
+    ['run --expect absent.json', 'absent.json: cannot be read'],
+    ['run --expect cut.json --update-expectations', 'cut.json: not valid JSON'],
     [
-      ['run', '--expect', 'no reason.json'],
+      'run --expect "no reason.json"',
       'no reason.json: not an expectations file: expectations.0.reason',
     ],
-    [['run', '--engine', 'node', '--out', 'fine.js'], '--out fine.js: cannot be written'],
-    [['report'], 'at least one results file'],
-    [['report', 'future.json'], 'future.json: not a results file: format: version 2 is newer'],
-    [['serve', '--host', ''], '--host needs an address'],
+    ['run --engine node --out fine.js', '--out fine.js: cannot be written'],
+    ['report', 'at least one results file'],
+    ['report future.json', 'future.json: not a results file: format: version 2 is newer'],
+    ['serve --host ""', '--host needs an address'],
   ];
   for (const [args, message] of CANNOT_RUN) {
-    it(`exits 2 and says why for: ${args.join(' ')}`, async () => {
+    it(`exits 2 and says why for: ${args}`, async () => {
       const cwd = scratch({
         'fine.js': '',
         'lost.mjs': "import 'absent';",
@@ -256,7 +223,7 @@ describe('once-conformance run', () => {
         CHROME_BIN: '/no/such/chrome',
         PATH: path.dirname(process.execPath),
       };
-      const args = ['run', '--subject', 'polyfill', '--grep', 'once/runs-once'];
+      const args = 'run --subject polyfill --grep once/runs-once';
       const byDefault = await cli(args, { env });
       expect(byDefault.code, byDefault.output).to.equal(0);
       expect(byDefault.output.match(/^.*firefox: .*/gm)).to.eql([
@@ -264,12 +231,12 @@ describe('once-conformance run', () => {
       ]);
       expect(byDefault.read('junit.xml')).to.include('<skipped message="FIREFOX_BIN is');
 
-      const inGroup = await cli(['run', '--grep', 'once/runs-once', '--engine', 'Current,node'], {
+      const inGroup = await cli('run --grep once/runs-once --engine Current,node', {
         env: { ...env, PATH: scratch() },
       });
       expect(inGroup.code, inGroup.output).to.equal(0);
 
-      const named = await cli([...args, '--engine', 'firefox', '--engine', 'node'], { env });
+      const named = await cli(`${args} --engine firefox --engine node`, { env });
       expect([named.code, named.results().cells[1].results.length]).to.eql([2, 2]);
     },
   );

@@ -88,7 +88,7 @@ describe('the command names the cause', () => {
       'later.js':
         "var mocha; Object.defineProperty(window, 'Mocha', { set: function (Mocha) { Mocha.Runner.immediately = function () { setTimeout(function () { throw new Error('no start'); }, 0); }; Object.defineProperty(window, 'Mocha', { value: Mocha }); }, configurable: true });",
     });
-    const args = 'run --engine phantomjs --subject at-once.js --subject later.js'.split(' ');
+    const args = 'run --engine phantomjs --subject at-once.js --subject later.js';
     const errors = (await cli(args, { cwd }))
       .results()
       .cells.map(({ error }) => `${error.name}: ${error.message}`);
@@ -110,7 +110,7 @@ describe('the command names the cause', () => {
       TEMP: temp,
       NODE_OPTIONS: `--require ${JSON.stringify(`${temp}/full.cjs`)}`,
     };
-    const { code, stderr } = await cli(['run', '--engine', 'node'], { env });
+    const { code, stderr } = await cli('run --engine node', { env });
     expect(stderr).to.match(
       /^once-conformance: the temporary folder .* the disk is full; make room[^\n]*\n$/,
     );

@@ -1,5 +1,4 @@
 // Subjects that misbehave, do nothing, or come as modules and packages.
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { cli } from '../support/command.js';
@@ -10,7 +9,7 @@ import { linkFolder, scratch } from '../support/scratch.js';
 async function judge(args: string, files: Record<string, string | Buffer> = {}) {
   const cwd = scratch(files);
   linkFolder(path.resolve('node_modules'), path.join(cwd, 'node_modules'));
-  const run = await cli(['run', ...args.split(' ')], { cwd });
+  const run = await cli(`run ${args}`, { cwd });
   expect(run.code, run.output).to.be.below(2);
   return { ...run, cells: run.results().cells };
 }
@@ -155,21 +154,5 @@ describe('verdicts', () => {
       { 'known.json': JSON.stringify({ format: 1, expectations: [known] }) },
     );
     expect([code, cells[0].subject.id]).to.eql([0, 'event-target-polyfill/index.js']);
-  });
-
-  it("the manual's engine module for linkedom gives a full set of results", async () => {
-    const [, module] = /```js\n(\/\/ my-dom\.mjs[^]*?)```/.exec(
-      readFileSync('docs/own-engines.md', 'utf8'),
-    )!;
-    const { cells } = await judge('--engine ./my-dom.mjs --subject native', {
-      'my-dom.mjs': module,
-    });
-    const statusOf = (id: string) => cells[0].results.find(({ test }) => test === id).status;
-    expect([cells[0].engine.id, cells[0].error]).to.eql(['my-dom.mjs', undefined]);
-    expect(
-      ['once/runs-once', 'once/runs-once@constructed', 'signal/already-aborted', 'targets/xhr'].map(
-        statusOf,
-      ),
-    ).to.eql(['pass', 'pass', 'fail', 'not-applicable']);
   });
 });

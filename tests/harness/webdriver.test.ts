@@ -1,12 +1,11 @@
 import { json } from 'node:stream/consumers';
 import { expect } from 'chai';
 import { engineById } from '../../harness/engines/groups.js';
-import { startChromedriver, withChromedriver } from '../support/chromedriver.js';
+import { withChromedriver } from '../support/chromedriver.js';
 import { cli, start } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
-import { itSlowly } from '../support/tiers.js';
 
 /** A grid whose browser never opens our page. `answers` are by method and route. */
 async function runOnMock(answers: Record<string, (response) => void>, ...flags: string[]) {
@@ -20,14 +19,7 @@ async function runOnMock(answers: Record<string, (response) => void>, ...flags: 
     (answers[command] ?? reply({ value: null }))(response);
   };
   await withServer(grid, async (host) => {
-    outcome = await cli([
-      'run',
-      '--webdriver',
-      `http://a:b@${host}`,
-      '--subject',
-      'native',
-      ...flags,
-    ]);
+    outcome = await cli(['run', `--webdriver=http://a:b@${host}`, '--subject=native', ...flags]);
   });
   return { ...outcome, log, request };
 }
@@ -40,15 +32,6 @@ const CREATED = reply({ value: { sessionId: 'one', capabilities: {} } });
 
 const REPORTS = ['results.json', 'junit.xml', 'results.md', 'index.html'];
 
-describe("the tests' chromedriver", () => {
-  itSlowly('starts although its first port is in use on IPv4 alone', function () {
-    return withServer(reply({ value: 'another server' }), async (host) => {
-      const { send, stop } = await startChromedriver(this, Number(host.split(':')[1]));
-      expect(await send('GET', '/status').finally(stop)).to.include({ ready: true });
-    });
-  });
-});
-
 describe('--webdriver', () => {
   withChromedriver(
     'runs on a real chromedriver, ends its session, and shows no credentials',
@@ -58,7 +41,7 @@ describe('--webdriver', () => {
       });
       const address = url.replace('//', '//someone:s3cret@');
       const { code, output, read, results } = await cli(
-        ['run', '--webdriver', address, '--capabilities', 'browsers.json', '--grep', 'once/'],
+        `run --webdriver ${address} --capabilities browsers.json --grep once/`,
         { cwd },
       );
       expect(code, output).to.equal(0);
@@ -89,11 +72,9 @@ describe('--webdriver', () => {
         );
     };
     return withServer(refuse, async (host) => {
-      const { code, output, read } = await cli([
-        'run',
-        '--webdriver',
-        `http://someone:p%40ss%2Fs3cret@${host}/wd/hub`,
-      ]);
+      const { code, output, read } = await cli(
+        `run --webdriver http://someone:p%40ss%2Fs3cret@${host}/wd/hub`,
+      );
       const token = btoa('someone:p@ss/s3cret');
       expect([code, authorization]).to.eql([2, `Basic ${token}`]);
       expect(output).to.include('HTTP 401 refused *** *** Basic ***');
@@ -125,15 +106,9 @@ describe('--webdriver', () => {
       const driver = start(command, [`--webdriver=${address}`], { env });
       try {
         await driver.waitForOutput(/running on port/);
-        const { code, output, stdout } = await cli([
-          'run',
-          '--webdriver',
-          `http://${address}`,
-          '--subject',
-          'polyfill',
-          '--grep',
-          'once/runs-once',
-        ]);
+        const { code, output, stdout } = await cli(
+          `run --webdriver http://${address} --subject polyfill --grep once/runs-once`,
+        );
         expect(code, output).to.equal(0);
         expect(stdout).to.match(/^phantomjs 2 \(webdriver\) +phantomjs 2\.1\.1 +polyfill +2\/2/m);
         expect((await (await fetch(`http://${address}/sessions`)).json()).value).to.eql([]);

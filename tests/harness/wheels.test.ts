@@ -7,8 +7,9 @@ import { zipSync } from 'fflate';
 import { ensureCached } from '../../harness/engines/cache.js';
 import { thisMachine } from '../../harness/engines/machine.js';
 import { wheelArchive } from '../../harness/engines/qt-webengine.js';
+import { cacheFolder } from '../../harness/support/paths.js';
 import { useProgram } from '../support/engines.js';
-import { scratch } from '../support/scratch.js';
+import { useOwnCache } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
 
 const text = (content: string) => new TextEncoder().encode(content);
@@ -27,21 +28,9 @@ const WHEEL = {
 };
 
 describe('fetching an engine from a Python index', () => {
-  const environment = { ...process.env };
-  let cache: string;
-  beforeEach(() => {
-    for (const name of Object.keys(process.env))
-      if (/^pip_|_proxy$/i.test(name)) delete process.env[name];
-    Object.assign(process.env, {
-      ONCE_CACHE_DIR: (cache = scratch()),
-      PIP_CONFIG_FILE: '/dev/null',
-      PIP_RETRIES: '0',
-    });
-  });
-  afterEach(() => {
-    for (const name of Object.keys(process.env)) delete process.env[name];
-    Object.assign(process.env, environment);
-  });
+  useOwnCache(/^pip_|_proxy$/i);
+
+  beforeEach(() => Object.assign(process.env, { PIP_CONFIG_FILE: '/dev/null', PIP_RETRIES: '0' }));
 
   const fetchIt = () => ensureCached(wheelArchive(thisMachine(), {}, WHEEL));
   const withIndex = (context: Mocha.Context, send, body: () => Promise<void>) =>
@@ -64,7 +53,9 @@ describe('fetching an engine from a Python index', () => {
         const [first, second] = await Promise.all([fetchIt(), fetchIt()]);
         expect([second, statSync(first).mode & 0o100]).to.eql([first, 0o100]);
         expect(
-          readdirSync(cache, { recursive: true }).map((each) => path.basename(String(each))),
+          readdirSync(cacheFolder(), { recursive: true }).map((each) =>
+            path.basename(String(each)),
+          ),
         ).to.have.members([
           'pyqt5-5.6',
           '.sizes.json',
@@ -89,7 +80,7 @@ describe('fetching an engine from a Python index', () => {
         expect(await fetchIt().catch(String))
           .to.include(cause)
           .and.include('pip download pyqt5==5.6');
-        expect(readdirSync(cache)).to.eql([]);
+        expect(readdirSync(cacheFolder())).to.eql([]);
       });
     });
   }

@@ -14,6 +14,8 @@ import { DOCUMENTS, linksIn } from '../docs/documents.js';
 import { copyOfRepository, installInNewProject, packTarball } from './tarball.js';
 
 const tool = (name: string) => path.resolve('node_modules/.bin', name);
+const commandIn = (cwd: string, args: string, env = {}) =>
+  start(`${cwd}/node_modules/.bin/once-conformance`, args.split(' '), { cwd, env }).ended;
 
 describe('the installed package', function () {
   this.timeout(900_000);
@@ -89,11 +91,9 @@ describe('the installed package', function () {
       });
 
       it('runs its command, and names the missing peers in one line', async () => {
-        const command = (...args: string[]) =>
-          start(`${cwd}/node_modules/.bin/once-conformance`, args, { cwd }).ended;
-        const inNode = await command('run', '--engine', 'node');
+        const inNode = await commandIn(cwd, 'run --engine node');
         expect(inNode.code, inNode.output).to.equal(0);
-        const inBrowsers = await command('run');
+        const inBrowsers = await commandIn(cwd, 'run');
         expect(inBrowsers.stderr).to.match(
           /^npm install --save-dev karma@6 karma-chrome-launcher@3 karma-firefox-launcher@2 tar@7$/m,
         );
@@ -103,11 +103,8 @@ describe('the installed package', function () {
       it('names all that an engine and a subject need, before it fetches anything', async () => {
         const cache = scratch();
         writeFileSync(`${cwd}/mine.mjs`, 'export {};');
-        const { code, stderr } = await start(
-          `${cwd}/node_modules/.bin/once-conformance`,
-          ['run', '--engine', 'hermes', '--subject', 'mine.mjs'],
-          { cwd, env: { ONCE_CACHE_DIR: cache } },
-        ).ended;
+        const args = 'run --engine hermes --subject mine.mjs';
+        const { code, stderr } = await commandIn(cwd, args, { ONCE_CACHE_DIR: cache });
         expect(stderr).to.match(/^npm install --save-dev tar@7 esbuild@\S+ @swc\/core@1$/m);
         expect([code, readdirSync(cache)]).to.eql([2, []]);
       });
@@ -140,22 +137,8 @@ describe('the installed package', function () {
     const cwd = await installInNewProject(tarball, { 'mine.js': '' });
     for (const peer of BROWSER_PEERS)
       linkFolder(path.resolve('node_modules', peer), `${cwd}/node_modules/${peer}`);
-    const args = [
-      'run',
-      '--engine',
-      'phantomjs',
-      '--subject',
-      'mine.js',
-      '--subject',
-      'polyfill',
-      '--grep',
-      'once/object',
-    ];
-    const { code, output, results } = await start(
-      `${cwd}/node_modules/.bin/once-conformance`,
-      args,
-      { cwd },
-    ).ended;
+    const args = 'run --engine phantomjs --subject mine.js --subject polyfill --grep once/object';
+    const { code, output, results } = await commandIn(cwd, args);
     expect(code, output).to.equal(1);
     expect(results().cells.map((cell) => cell.results.map(({ status }) => status))).to.eql([
       ['fail', 'missing'],

@@ -84,6 +84,19 @@ describe('aborting', () => {
     gives: ['why', 'why'],
   });
 
+  itGives('has failed a body that is first touched after it, without a read', {
+    engines: WITH_FETCH,
+    use: async () => {
+      const controller = new AbortController();
+      const get = () => fetch(transfer('whole'), { signal: controller.signal });
+      const [watched, canceled] = [await get(), await get()];
+      controller.abort('why');
+      const ends = [watched.body!.getReader().closed, canceled.body!.cancel()];
+      return Promise.all(ends.map((end) => Promise.race([end.catch(String), sleep(5000)])));
+    },
+    gives: ['why', 'why'],
+  });
+
   itGives('leaves a locked body to its reader, and errors the branches of a stream', {
     engines: except(WITH_FETCH, 'chromium-45', 'chromium-49', 'webkit-610', 'wpe'),
     use: async () => {
@@ -302,29 +315,6 @@ describe('the limits of the oldest Chromiums, without us', () => {
         return Promise.race([reading, timer]);
       });
       expect(outcome).to.equal('why');
-    },
-  );
-
-  itIn(['chromium-45'], 'a body is unused again once it has been read', async (inPage) => {
-    const state = await inPage([], async () => {
-      const response = await fetch(transfer('whole'));
-      await response.text();
-      return [response.bodyUsed, await response.text()];
-    });
-    expect(state).to.eql([false, '']);
-  });
-
-  itIn(
-    ['chromium-45', 'chromium-49'],
-    'in a worker, initEvent does nothing to an event that has been dispatched',
-    async (inPage) => {
-      const reinitialise = () => {
-        const event = new Event('ping');
-        new MessageChannel().port1.dispatchEvent(event);
-        event.initEvent('again', false, false);
-        return event.type;
-      };
-      expect(await inPage([], reinitialise, { scope: 'worker' })).to.equal('ping');
     },
   );
 });

@@ -1,14 +1,20 @@
 // Old libraries add members to Object.prototype, which every plain object then seems to have.
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { itIn, LEGACY, WITH_FETCH } from '../support/engines.js';
 import { POLYFILL } from '../support/page.js';
-import { membersOf, RECORDS } from '../support/records.js';
 
-/** The names of the members of our own records, but for those that a dictionary of the platform has. */
+const SOURCE = (readdirSync('polyfill', { recursive: true }) as string[])
+  .filter((file) => file.endsWith('.ts') && !/^(helpers|entries)|types\.ts$/.test(file))
+  .map((file) => readFileSync(`polyfill/${file}`, 'utf8'))
+  .join('\n');
+const INTERFACES = SOURCE.match(/^(export )?interface .*\{\n[^]*?^\}/gm)!.join('\n');
+
+/** The keys and the members of our own records, but for those that a dictionary of the platform has. */
 const OWN_NAMES = [
   ...new Set([
-    ...RECORDS.map(({ key }) => key),
-    ...RECORDS.flatMap(({ shapes }) => shapes).flatMap(membersOf),
+    ...SOURCE.match(/(?<=defineRecord<.+>\(')\w+/g)!,
+    ...INTERFACES.match(/(?<=^  )\w+(?=\??[:(])/gm)!,
   ]),
 ].filter(
   (name) =>

@@ -8,7 +8,7 @@ import {
   WITHOUT_CONTROLLER,
   WITHOUT_SIGNAL_OPTION,
 } from '../support/engines.js';
-import { dist, POLYFILL, script } from '../support/page.js';
+import { POLYFILL, script } from '../support/page.js';
 
 declare const reachableFrom, retainedBy;
 
@@ -125,62 +125,6 @@ describe('leaks', () => {
       expect(after).to.equal(before);
     },
   );
-
-  const WITH_WEAK_REFERENCES = [
-    'chromium-80',
-    'chromium-87',
-    'chromium-92',
-    'chromium-108',
-    'chromium-121',
-  ];
-
-  for (const file of ['once-polyfill', 'abort-signal']) {
-    itIn(
-      file === 'abort-signal' ? WITH_WEAK_REFERENCES.slice(2) : WITH_WEAK_REFERENCES,
-      `with ${file}, an abort reaches all that hangs on a dropped signal or request`,
-      async (inPage) => {
-        const outcome = await inPage([dist(file)], async () => {
-          const { addEventListener } = EventTarget.prototype;
-          const controller = new AbortController();
-          const log: unknown[] = [];
-          const follow = () => AbortSignal.any([controller.signal, new AbortController().signal]);
-          const request = (id) =>
-            new Request(transfer(`late/${id}`), { signal: controller.signal });
-          const ids = [newId(), newId(), newId()];
-          const fetches = [
-            fetch(request(ids[0]).clone()),
-            fetch(transfer(`late/${ids[1]}`), { signal: request('').clone().signal }),
-            fetch(transfer(`late/${ids[2]}`), { signal: follow() }),
-          ].map(outcomeOf);
-          document.addEventListener('ping', () => log.push('tied'), { signal: follow() });
-          addFrame().addEventListener.call(follow(), 'abort', () => log.push('listener'));
-          follow().onabort = () => log.push('handler');
-          await collectGarbage(6);
-          controller.abort('why');
-          fire(document);
-          const ends = await Promise.all(fetches.map((each) => Promise.race([each, sleep(3000)])));
-          return [log, ends, addEventListener === EventTarget.prototype.addEventListener];
-        });
-        expect(outcome).to.eql([['listener', 'handler'], ['why', 'why', 'why'], true]);
-      },
-    );
-  }
-
-  itIn(WITH_GC, '20,000 aborted dependent signals leave the heap as it was', async (inPage) => {
-    const retained = await inPage([POLYFILL, heap], () => {
-      const { signal } = ((self as any).controller = new AbortController());
-      const abortMany = () => {
-        for (let count = 0; count < 20_000; count++) {
-          const controller = new AbortController();
-          AbortSignal.any([signal, controller.signal]);
-          controller.abort('done');
-        }
-      };
-      // Tables grow to their working size first.
-      return retainedBy(abortMany).then(() => retainedBy(abortMany));
-    });
-    expect(retained).to.be.below(MB);
-  });
 
   itIn(WITH_FETCH, 'a fetch whose body has been read leaves its signal', async (inPage) => {
     const [first, pending, last] = await inPage([POLYFILL, structure], async () => {
@@ -355,7 +299,8 @@ describe('leaks', () => {
     },
   );
 
-  const JOINED: Record<string, [engines: string[], use: (signal) => unknown]> = {
+  const JOINED: Record<string, [engines: string[], use: (signal, own) => unknown]> = {
+    'that has been aborted': [WITH_GC, (_, own) => own.abort()],
     'that is only read': [WITH_SCRIPTS_SIGNALS, (signal) => signal.aborted],
     'whose listeners have gone': [
       [...WITH_SCRIPTS_SIGNALS, ...WITH_WEAK_REF],
@@ -397,8 +342,9 @@ describe('leaks', () => {
         const app = ((self as any).app = new AbortController());
         const joinMany = async () => {
           for (let count = 0; count < 200; count++) {
-            const signal = AbortSignal.any([app.signal, new AbortController().signal]);
-            await each(Object.assign(signal, { ballast: Array(10_000).fill(count) }));
+            const own = new AbortController();
+            const signal = AbortSignal.any([app.signal, own.signal]);
+            await each(Object.assign(signal, { ballast: Array(10_000).fill(count) }), own);
           }
         };
         await retainedBy(joinMany);

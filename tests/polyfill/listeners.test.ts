@@ -12,9 +12,7 @@ import { dist, POLYFILL, script } from '../support/page.js';
 
 /** Logs what reaches the engine's own addEventListener, for nodes. */
 const watchEngine = script(() => {
-  let owner: any = document;
-  while (!Object.getOwnPropertyDescriptor(owner, 'addEventListener'))
-    owner = Object.getPrototypeOf(owner);
+  const owner = ownerOf(document);
   const native = owner.addEventListener;
   owner.addEventListener = function (...args) {
     (self as any).lastAdded = args;

@@ -62,10 +62,16 @@ const uses = script(() => {
     };
     USES.Request = (signal, report, afterAbort) =>
       afterAbort.push(send(new Request(flood(), { signal }), report));
+    USES['cloned Request'] = (signal, report) =>
+      (new Request(flood(), { signal }).clone().signal.onabort = reasonTo(report));
     USES["a Request's signal"] = (signal, report) =>
       (new Request(flood(), { signal }).signal.onabort = reasonTo(report));
     USES.stream = (signal, report) => ending(fetch(flood(), { signal }).then(readStream), report);
   }
+  // After another use, this one can be missed: see "Memory" in the limits.
+  if (jobHarness.input.timing === 'alone' && /native code/.test(String(AbortController)))
+    USES["a frame's method"] = (signal, report) =>
+      addFrame().addEventListener.call(signal, 'abort', reasonTo(report));
   // In the oldest, neither of these closes its connection at once.
   if (page.fetch && jobHarness.input.closesBodies) {
     USES.body = (signal, report) => ending(fetch(flood(), { signal }).then(readText), report);

@@ -19,9 +19,9 @@ async function startOnFreePort(command: string, port: number) {
 }
 
 /** A real chromedriver, which listens on loopback alone. */
-export async function startChromedriver(context: Mocha.Context, firstPort = FIRST_PORT) {
+async function startChromedriver(context: Mocha.Context) {
   const command = useProgram(context, 'chromedriver');
-  const { driver, url } = await startOnFreePort(command, firstPort);
+  const { driver, url } = await startOnFreePort(command, FIRST_PORT);
   const binary = findBrowser('CHROME_BIN', []);
   const capabilities = {
     'goog:chromeOptions': { args: [...chromiumFlags(), '--window-size=1280,900'], binary },

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { split } from 'shlex';
 import { startChild } from '../../harness/support/child.js';
 import { scratch } from './scratch.js';
 
@@ -46,10 +47,10 @@ export function start(command: string, args: string[], { cwd = scratch(), env = 
   return { child, ended, waitForOutput, read, results };
 }
 
-export const startCli = (args: string[], options?) =>
-  start(process.execPath, [CLI, ...args], options);
-
-export const cli = (args: string[], options?) => startCli(args, options).ended;
+/** Takes its arguments as a shell's line, or as a list. */
+export const startCli = (args: string | string[], options?) =>
+  start(process.execPath, [CLI, ...(Array.isArray(args) ? args : split(args))], options);
+export const cli = (args: string | string[], options?) => startCli(args, options).ended;
 
 /** Runs a command that must succeed, and returns what it printed. */
 export async function succeed(command: string, args: string[], cwd: string) {

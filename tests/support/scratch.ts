@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
@@ -13,6 +13,26 @@ export function scratch(files: Record<string, string | Buffer> = {}) {
     writeFileSync(path.join(folder, name), content);
   }
   return folder;
+}
+
+/** The same, with files that can be run. */
+export function programs(files: Record<string, string>) {
+  const folder = scratch(files);
+  for (const name of Object.keys(files)) chmodSync(path.join(folder, name), 0o755);
+  return folder;
+}
+
+/** Gives each test an empty cache of engines, and an environment without the variables that match. */
+export function useOwnCache(unset = /^$/) {
+  const environment = { ...process.env };
+  beforeEach(() => {
+    for (const name of Object.keys(process.env)) if (unset.test(name)) delete process.env[name];
+    process.env.ONCE_CACHE_DIR = scratch();
+  });
+  afterEach(() => {
+    for (const name of Object.keys(process.env)) delete process.env[name];
+    Object.assign(process.env, environment);
+  });
 }
 
 /** A junction is the one kind of link that every user of Windows may make. */
