@@ -1,7 +1,7 @@
 // Many waiters at once, and waiters whose views are dropped. `npm run bench -- growth` has the times.
 import { expect } from 'chai';
 import { LANGUAGE } from '../support/bundles.js';
-import { ALL, itIn, WITH_SHADOW_DOM } from '../support/engines.js';
+import { ALL, itIn, WITH_FETCH, WITH_SHADOW_DOM } from '../support/engines.js';
 import { dist, library, POLYFILL } from '../support/page.js';
 import { HELPERS, NOTHING_RUNS } from './set-up.js';
 
@@ -47,6 +47,25 @@ describe('a crowd of waiters', () => {
       200,
       NOTHING_RUNS,
     ]);
+  });
+
+  itIn(WITH_FETCH, 'shares one way to a new task, when it has to wait for one', async (inPage) => {
+    const reads = await inPage(HELPERS, async () => {
+      let count = 0;
+      const { readAsText } = FileReader.prototype;
+      FileReader.prototype.readAsText = function (blob) {
+        return (count++, readAsText.call(this, blob));
+      };
+      while (!count) {
+        const rows = Array.apply(null, Array(150)).map(() => document.createElement('p'));
+        const waits = rows.map((row) => OnceHelpers.onceAppended(row));
+        rows.forEach((row) => document.body.appendChild(row));
+        await Promise.all(waits);
+        document.body.textContent = '';
+      }
+      return count;
+    });
+    expect(reads).to.equal(1);
   });
 
   itIn(WITH_SHADOW_DOM, 'is not all asked when one host is removed', async (inPage) => {

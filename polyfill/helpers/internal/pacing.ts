@@ -24,7 +24,8 @@ function createWaker(): () => void {
 }
 
 function postpone(deliver: () => void): void {
-  postponed.push(deliver);
+  // One wakes all. Chromium 53 crashes if a frame goes while many reads are queued.
+  if (postponed.push(deliver) > 1) return;
   const wake = createWaker();
   setTimeout(wake);
   // Fake timers may never fire. Reading a file takes a task too, and no test runner fakes that.
