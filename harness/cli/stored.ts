@@ -32,13 +32,20 @@ export function readResults(file: string): Results {
   return { ...results, cells: results.cells.map((cell) => migrate(cell, file)) };
 }
 
-/** A file may know a subject of these cells by its alias. */
+/** A file may know a subject of these cells by its argument, or by its files' names alone. */
 export function readExpectationsFor(cells: Cell[], file: string): ExpectationsFile {
   const stored = readExpectations(file);
-  const subjects = cells.map(({ subject }) => subject);
-  const idOf = (name: string): string =>
-    (subjects.find(({ id }) => id === name) ?? subjects.find(({ alias }) => alias === name))?.id ??
-    name;
+  const idOf = (name: string): string => {
+    const named = cells.filter(({ command }) => {
+      const argument = command!.at(-1)!;
+      const files = argument.split(',').map((item) => path.basename(item));
+      return name === argument || name === files.join();
+    });
+    const ids = new Set(named.map(({ subject }) => subject.id));
+    return ids.size === 1 && !cells.some(({ subject }) => subject.id === name)
+      ? [...ids][0]!
+      : name;
+  };
   for (const each of stored.expectations) each.subjects = each.subjects.map(idOf);
   for (const each of stored.cells ?? []) each.subject = idOf(each.subject);
   return stored;

@@ -8,7 +8,7 @@ import { npmArchive, runNpm, type Download } from './download.js';
 import type { Source } from './engine.js';
 import { runRegistryClient } from './registry-client.js';
 
-type Package = Omit<Download, 'files'>;
+export type Package = Omit<Download, 'files'>;
 
 /** What Expo's set-up code runs on. The rest of its dependencies are build tools. */
 export interface Beneath {

@@ -60,11 +60,13 @@ export const inWorkerd = (command: string, version: string): Runtime => ({
   },
 });
 
+export type StartRuntime = (command: string, version: string) => Runtime;
+
 /** From PATH, or else from its npm package. */
 export function serverRuntime(
   machine: Machine,
   name: string,
-  start: (command: string, version: string) => Runtime,
+  start: StartRuntime,
   version: string,
   download: Download,
 ): Source {

@@ -1,16 +1,18 @@
 // Every engine that we can run, and every system package that one needs. A new engine is one more entry.
 import { inPackage } from '../support/paths.js';
 import { BROWSER_PEERS, installCommand, peerVersion } from '../support/peers.js';
+import type { Archive } from './cache.js';
 import { currentChromium, lambdaChromium } from './chromium.js';
+import type { CondaPackage } from './conda.js';
 import { npmArchive, type Download } from './download.js';
 import type { Engine, Feature, Source } from './engine.js';
 import { currentFirefox, oldFirefox } from './firefox.js';
 import { thisMachine, type Machine } from './machine.js';
 import type { Needs } from './packages.js';
-import { qtWebEngine } from './qt-webengine.js';
-import { reactNative } from './react-native.js';
+import { qtWebEngine, type Wheel } from './qt-webengine.js';
+import { reactNative, type Beneath, type Package } from './react-native.js';
 import { hermes, jsc, quickJs } from './shells.js';
-import { inBun, inDeno, inNode, inWorkerd, serverRuntime } from './runtimes.js';
+import { inBun, inDeno, inNode, inWorkerd, serverRuntime, type StartRuntime } from './runtimes.js';
 import { fromDebian, installedBy } from './sources.js';
 import { withSpare } from './spare-libraries.js';
 import {
@@ -24,6 +26,9 @@ import {
 
 type Facts = Pick<Engine, 'lacks' | 'likeSafari'>;
 
+const DEFAULT_IDS =
+  'phantomjs qtwebkit chromium-53 chromium-64 chromium-80 chromium firefox webkit';
+
 const browser =
   (kind: Engine['kind']) =>
   (id: string, name: string, facts: Facts, source: Source): Engine => ({
@@ -31,6 +36,7 @@ const browser =
     name,
     kind,
     peers: BROWSER_PEERS,
+    isDefault: DEFAULT_IDS.split(' ').includes(id),
     ...facts,
     ...source,
   });
@@ -52,7 +58,6 @@ const HISTORY: Feature[] = [
 
 /** It lacks this feature, and all that came later. */
 const before = (feature: Feature): Facts => ({ lacks: HISTORY.slice(HISTORY.indexOf(feature)) });
-const byDefault = (engine: Engine): Engine => ({ ...engine, isDefault: true });
 
 const runtime = (host: Engine['host'], id: string, name: string, source: Source): Engine => ({
   host,
@@ -63,8 +68,7 @@ const runtime = (host: Engine['host'], id: string, name: string, source: Source)
   ...source,
 });
 
-const fromNpm = (engine: Engine): Engine => ({ ...engine, peersToFetch: ['tar'] });
-const onHermes = (engine: Engine): Engine => ({ ...fromNpm(engine), hasOldSyntax: true });
+const NEEDS_OF_HERMES = { peersToFetch: ['tar'], hasOldSyntax: true };
 
 const emulator = (machine: Machine, id: string): Engine => ({
   id,
@@ -119,7 +123,6 @@ export const TOOL_PACKAGES = {
   chromedriver: 'chromium-driver',
   bzip2: 'bzip2',
   git: 'git',
-  openssl: 'openssl',
   duk: 'duktape',
   mujs: 'mujs',
   gjs: 'gjs',
@@ -154,9 +157,6 @@ const LAMBDA = {
   needs: { libc6: 'libc.so.6' },
   spares: { main: CHROMIUM_147, sqlite: CHROMIUM_80 },
 };
-
-const oldChromium = (machine: Machine, version: string, download: Download): Source =>
-  lambdaChromium(machine, { ...LAMBDA, version, archive: npmArchive(download) });
 
 const HERMES: Download = {
   name: 'hermes-engine-cli',
@@ -206,27 +206,62 @@ const BENEATH_EXPO = {
   packages: ['expo-modules-core@57.0.26', 'whatwg-url-minimum@0.1', '@ungap/structured-clone@1'],
 };
 
-export const enginesOn = (machine: Machine): Engine[] => [
-  legacy(
-    'webkit-534',
-    'wkhtmltopdf (WebKit 534)',
-    { ...before('ES5'), likeSafari: 5 },
-    wkhtmltopdf(
-      machine,
-      {
-        libfontconfig1: 'libfontconfig.so.1',
-        libxext6: 'libXext.so.6',
-        libxrender1: 'libXrender.so.1',
-      },
-      '534.34',
-      {
-        file: 'wkhtmltopdf-0.12.4-1.tar.bz2',
-        megabytes: 42,
-        sha256: 'af067b22a19e81aa67ec1a3e41fbad0eddd07960f5ddfaca1d638bd8ffa98600',
-      },
+/** As in `chromium-53`, whose name is "Chromium 53". */
+function release(brand: string, version: string, facts: Facts, source: Source): Engine {
+  const major = parseInt(version);
+  return legacy(`${brand.toLowerCase()}-${major}`, `${brand} ${major}`, facts, source);
+}
+
+export function enginesOn(machine: Machine): Engine[] {
+  const qtChromium = (version: string, facts: Facts, wheel: Wheel & { needs: Needs }): Engine =>
+    release('Chromium', version, facts, qtWebEngine(machine, wheel.needs, version, wheel));
+
+  function npmChromium(version: string, facts: Facts, from: Download | Archive): Engine {
+    const archive = 'files' in from ? npmArchive(from) : from;
+    return release(
+      'Chromium',
+      version,
+      facts,
+      lambdaChromium(machine, { ...LAMBDA, version, archive }),
+    );
+  }
+
+  const condaFirefox = (version: string, facts: Facts, conda: CondaPackage): Engine =>
+    release('Firefox', version, facts, oldFirefox(machine, FIREFOX_NEEDS, version, conda));
+
+  function server(name: string, start: StartRuntime, version: string, download: Download): Engine {
+    const id = name.toLowerCase();
+    return {
+      ...runtime('server', id, name, serverRuntime(machine, id, start, version, download)),
+      peersToFetch: ['tar'],
+    };
+  }
+
+  function inHermes(id: string, name: string, from: Package, beneath?: Beneath): Engine {
+    const source = reactNative(hermes(machine, HERMES), from, beneath);
+    return { ...runtime('react-native', id, `${name}, in Hermes`, source), ...NEEDS_OF_HERMES };
+  }
+
+  return [
+    legacy(
+      'webkit-534',
+      'wkhtmltopdf (WebKit 534)',
+      { ...before('ES5'), likeSafari: 5 },
+      wkhtmltopdf(
+        machine,
+        {
+          libfontconfig1: 'libfontconfig.so.1',
+          libxext6: 'libXext.so.6',
+          libxrender1: 'libXrender.so.1',
+        },
+        '534.34',
+        {
+          file: 'wkhtmltopdf-0.12.4-1.tar.bz2',
+          megabytes: 42,
+          sha256: 'af067b22a19e81aa67ec1a3e41fbad0eddd07960f5ddfaca1d638bd8ffa98600',
+        },
+      ),
     ),
-  ),
-  byDefault(
     legacy(
       'phantomjs',
       'PhantomJS (WebKit 538)',
@@ -243,88 +278,57 @@ export const enginesOn = (machine: Machine): Engine[] => [
         },
       ),
     ),
-  ),
-  byDefault(
     legacy(
       'qtwebkit',
       'QtWebKit',
       { ...before('fetch'), likeSafari: 10 },
       fromDebian(machine, ['python3-pyqt5.qtwebkit'], findQtWebKit),
     ),
-  ),
-  legacy(
-    'webkit-610',
-    'JavaFX (WebKit 610)',
-    { ...before('signal option'), likeSafari: 14 },
-    fromDebian(machine, ['openjfx', 'default-jdk', 'xvfb'], findJavaFx),
-  ),
-  legacy('wpe', 'WPE WebKit', { likeSafari: 16 }, fromDebian(machine, ['cog'], findWpe)),
-  legacy(
-    'chromium-45',
-    'Chromium 45',
-    before('Proxy'),
-    qtWebEngine(machine, { ...OLDER_QT_NEEDS, ...EGL }, '45.0.2454.101', {
+    legacy(
+      'webkit-610',
+      'JavaFX (WebKit 610)',
+      { ...before('signal option'), likeSafari: 14 },
+      fromDebian(machine, ['openjfx', 'default-jdk', 'xvfb'], findJavaFx),
+    ),
+    legacy('wpe', 'WPE WebKit', { likeSafari: 16 }, fromDebian(machine, ['cog'], findWpe)),
+    qtChromium('45.0.2454.101', before('Proxy'), {
       version: '5.6',
       file: 'PyQt5-5.6-cp35-cp35m-manylinux1_x86_64.whl',
       megabytes: 83,
       sha256: '5b3e419dd6579d4aa90ece6aaac69054e9be3dcd90c47ff82b044c3151fdc008',
+      needs: { ...OLDER_QT_NEEDS, ...EGL },
     }),
-  ),
-  legacy(
-    'chromium-49',
-    'Chromium 49',
-    before('passive'),
-    qtWebEngine(machine, { ...OLDER_QT_NEEDS, ...EGL }, '49.0.2623.111', {
+    qtChromium('49.0.2623.111', before('passive'), {
       version: '5.7.1',
       file: 'PyQt5-5.7.1-5.7.1-cp34.cp35.cp36-abi3-manylinux1_x86_64.whl',
       megabytes: 90,
       sha256: '9b6e7e17242c3ca6581bed06b5c16b2ab0207f66865d3b27334aef01965b49fc',
+      needs: { ...OLDER_QT_NEEDS, ...EGL },
     }),
-  ),
-  byDefault(
-    legacy(
-      'chromium-53',
-      'Chromium 53',
-      before('once'),
-      qtWebEngine(machine, { ...OLDER_QT_NEEDS, libxss1: 'libXss.so.1' }, '53.0.2785.148', {
-        version: '5.8.2',
-        file: 'PyQt5-5.8.2-5.8.0-cp35.cp36.cp37-abi3-manylinux1_x86_64.whl',
-        megabytes: 96,
-        sha256: 'eb8ea061e688b91837c4d284d6345ea6ec89516738ee7ea74c3ada9866f01823',
-      }),
-    ),
-  ),
-  legacy(
-    'chromium-56',
-    'Chromium 56',
-    before('controller'),
-    qtWebEngine(machine, { ...QT_NEEDS, ...EGL, libxrandr2: 'libXrandr.so.2' }, '56.0.2924.122', {
+    qtChromium('53.0.2785.148', before('once'), {
+      version: '5.8.2',
+      file: 'PyQt5-5.8.2-5.8.0-cp35.cp36.cp37-abi3-manylinux1_x86_64.whl',
+      megabytes: 96,
+      sha256: 'eb8ea061e688b91837c4d284d6345ea6ec89516738ee7ea74c3ada9866f01823',
+      needs: { ...OLDER_QT_NEEDS, libxss1: 'libXss.so.1' },
+    }),
+    qtChromium('56.0.2924.122', before('controller'), {
       version: '5.9.2',
       file: 'PyQt5-5.9.2-5.9.3-cp35.cp36.cp37-abi3-manylinux1_x86_64.whl',
       megabytes: 105,
       sha256: '5dab7244b6932606490b47a0692e03d7b72d89f7d3dfa3d147a8b34d6af72451',
+      needs: { ...QT_NEEDS, ...EGL, libxrandr2: 'libXrandr.so.2' },
     }),
-  ),
-  byDefault(
-    legacy(
-      'chromium-64',
-      'Chromium 64 (a pre-release)',
-      before('controller'),
-      oldChromium(machine, '64.0.3264.0', {
-        name: 'chrome-aws-lambda',
-        version: '64.0.3264',
-        megabytes: 31,
-        integrity:
-          'sha512-3XpUhpg5Qlbq8V/Pk5gzfSqcq3wSlfT1N98yzDY8a+PrrROx9XUCntkg4W1ZmisqLsWhmRLZQrKtDjTRBttwig==',
-        files: ['bin/chromium.br'],
-      }),
-    ),
-  ),
-  legacy(
-    'chromium-66',
-    'Chromium 66',
-    before('abortable fetch'),
-    oldChromium(machine, '66.0.3347.0', {
+    // A pre-release.
+    npmChromium('64.0.3264.0', before('controller'), {
+      name: 'chrome-aws-lambda',
+      version: '64.0.3264',
+      megabytes: 31,
+      integrity:
+        'sha512-3XpUhpg5Qlbq8V/Pk5gzfSqcq3wSlfT1N98yzDY8a+PrrROx9XUCntkg4W1ZmisqLsWhmRLZQrKtDjTRBttwig==',
+      files: ['bin/chromium.br'],
+    }),
+    npmChromium('66.0.3347.0', before('abortable fetch'), {
       name: 'chrome-aws-lambda',
       version: '1.1.0',
       megabytes: 33,
@@ -332,12 +336,7 @@ export const enginesOn = (machine: Machine): Engine[] => [
         'sha512-5MyOC9gVr6CbVzLHJQmB3jkE+NjQkItIF+IedXd1QI6in1yKIcCs4StydhtP3mdJFPU3vpTz2J8X1GQ8bSVoTg==',
       files: ['bin/chromium-66.0.3347.0.br'],
     }),
-  ),
-  legacy(
-    'chromium-68',
-    'Chromium 68',
-    before('signal option'),
-    oldChromium(machine, '68.0.3419.0', {
+    npmChromium('68.0.3419.0', before('signal option'), {
       name: 'chrome-aws-lambda',
       version: '1.4.0',
       megabytes: 33,
@@ -345,20 +344,8 @@ export const enginesOn = (machine: Machine): Engine[] => [
         'sha512-TKbIW6zM8pO26QxxeB1uIMBzSmF5KaHqzXfpMXl8ynyB3YQpGnxFTnmEB3ALm+Z/szb0LD8PGhOqAAkObSowzQ==',
       files: ['bin/chromium-68.0.3419.0.br'],
     }),
-  ),
-  byDefault(
-    legacy(
-      'chromium-80',
-      'Chromium 80',
-      before('signal option'),
-      lambdaChromium(machine, { ...LAMBDA, version: '80.0.3987.0', archive: CHROMIUM_80 }),
-    ),
-  ),
-  legacy(
-    'chromium-87',
-    'Chromium 87',
-    before('signal option'),
-    oldChromium(machine, '87.0.4272.0', {
+    npmChromium('80.0.3987.0', before('signal option'), CHROMIUM_80),
+    npmChromium('87.0.4272.0', before('signal option'), {
       name: 'chrome-aws-lambda',
       version: '5.4.0',
       megabytes: 45,
@@ -367,78 +354,66 @@ export const enginesOn = (machine: Machine): Engine[] => [
       files: ['bin/chromium.br', 'bin/swiftshader.tar.br'],
       librariesFolder: 'swiftshader',
     }),
-  ),
-  legacy(
-    'chromium-92',
-    'Chromium 92',
-    {},
-    oldChromium(machine, '92.0.4512.0', {
-      name: 'chrome-aws-lambda',
-      version: '10.1.0',
-      megabytes: 49,
-      integrity:
-        'sha512-NZQVf+J4kqG4sVhRm3WNmOfzY0OtTSm+S8rg77pwePa9RCYHzhnzRs8YvNI6L9tALIW6RpmefWiPURt3vURXcw==',
-      files: ['bin/chromium.br', 'bin/swiftshader.tar.br'],
-      librariesFolder: 'swiftshader',
-    }),
-  ),
-  legacy(
-    'chromium-108',
-    'Chromium 108',
-    {},
-    oldChromium(machine, '108.0.5351.0', {
-      name: '@sparticuz/chromium',
-      version: '108.0.3',
-      megabytes: 57,
-      integrity:
-        'sha512-vMOWoGKb/zQZ83FoB8GUAx5LzofaeCp0qCSQDkuugx89/CFmgRlUBO3x1Kk/4jwVXeM055UaYvhboaohPpH9zA==',
-      files: ['bin/chromium.br', 'bin/swiftshader.tar.br'],
-    }),
-  ),
-  legacy(
-    'chromium-121',
-    'Chromium 121',
-    {},
-    oldChromium(machine, '121.0.6167.0', {
-      name: '@sparticuz/chromium',
-      version: '121.0.0',
-      megabytes: 55,
-      integrity:
-        'sha512-0DiRzlCJljjMKOUh0W36zeR1ibG7EZkwIG+ve8Lg0+tbCM6TWaFlHMSt/6K6Y7o7PFy3eaPoLrUvGRRYUvd81g==',
-      files: ['bin/chromium.br', 'bin/swiftshader.tar.br'],
-    }),
-  ),
-  legacy(
-    'firefox-68',
-    'Firefox 68',
-    before('signal option'),
-    oldFirefox(machine, FIREFOX_NEEDS, '68.12.0', {
+    npmChromium(
+      '92.0.4512.0',
+      {},
+      {
+        name: 'chrome-aws-lambda',
+        version: '10.1.0',
+        megabytes: 49,
+        integrity:
+          'sha512-NZQVf+J4kqG4sVhRm3WNmOfzY0OtTSm+S8rg77pwePa9RCYHzhnzRs8YvNI6L9tALIW6RpmefWiPURt3vURXcw==',
+        files: ['bin/chromium.br', 'bin/swiftshader.tar.br'],
+        librariesFolder: 'swiftshader',
+      },
+    ),
+    npmChromium(
+      '108.0.5351.0',
+      {},
+      {
+        name: '@sparticuz/chromium',
+        version: '108.0.3',
+        megabytes: 57,
+        integrity:
+          'sha512-vMOWoGKb/zQZ83FoB8GUAx5LzofaeCp0qCSQDkuugx89/CFmgRlUBO3x1Kk/4jwVXeM055UaYvhboaohPpH9zA==',
+        files: ['bin/chromium.br', 'bin/swiftshader.tar.br'],
+      },
+    ),
+    npmChromium(
+      '121.0.6167.0',
+      {},
+      {
+        name: '@sparticuz/chromium',
+        version: '121.0.0',
+        megabytes: 55,
+        integrity:
+          'sha512-0DiRzlCJljjMKOUh0W36zeR1ibG7EZkwIG+ve8Lg0+tbCM6TWaFlHMSt/6K6Y7o7PFy3eaPoLrUvGRRYUvd81g==',
+        files: ['bin/chromium.br', 'bin/swiftshader.tar.br'],
+      },
+    ),
+    condaFirefox('68.12.0', before('signal option'), {
       file: 'firefox-68.12.0esr-he1b5a44_0.tar.bz2',
       megabytes: 65,
       sha256: 'a48fd061e3620853a56f493400158f816d993bf24d9d6344693878911e55b644',
     }),
-  ),
-  legacy(
-    'firefox-91',
-    'Firefox 91',
-    {},
-    oldFirefox(machine, FIREFOX_NEEDS, '91.13.0', {
-      file: 'firefox-91.13.0esr-h27087fc_0.tar.bz2',
-      megabytes: 76,
-      sha256: '6e414da5f1abdc11a86516029cb7186f21fb65ca5ddc79beeb0b395e20c4c30c',
-    }),
-  ),
-  legacy(
-    'firefox-115',
-    'Firefox 115',
-    {},
-    oldFirefox(machine, FIREFOX_NEEDS, '115.14.0', {
-      file: 'firefox-115.14.0esr-he02047a_0.conda',
-      megabytes: 69,
-      sha256: '0273aa621f10fd1b097de9660a4708cb2a8fb8fc90c66f747d8993b77c289361',
-    }),
-  ),
-  byDefault(
+    condaFirefox(
+      '91.13.0',
+      {},
+      {
+        file: 'firefox-91.13.0esr-h27087fc_0.tar.bz2',
+        megabytes: 76,
+        sha256: '6e414da5f1abdc11a86516029cb7186f21fb65ca5ddc79beeb0b395e20c4c30c',
+      },
+    ),
+    condaFirefox(
+      '115.14.0',
+      {},
+      {
+        file: 'firefox-115.14.0esr-he02047a_0.conda',
+        megabytes: 69,
+        sha256: '0273aa621f10fd1b097de9660a4708cb2a8fb8fc90c66f747d8993b77c289361',
+      },
+    ),
     current(
       'chromium',
       'Chromium',
@@ -449,112 +424,61 @@ export const enginesOn = (machine: Machine): Engine[] => [
         lambdaChromium(machine, { ...LAMBDA, version: '147', archive: CHROMIUM_147 }),
       ),
     ),
-  ),
-  byDefault(current('firefox', 'Firefox', {}, currentFirefox(machine, ['firefox-esr']))),
-  byDefault(
+    current('firefox', 'Firefox', {}, currentFirefox(machine, ['firefox-esr'])),
     current(
       'webkit',
       'WebKitGTK',
       { likeSafari: 26 },
       fromDebian(machine, ['webkit2gtk-driver', 'xvfb', 'xauth'], findWebKitGtk),
     ),
-  ),
-  runtime('server', 'node', 'Node.js', {
-    howToGet: 'it runs this command',
-    obtain: () => ({ version: process.versions.node, runtime: inNode() }),
-  }),
-  fromNpm(
-    runtime(
-      'server',
-      'bun',
-      'Bun',
-      serverRuntime(machine, 'bun', inBun, '1.5.0', {
-        name: '@oven/bun-linux-x64',
-        version: '1.5.0',
-        megabytes: 80,
-        integrity:
-          'sha512-D42dKQKqEJGGJ7ECSHkF8BV2M/nTP6ZJPr1p1ph3LHo79R4WPicLRDewd9O7yLRnExExNmr033YebWE8INHAPg==',
-        files: ['bin/bun'],
-      }),
-    ),
-  ),
-  fromNpm(
-    runtime(
-      'server',
-      'deno',
-      'Deno',
-      serverRuntime(machine, 'deno', inDeno, '2.9.6', {
-        name: '@deno/linux-x64-glibc',
-        version: '2.9.6',
-        megabytes: 42,
-        integrity:
-          'sha512-3md4TKLCuzsLDmfOoC5KN7NAZaxSVkMgm64vg6foD00JBADCpYS2/5QqXfzgnP5ZQz3iLP9vBQJtEgc116OAoQ==',
-        files: ['deno'],
-      }),
-    ),
-  ),
-  fromNpm(
-    runtime(
-      'server',
-      'workerd',
-      'workerd',
-      serverRuntime(machine, 'workerd', inWorkerd, '2026-12-11', {
-        name: '@cloudflare/workerd-linux-64',
-        version: '1.20261211.1',
-        megabytes: 50,
-        integrity:
-          'sha512-yKgtx8aOxOEKI1M0Oiisq7Yt2EkW6sDOnrATwPi5O+Qo19rPLLLxEEz+8FC8taWOHgjdNbM+QoC1pXtE0TYjYA==',
-        files: ['bin/workerd'],
-      }),
-    ),
-  ),
-  onHermes(runtime('shell', 'hermes', 'Hermes', hermes(machine, HERMES))),
-  runtime(
-    'shell',
-    'quickjs',
-    'QuickJS',
-    quickJs(machine, '2025.09.13', {
-      file: 'quickjs-2025.09.13-h280c20c_1.conda',
-      megabytes: 3,
-      sha256: '55dd35530315f43a68fc84e0193695b5a942884c82286d54ce66f5b9c8a1017e',
+    runtime('server', 'node', 'Node.js', {
+      howToGet: 'it runs this command',
+      obtain: () => ({ version: process.versions.node, runtime: inNode() }),
     }),
-  ),
-  runtime('shell', 'jsc', 'JavaScriptCore', jsc(machine, 'libjavascriptcoregtk-4.0-bin')),
-  onHermes(
+    server('Bun', inBun, '1.5.0', {
+      name: '@oven/bun-linux-x64',
+      version: '1.5.0',
+      megabytes: 80,
+      integrity:
+        'sha512-D42dKQKqEJGGJ7ECSHkF8BV2M/nTP6ZJPr1p1ph3LHo79R4WPicLRDewd9O7yLRnExExNmr033YebWE8INHAPg==',
+      files: ['bin/bun'],
+    }),
+    server('Deno', inDeno, '2.9.6', {
+      name: '@deno/linux-x64-glibc',
+      version: '2.9.6',
+      megabytes: 42,
+      integrity:
+        'sha512-3md4TKLCuzsLDmfOoC5KN7NAZaxSVkMgm64vg6foD00JBADCpYS2/5QqXfzgnP5ZQz3iLP9vBQJtEgc116OAoQ==',
+      files: ['deno'],
+    }),
+    server('workerd', inWorkerd, '2026-12-11', {
+      name: '@cloudflare/workerd-linux-64',
+      version: '1.20261211.1',
+      megabytes: 50,
+      integrity:
+        'sha512-yKgtx8aOxOEKI1M0Oiisq7Yt2EkW6sDOnrATwPi5O+Qo19rPLLLxEEz+8FC8taWOHgjdNbM+QoC1pXtE0TYjYA==',
+      files: ['bin/workerd'],
+    }),
+    { ...runtime('shell', 'hermes', 'Hermes', hermes(machine, HERMES)), ...NEEDS_OF_HERMES },
     runtime(
-      'react-native',
-      'react-native',
-      'React Native, in Hermes',
-      reactNative(hermes(machine, HERMES), REACT_NATIVE),
+      'shell',
+      'quickjs',
+      'QuickJS',
+      quickJs(machine, '2025.09.13', {
+        file: 'quickjs-2025.09.13-h280c20c_1.conda',
+        megabytes: 3,
+        sha256: '55dd35530315f43a68fc84e0193695b5a942884c82286d54ce66f5b9c8a1017e',
+      }),
     ),
-  ),
-  onHermes(
-    runtime(
-      'react-native',
-      'react-native-0.86',
-      'React Native 0.86, in Hermes',
-      reactNative(hermes(machine, HERMES), MIXED_REACT_NATIVE),
-    ),
-  ),
-  onHermes(
-    runtime(
-      'react-native',
-      'react-native-0.81',
-      'React Native 0.81, in Hermes',
-      reactNative(hermes(machine, HERMES), OLD_REACT_NATIVE),
-    ),
-  ),
-  onHermes(
-    runtime(
-      'react-native',
-      'expo',
-      'Expo, in Hermes',
-      reactNative(hermes(machine, HERMES), EXPO, BENEATH_EXPO),
-    ),
-  ),
-  emulator(machine, 'jsdom'),
-  emulator(machine, 'happy-dom'),
-];
+    runtime('shell', 'jsc', 'JavaScriptCore', jsc(machine, 'libjavascriptcoregtk-4.0-bin')),
+    inHermes('react-native', 'React Native', REACT_NATIVE),
+    inHermes('react-native-0.86', 'React Native 0.86', MIXED_REACT_NATIVE),
+    inHermes('react-native-0.81', 'React Native 0.81', OLD_REACT_NATIVE),
+    inHermes('expo', 'Expo', EXPO, BENEATH_EXPO),
+    emulator(machine, 'jsdom'),
+    emulator(machine, 'happy-dom'),
+  ];
+}
 
 export const ENGINES = enginesOn(thisMachine());
 

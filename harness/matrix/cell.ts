@@ -33,7 +33,7 @@ export const emptyCell = (
   files = subject.files,
 ): Cell => ({
   engine,
-  subject: { id: subject.id, hash: hashOf(files), ...(subject.alias && { alias: subject.alias }) },
+  subject: { id: subject.id, hash: hashOf(files) },
   scope,
   ...(without?.length && { without }),
   results: [],

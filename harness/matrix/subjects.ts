@@ -21,8 +21,6 @@ export interface SubjectFile {
 /** What is judged: scripts that load, in order, before the suite. */
 export interface Subject {
   id: string;
-  /** Its files' names alone, which expectations may use too. */
-  alias?: string;
   /** As it was given to `--subject`. */
   argument?: string;
   files: SubjectFile[];
@@ -120,22 +118,11 @@ export async function loadSubjects(argumentList: string[], venues: Venues): Prom
     unique,
     lists.map((items) => items.map((item) => ('id' in item ? item.id : item.name)).join(',')),
   );
-  const aliases = keptApart(
-    unique,
-    unique.map((argument) =>
-      itemsOf(argument)
-        .map((item) => path.basename(item))
-        .join(','),
-    ),
-  );
-
   const subjects: Subject[] = [];
   for (const [index, items] of lists.entries()) {
-    const [id, alias] = [ids[index]!, aliases[index]!];
     subjects.push({
-      id,
+      id: ids[index]!,
       argument: unique[index]!,
-      ...(alias !== id && { alias }),
       files: await filesOf(items, venues.browsers),
       ...(venues.browsers && venues.runtimes && { filesForRuntimes: await filesOf(items, false) }),
     });

@@ -44,7 +44,6 @@ function header({ cell, isBaseline }: Column, number: number, hasOneSubject: boo
   ];
   const subject = [
     cell.subject.id,
-    cell.subject.alias ?? '',
     cell.subject.id === 'native' ? 'unpatched' : '',
     nameOfSubject(cell),
     subjectLabel(cell),

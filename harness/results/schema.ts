@@ -65,7 +65,7 @@ const cellSchema = z.object({
     alias: z
       .string()
       .optional()
-      .describe("Its files' names alone, where the id says more. Expectations may use either"),
+      .describe("Its files' names alone. Only releases before 1.3 write it"),
   }),
   scope: z.enum(SCOPES),
   without: listOf(z.string()).optional().describe('The globals that were removed first'),

@@ -1,10 +1,8 @@
 import { once, type AnyFunction } from '../function-once/once.js';
 import { isObject } from '../platform/values.js';
 import { requireFunction } from './internal/checks.js';
+import type { NotInferred } from './internal/not-inferred.js';
 import { createWeakTable } from './internal/weak-table.js';
-
-/** `NoInfer`, which TypeScript has only from 5.4. */
-type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 
 interface Table {
   get(key: never): AnyFunction | undefined;
@@ -25,7 +23,7 @@ function createPrimitiveTable(): Table {
 /** `Function.once` for each key: by default the first argument. Object keys are held weakly. */
 export function onceBy<This, Args extends unknown[], Result>(
   fn: (this: This, ...args: Args) => Result,
-  keyOf?: Uninferred<(this: This, ...args: Args) => unknown>,
+  keyOf?: NotInferred<(this: This, ...args: Args) => unknown>,
 ): (this: This, ...args: Args) => Result {
   requireFunction(fn, 'onceBy: fn');
   if (keyOf !== undefined) requireFunction(keyOf, 'onceBy: key');

@@ -58,7 +58,7 @@ async function run(
 function scoresTable(comparisons: Comparison[]): string {
   const standard = standardTests(loadCatalog().tests);
   const nameOf = ({ engine: { id, version } }: Cell): string => {
-    const name = engineById(id).name.replace(/, in Hermes| \(a pre-release\)/, '');
+    const name = engineById(id).name.replace(', in Hermes', '');
     return /\d/.test(name)
       ? name
       : `${name} ${/^(chromium|firefox)$/.test(id) ? parseInt(version) : version}`;

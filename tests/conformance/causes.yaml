@@ -54,6 +54,7 @@ causes:
       - engines: webkit-534
         subjects: polyfill
         scopes: window
+      - engines: happy-dom
   - reason: The engine does not call a media query's listeners when a frame is resized, even those given
       to addListener.
     isLimit: true
@@ -224,16 +225,17 @@ causes:
     tests: event-target/current-target-reset
     where:
       - engines: chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108 chromium-121
+          workerd
   - reason: The engine leaves an event stopped after a dispatch on a target that is not a node, so it
       reaches no listener when dispatched again.
     tests: event-target/stop-flags-reset
     where:
       - engines: chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108 chromium-121
-          chromium node happy-dom
+          chromium node happy-dom workerd
   - reason: The engine marks a dependent signal as aborted only after the handlers of its source have run.
     tests: abort/any-marks-first
     where:
-      - engines: chromium-121
+      - engines: chromium-121 node
   - reason: Firefox does not make mousewheel passive by default.
     tests: default-passive/mousewheel
     where:
@@ -261,14 +263,12 @@ causes:
     tests: abort/timeout-range
     where:
       - engines: node
-  - reason: A delay beyond 32 bits overflows Node's timer, which fires at once.
+      - engines: expo
+        subjects: native
+  - reason: A delay beyond 32 bits overflows the timer, which fires at once.
     tests: abort/timeout-long
     where:
-      - engines: node jsdom happy-dom
-  - reason: A dependent signal is aborted only after its source's handlers have run.
-    tests: abort/any-marks-first
-    where:
-      - engines: node
+      - engines: node jsdom happy-dom deno
   - reason: AbortSignal.any takes only arrays.
     tests: abort/any-iterable
     where:
@@ -282,14 +282,9 @@ causes:
   - reason: AbortSignal.any or onabort calls the signal's own addEventListener.
     tests: abort/methods-replaced
     where:
-      - engines: node react-native happy-dom
+      - engines: node react-native happy-dom deno
       - engines: expo
         subjects: native
-  - reason: Dispatching an event that is under way throws a plain Error with the code
-      ERR_EVENT_RECURSION, not an InvalidStateError.
-    tests: event-target/refuses-bad-events
-    where:
-      - engines: node bun
   - reason: A listener on the global object gets another object as this.
     tests: targets/unqualified
     where:
@@ -298,6 +293,8 @@ causes:
     tests: abort/any-invalid
     where:
       - engines: bun
+      - engines: expo
+        subjects: native
   - reason: The options are not read when there is no listener to remove.
     tests: options/remove-reads-capture@constructed
     where:
@@ -319,28 +316,12 @@ causes:
     tests: abort/onabort-cleared
     where:
       - engines: deno jsdom
-  - reason: A delay beyond 32 bits overflows the timer, which fires at once.
-    tests: abort/timeout-long
-    where:
-      - engines: deno
   - reason: abort() uses the global DOMException as it is then.
     tests: abort/globals-replaced
     where:
-      - engines: deno
-  - reason: onabort calls the signal's own addEventListener.
-    tests: abort/methods-replaced
-    where:
-      - engines: deno
-  - reason: currentTarget stays set after the dispatch.
-    tests: event-target/current-target-reset
-    where:
-      - engines: workerd
+      - engines: deno happy-dom
   - reason: dispatchEvent is false after preventDefault, even for an event that is not cancelable.
     tests: event-target/return-value
-    where:
-      - engines: workerd
-  - reason: An event stays stopped after its dispatch.
-    tests: event-target/stop-flags-reset
     where:
       - engines: workerd
   - reason: Every target calls its on… properties as handlers.
@@ -360,7 +341,7 @@ causes:
   - reason: Dispatching an event that is under way throws a plain Error, not an InvalidStateError.
     tests: event-target/refuses-bad-events
     where:
-      - engines: react-native react-native-0.86 expo
+      - engines: react-native react-native-0.86 expo node bun
   - reason: DOMException has no class string.
     tests: abort/reason-is-dom-exception
     where:
@@ -384,16 +365,6 @@ causes:
     tests: abort/new-controller
     where:
       - engines: react-native-0.81
-  - reason: Expo's AbortSignal.timeout throws a RangeError for a delay out of range.
-    tests: abort/timeout-range
-    where:
-      - engines: expo
-        subjects: native
-  - reason: Expo's AbortSignal.any takes an empty string for an empty list.
-    tests: abort/any-invalid
-    where:
-      - engines: expo
-        subjects: native
   - reason: Adding a wheel or touch listener to a constructed target throws, because jsdom looks for its
       document.
     tests: default-passive/other-targets@constructed
@@ -413,10 +384,6 @@ causes:
       - engines: jsdom happy-dom
   - reason: A window listener's this is happy-dom's own object, not the global that scripts see.
     tests: targets/unqualified
-    where:
-      - engines: happy-dom
-  - reason: An event that is being dispatched can be dispatched again.
-    tests: event-target/refuses-bad-events
     where:
       - engines: happy-dom
   - reason: The path stays after the dispatch.
@@ -454,10 +421,6 @@ causes:
       - engines: happy-dom
   - reason: AbortController has no class string.
     tests: abort/string-tags
-    where:
-      - engines: happy-dom
-  - reason: abort() uses the window's DOMException as it is then.
-    tests: abort/globals-replaced
     where:
       - engines: happy-dom
   - reason: Its fetch and Request take any value as a signal. They are written in JavaScript, as a

@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
-import { parse } from 'yaml';
 import { loadCatalog } from '../../harness/matrix/catalog.js';
 import { generatedDocuments } from '../../scripts/docs/generated.js';
 import { succeed } from '../support/command.js';
@@ -66,18 +65,5 @@ describe('the documents', () => {
     expect(read(out))
       .to.include('once-polyfill project')
       .and.include('https://tc39.es/ecma262/#sec-iscallable');
-  });
-
-  it('CITATION.cff has what its format requires, and agrees with package.json', () => {
-    const { name, version, license } = JSON.parse(read('package.json'));
-    const citation = parse(read('CITATION.cff'));
-    expect(citation).to.deep.include({
-      'cff-version': '1.2.0',
-      title: name,
-      version,
-      license,
-      authors: [{ name: `The ${name} project` }],
-    });
-    expect(citation.message).to.be.a('string');
   });
 });

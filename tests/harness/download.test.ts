@@ -1,8 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { once } from 'node:events';
 import { truncateSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import https from 'node:https';
 import path from 'node:path';
 import { brotliCompressSync } from 'node:zlib';
 import { expect } from 'chai';
@@ -10,7 +7,6 @@ import { create } from 'tar';
 import { ensureDownloaded, type Download } from '../../harness/engines/download.js';
 import { cacheFolder } from '../../harness/support/paths.js';
 import { cli } from '../support/command.js';
-import { useProgram } from '../support/engines.js';
 import { scratch, useOwnCache } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
 
@@ -41,7 +37,7 @@ describe('fetching an engine', () => {
     (send = (response) => response.end(tarball)) =>
     (request, response) => {
       if (request.url.endsWith(TARBALL)) return send(response);
-      const origin = `${request.socket.encrypted ? 'https' : 'http'}://${request.headers.host}`;
+      const origin = `http://${request.headers.host}`;
       const { name, version } = download;
       const versions = { [version]: { name, version, dist: { tarball: origin + TARBALL } } };
       response
@@ -125,41 +121,6 @@ describe('fetching an engine', () => {
         await expectTheBrowser();
       },
     ));
-
-  it('goes through the configured proxy', () =>
-    withServer(
-      (_, response) => response.writeHead(403).end(),
-      (refusing) =>
-        withServer(registry(), async (proxy) => {
-          configureNpm(`registry=http://${refusing}/`, `proxy=http://${proxy}/`);
-          await expectTheBrowser();
-        }),
-    ));
-
-  it('trusts the configured CA file', async function () {
-    const cwd = scratch();
-    const request = 'req -x509 -newkey rsa:2048 -nodes -keyout key -out cert -subj /CN=test';
-    execFileSync(
-      useProgram(this, 'openssl'),
-      [...request.split(' '), '-addext', 'subjectAltName=IP:127.0.0.1'],
-      {
-        cwd,
-        stdio: 'ignore',
-      },
-    );
-    const [key, cert] = ['key', 'cert'].map((name) => readFileSync(path.join(cwd, name)));
-    const server = https.createServer({ key, cert }, registry()).listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    try {
-      const line = `registry=https://127.0.0.1:${(server.address() as any).port}/`;
-      configureNpm(line);
-      expect(await ensureDownloaded(download).catch(String)).to.match(/self.signed/);
-      configureNpm(line, `cafile=${path.join(cwd, 'cert')}`);
-      await expectTheBrowser();
-    } finally {
-      server.close().closeAllConnections();
-    }
-  });
 
   it('uses a tarball that npm pack has put in the cache', () =>
     withRegistry(

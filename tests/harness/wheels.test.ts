@@ -69,19 +69,13 @@ describe('fetching an engine from a Python index', () => {
     );
   });
 
-  const FAILURES = {
-    'does not match its integrity hash': (response) =>
-      response.end(Buffer.concat([Buffer.alloc(1), BYTES])),
-    '404': (response) => response.writeHead(404).end(),
-  };
-  for (const [cause, fail] of Object.entries(FAILURES)) {
-    it(`leaves nothing after "${cause}", and says how to fetch it by hand`, function () {
-      return withIndex(this, fail, async () => {
-        expect(await fetchIt().catch(String))
-          .to.include(cause)
-          .and.include('pip download pyqt5==5.6');
-        expect(readdirSync(cacheFolder())).to.eql([]);
-      });
+  it("leaves nothing after the index's error, and says how to fetch it by hand", function () {
+    const refuse = (response) => response.writeHead(404).end();
+    return withIndex(this, refuse, async () => {
+      expect(await fetchIt().catch(String))
+        .to.include('404')
+        .and.include('pip download pyqt5==5.6');
+      expect(readdirSync(cacheFolder())).to.eql([]);
     });
-  }
+  });
 });

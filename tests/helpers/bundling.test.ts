@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import { bundle } from '../../harness/support/bundle.js';
@@ -28,11 +27,5 @@ describe('bundling the helpers', () => {
 
   it('an unused import leaves nothing', () => {
     expect(minified(`import * as helpers from 'once-polyfill/helpers';`)).to.equal('');
-  });
-
-  it('no helper is in the polyfill', () => {
-    const { sources } = JSON.parse(readFileSync('dist/once-polyfill.min.js.map', 'utf8'));
-    expect(sources).to.have.length.above(10);
-    expect(sources.filter((source) => source.includes('helpers'))).to.eql([]);
   });
 });

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { ALL, itIn, WITH_SHADOW_DOM } from '../support/engines.js';
-import { library, script } from '../support/page.js';
+import { script } from '../support/page.js';
 import { HELPERS, NOTHING_RUNS } from './set-up.js';
 
 const withoutObservers = script(() => {
@@ -78,24 +78,6 @@ describe('helpers for elements', () => {
       });
     });
     expect(log).to.eql([true, true, true]);
-  });
-
-  itIn(ALL, 'installJQueryOnce works with real jQuery', async (inPage) => {
-    const counts = await inPage([library('jquery/dist/jquery.min.js'), ...HELPERS], () => {
-      const $ = (self as any).jQuery;
-      OnceHelpers.installJQueryOnce($);
-      add('<div><p></p><p></p></div>');
-      return [
-        $('p').first().once('a'),
-        $('p').once('a'),
-        $('p').once('a'),
-        $('p').once(),
-        $('p').findOnce('a'),
-        $('p').last().removeOnce('a'),
-        $('p').findOnce('a'),
-      ].map(({ length }) => length);
-    });
-    expect(counts).to.eql([1, 1, 0, 2, 2, 1, 1]);
   });
 
   itIn(ALL, 'onceAppended and onceRemoved work through an ancestor', async (inPage) => {

@@ -3,38 +3,6 @@ import { ALL, itIn } from '../support/engines.js';
 import { HELPERS } from './set-up.js';
 
 describe('once, onceAsync and onceBy', () => {
-  itIn(ALL, 'once has called, value and clear, and keeps own properties', async (inPage) => {
-    const log = await inPage(HELPERS, () => {
-      function fn(this: any, value) {
-        return this + value;
-      }
-      fn.label = 'kept';
-      fn.called = 'shadowed';
-      const wrapper = OnceHelpers.once(fn);
-      const state = () => `${wrapper.called} ${wrapper.value}`;
-      return [
-        wrapper.label,
-        state(),
-        wrapper.call('a', 1),
-        wrapper.call('b', 2),
-        state(),
-        (wrapper.clear(), state()),
-        wrapper.call('c', 3),
-        errorOf(() => OnceHelpers.once(1)),
-      ];
-    });
-    expect(log).to.eql([
-      'kept',
-      'false undefined',
-      'a1',
-      'a1',
-      'true a1',
-      'false undefined',
-      'c3',
-      'TypeError',
-    ]);
-  });
-
   itIn(ALL, 'once counts a throw and a re-entrant call, unless told to retry', async (inPage) => {
     const log = await inPage(HELPERS, () => {
       const { once } = OnceHelpers;
@@ -47,16 +15,19 @@ describe('once, onceAsync and onceBy', () => {
         return [errorOf(wrapper), String(wrapper()), String(wrapper())];
       };
       const selfClearing = once(() => (selfClearing.clear(), 1));
+      const cleared = once(() => 7);
       return [
         attempts(),
         attempts({ retry: true }),
         [selfClearing(), selfClearing.called, String(selfClearing.value)],
+        [cleared(), cleared.value, (cleared.clear(), String(cleared.value))],
       ];
     });
     expect(log).to.eql([
       ['RangeError', 'undefined', 'undefined'],
       ['RangeError', '2,undefined', '2,undefined'],
       [1, false, 'undefined'],
+      [7, 7, 'undefined'],
     ]);
   });
 

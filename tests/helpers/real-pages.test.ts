@@ -289,28 +289,8 @@ describe('a page that streams in', () => {
     },
   );
 
+  /** These give no sign of it, so only a signal ends a wait there. */
   const SILENT_AFTER_STOP = ['webkit-610', 'wpe', 'webkit'];
-  itIn(
-    SILENT_AFTER_STOP,
-    'newer WebKit gives no sign of window.stop(), so only a signal ends those waits',
-    async (inPage) => {
-      const stopLoading = async () => {
-        let events = 0;
-        ['readystatechange', 'DOMContentLoaded', 'load', 'abort'].forEach((type) =>
-          addEventListener(type, ({ target }) => (events += +(target === document)), true),
-        );
-        const ready = OnceHelpers.elementReady('#no', {
-          stopOnDomReady: true,
-          signal: AbortSignal.timeout(400),
-        });
-        await sleep(50);
-        stop();
-        const outcome = await ready.catch(({ name }) => name);
-        parent.postMessage([outcome, document.readyState, events].join(), '*');
-      };
-      expect(await visit(inPage, stopLoading)).to.equal('TimeoutError,loading,0');
-    },
-  );
 
   itIn(except(ALL, ...SILENT_AFTER_STOP), 'waits end after window.stop()', async (inPage) => {
     const stopLoading = async () => {

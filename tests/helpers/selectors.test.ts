@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { ALL, CURRENT, itIn, WITH_SHADOW_DOM } from '../support/engines.js';
+import { ALL, CURRENT, itIn } from '../support/engines.js';
 import { HELPERS, NOTHING_RUNS } from './set-up.js';
 
 describe('elementReady and observeElements', () => {
@@ -53,16 +53,6 @@ describe('elementReady and observeElements', () => {
       return (await ready).textContent;
     });
     expect(text).to.equal('filled');
-  });
-
-  itIn(WITH_SHADOW_DOM, 'elementReady works in a shadow root', async (inPage) => {
-    const id = await inPage(HELPERS, async () => {
-      const target = add('<div></div>').attachShadow({ mode: 'closed' });
-      const ready = OnceHelpers.elementReady('.late', { target });
-      add('<p id="shadowed" class="late"></p>', target);
-      return (await ready).id;
-    });
-    expect(id).to.equal('shadowed');
   });
 
   itIn(

@@ -102,7 +102,7 @@ describe('monitors', () => {
         if (closesWhenCollected) await collectGarbage(5);
         return [await reading, await isCut(id)];
       };
-      // "the limits of the oldest Chromiums" shows this of any cloned body.
+      // There any cloned body keeps its connection until it is collected, with us or without.
       const input = ['chromium-49', 'chromium-53'].includes(engine.id);
       expect(
         await inPage([LANGUAGE, NEWER_LANGUAGE, FETCHES, POLYFILL], abortRead, { input }),

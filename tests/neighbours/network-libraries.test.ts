@@ -143,8 +143,7 @@ const LIBRARIES = {
   },
 };
 
-// "the limits of the oldest Chromiums" shows this without us.
-/** It reads with `text()`. */
+/** It reads with `text()`, which no script can stop there. */
 const STAYS_OPEN = { 'chromium-45': 'axios' };
 
 describe('timeouts and cancels of real libraries', () => {

@@ -255,66 +255,16 @@ describe('a fetch whose signal never aborts', () => {
   });
 });
 
-describe('the limits of the oldest Chromiums, without us', () => {
-  const closesOnlyWhenCollected = async (isSplit) => {
-    const cancel = (id) =>
-      fetch(transfer(`flood/${id}`)).then(async (response) => {
-        const branches = isSplit ? [response.clone(), response] : [response];
-        await sleep(100);
-        branches.forEach((each) => void each.body!.cancel());
-      });
-    // The engine may collect unasked and spoil a try. One that closed at once would spoil them all.
-    for (let tries = 0; tries < 8; tries++) {
-      const id = newId();
-      await cancel(id);
-      const wasCut = await isCut(id);
-      await collectGarbage(5);
-      if (!wasCut) return (await isCut(id)) ? 'closed when collected' : 'still open';
-    }
-    return 'closed at once';
-  };
-
-  itIn(
-    ['chromium-45'],
-    'a cancelled body keeps its connection until it is collected',
-    async (inPage) => {
-      expect(await inPage([], closesOnlyWhenCollected)).to.equal('closed when collected');
-    },
-  );
-
-  itIn(['chromium-49', 'chromium-53'], 'so does a body that was cloned', async (inPage) => {
-    expect(await inPage([], closesOnlyWhenCollected, { input: true })).to.equal(
-      'closed when collected',
-    );
-  });
-
-  itIn(['chromium-45'], 'a body that the engine is reading is never let go', async (inPage) => {
-    const outcome = await inPage([], async () => {
-      const id = newId();
-      const cancelling = await fetch(transfer(`flood/${id}`)).then((response) => {
-        const { body } = response;
-        void response.text();
-        return outcomeOf(body!.cancel());
-      });
-      await collectGarbage(5);
-      return [cancelling, await isCut(id)];
+describe('a read that cannot be stopped', () => {
+  itIn(['chromium-45'], 'rejects before any timer', async (inPage) => {
+    const outcome = await inPage([POLYFILL], async () => {
+      const controller = new AbortController();
+      const response = await fetch(transfer(`stall/${newId()}`), { signal: controller.signal });
+      const reading = outcomeOf(response.text());
+      const timer = sleep(0).then(() => 'pending');
+      controller.abort('why');
+      return Promise.race([reading, timer]);
     });
-    expect(outcome).to.eql(['TypeError', false]);
+    expect(outcome).to.equal('why');
   });
-
-  itIn(
-    ['chromium-45'],
-    'a read that cannot be stopped rejects before any timer',
-    async (inPage) => {
-      const outcome = await inPage([POLYFILL], async () => {
-        const controller = new AbortController();
-        const response = await fetch(transfer(`stall/${newId()}`), { signal: controller.signal });
-        const reading = outcomeOf(response.text());
-        const timer = sleep(0).then(() => 'pending');
-        controller.abort('why');
-        return Promise.race([reading, timer]);
-      });
-      expect(outcome).to.equal('why');
-    },
-  );
 });

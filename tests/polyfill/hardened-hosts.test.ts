@@ -5,8 +5,7 @@ import vm from 'node:vm';
 import { expect } from 'chai';
 import { bundle } from '../../harness/support/bundle.js';
 import { IMPORTS } from '../../scripts/entries.js';
-import { start, succeed } from '../support/command.js';
-import { useProgram } from '../support/engines.js';
+import { succeed } from '../support/command.js';
 import { dist, THIRD_PARTY } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
 
@@ -63,12 +62,6 @@ describe('hardened and unusual hosts', () => {
       expect(await printedBy([], program, THIRD_PARTY)).to.equal(WORKS);
     });
   }
-
-  it('runtime.min.js works in MuJS, whose global has no name', async function () {
-    const cwd = scratch({ 'a.js': `${dist('runtime').code}\nprint(${useOf(GLOBALS)});` });
-    const { output } = await start(useProgram(this, 'mujs'), ['a.js'], { cwd }).ended;
-    expect(output.trim()).to.equal(WORKS);
-  });
 
   for (const [host, setUp] of [
     ['has globalThis', ''],

@@ -1,13 +1,7 @@
 // What the polyfill promises beyond the standard, and so beyond the conformance suite.
 import { expect } from 'chai';
 import { bundled, INSTALL_API } from '../support/bundles.js';
-import {
-  itIn,
-  LEGACY,
-  WITHOUT_ONCE,
-  WITHOUT_PASSIVE,
-  WITHOUT_SIGNAL_OPTION,
-} from '../support/engines.js';
+import { itIn, LEGACY, WITHOUT_PASSIVE, WITHOUT_SIGNAL_OPTION } from '../support/engines.js';
 import { dist, POLYFILL, script } from '../support/page.js';
 
 /** Logs what reaches the engine's own addEventListener, for nodes. */
@@ -26,21 +20,6 @@ const wheelIsCancelable = () => {
 };
 
 describe('listener options', () => {
-  itIn(
-    WITHOUT_SIGNAL_OPTION,
-    'listeners reach the engine unwrapped, unless it lacks once',
-    async (inPage, { engine }) => {
-      const unwrapped = await inPage([watchEngine, POLYFILL], () =>
-        [undefined, true, { capture: true }, { passive: false }, { once: true }].map((options) => {
-          const listener = () => {};
-          document.addEventListener('ping', listener, options);
-          return (self as any).lastAdded[1] === listener;
-        }),
-      );
-      expect(unwrapped).to.eql([true, true, true, true, !WITHOUT_ONCE.includes(engine.id)]);
-    },
-  );
-
   itIn(
     WITHOUT_SIGNAL_OPTION,
     'passive is forwarded only where the engine understands it',

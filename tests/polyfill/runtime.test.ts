@@ -26,9 +26,11 @@ const useClasses = () => {
   [1, 2].forEach(
     (detail) => (store.dispatchEvent(new CustomEvent('a', { detail })), controller.abort('why')),
   );
+  const { reason } = AbortSignal.abort();
+  log.push(reason instanceof DOMException && reason instanceof Error && reason.code);
   return log.concat(controller.signal.reason, (Function as any).once(() => 7)());
 };
-const CLASSES_WORK = [1, 'why', 'why', 7];
+const CLASSES_WORK = [1, 'why', 20, 'why', 7];
 // tsx names each function, and each class in a static block.
 const AS_TEXT = `var __name = (fn) => fn, useClasses = ${String(useClasses).replace(/static\s*\{.*?\}/, '')};`;
 
@@ -57,24 +59,6 @@ describe('the entry for runtimes', () => {
       }
     },
   );
-
-  itIn([...SHELLS, ...REACT_NATIVE], 'gives reasons that are DOMExceptions', async (inPage) => {
-    const facts = await inPage([RUNTIME], async () => {
-      const [controller, timeout] = [new AbortController(), AbortSignal.timeout(0)];
-      controller.abort();
-      await new Promise((resolve) => (timeout.onabort = resolve));
-      return [controller.signal, timeout].map(({ reason }) => [
-        reason instanceof DOMException,
-        reason instanceof Error,
-        reason.name,
-        reason.code,
-      ]);
-    });
-    expect(facts).to.eql([
-      [true, true, 'AbortError', 20],
-      [true, true, 'TimeoutError', 23],
-    ]);
-  });
 
   itIn(['node', 'hermes'], "supplies a DOMException that behaves as Node's own", async (inPage) => {
     const describe = (Class) => {

@@ -1,8 +1,10 @@
 // The four commands that we need, in W3C WebDriver (https://www.w3.org/TR/webdriver2/#endpoints) and
 // in the JSON Wire Protocol before it, which the maintained clients no longer speak.
+import type { IncomingMessage } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { http, https } from 'follow-redirects';
 import { messageOf } from '../../support/errors.js';
 import type { Endpoint } from './endpoint.js';
-import { exchange } from './exchange.js';
 
 const LONGEST_MESSAGE = 400;
 const NO_SUCH_SESSION_STATUS = 6;
@@ -22,12 +24,12 @@ interface Body {
   value?: Record<string, unknown> | string | null;
 }
 
-function parseBody(text: string): Body {
+function parseBody(sent: string): Body {
   try {
-    return Object(JSON.parse(text)) as Body;
+    return Object(JSON.parse(sent)) as Body;
   } catch {
     // JSON Wire sends some errors as plain text.
-    return { value: text };
+    return { value: sent };
   }
 }
 
@@ -42,6 +44,7 @@ export async function send(
 ): Promise<Reply> {
   const url = new URL(endpoint.url);
   url.pathname = url.pathname.replace(/\/?$/, () => route);
+  const json = body ? JSON.stringify(body) : '';
   const failure = (ours: string, theirs: string): string =>
     `WebDriver at ${url.host}: ${ours}${endpoint.redact(theirs).slice(0, LONGEST_MESSAGE)}`.trim();
   // Not `AbortSignal.timeout`: inside `AbortSignal.any`, Node 20 collects it before it fires.
@@ -53,18 +56,22 @@ export async function send(
   const giveUp = (): void => limit.abort();
   signal?.addEventListener('abort', giveUp);
   try {
-    const response = await exchange(url, {
-      method,
-      headers: {
-        // PhantomJS's driver reads header names in this case alone.
-        'Content-Type': 'application/json; charset=utf-8',
-        ...(endpoint.authorization && { Authorization: endpoint.authorization }),
-      },
-      ...(body && { body: JSON.stringify(body) }),
-      signal: limit.signal,
-    });
-    const { sessionId, status, value } = parseBody(response.text);
-    const isOk = response.status < 300;
+    const headers = {
+      // PhantomJS's driver reads header names in this case alone.
+      'Content-Type': 'application/json; charset=utf-8',
+      'Content-Length': Buffer.byteLength(json),
+      ...(endpoint.authorization && { Authorization: endpoint.authorization }),
+    };
+    // Node's `fetch` gives up on headers after 300 s, and a grid's queue can be longer. A JSON Wire
+    // endpoint may answer for a new session with a redirect.
+    const response = await new Promise<IncomingMessage>((resolve, reject) =>
+      (url.protocol === 'https:' ? https : http)
+        .request(url, { method, headers, agent: false, signal: limit.signal }, resolve)
+        .on('error', reject)
+        .end(json),
+    );
+    const { sessionId, status, value } = parseBody(await text(response));
+    const isOk = response.statusCode! < 300;
     const members = typeof value === 'string' ? { message: value } : (value ?? {});
     const id = members['sessionId'] ?? sessionId;
     const message = typeof members['message'] === 'string' ? members['message'] : '';
@@ -73,7 +80,10 @@ export async function send(
       capabilities: Object(members['capabilities'] ?? members) as Reply['capabilities'],
       // JSON Wire may report an error under HTTP 200.
       ...((!isOk || !!status) && {
-        error: failure(isOk ? `status ${Number(status)} ` : `HTTP ${response.status} `, message),
+        error: failure(
+          isOk ? `status ${Number(status)} ` : `HTTP ${response.statusCode} `,
+          message,
+        ),
       }),
       isSessionGone: members['error'] === 'invalid session id' || status === NO_SUCH_SESSION_STATUS,
     };
