@@ -1,7 +1,7 @@
 // Each public operation, through each entry, at its usual size and at ten times that.
 import { builtScript, type Script } from '../sessions/job.js';
 import type { Runner } from '../sessions/runner.js';
-import { Fault, type FaultName } from '../support/errors.js';
+import { Fault } from '../support/errors.js';
 import { progress } from '../support/terminal.js';
 import {
   es5Page,
@@ -73,11 +73,10 @@ const growthOf = ({ usual, tenfold }: Growth): number[] => ratios(tenfold, usual
 const bytesOf = ({ bytes }: Growth): string =>
   bytes === null ? '' : String(Math.max(0, Math.round(bytes)));
 
-const allowing =
-  (name: FaultName) =>
-  (error: unknown): undefined => {
-    if (!(error instanceof Fault) || error.name !== name) throw error;
-  };
+/** The rival may lack an operation, or do it wrongly. */
+function allowPageError(error: unknown): undefined {
+  if (!(error instanceof Fault) || error.name !== 'page-error') throw error;
+}
 
 async function rowsOf(
   runner: Runner,
@@ -92,13 +91,8 @@ async function rowsOf(
       progress(`  ${entry}: ${name}`);
       // In a new browser, because what an earlier page left on the heap slows whoever allocates.
       await runner.close();
-      const own = await run(ours, { group, name }).catch(allowing('crashed'));
-      if (!own) {
-        rows.push([`\`${entry}\``, name, '', '', 'the engine crashed', '', '', '', '']);
-        continue;
-      }
-      // The rival may lack it, or do it wrongly.
-      const other = await run(rival, { group, name }).catch(allowing('page-error'));
+      const own = await run(ours, { group, name });
+      const other = await run(rival, { group, name }).catch(allowPageError);
       // What the engine's own work grows by is not ours to mend.
       const growsWithEngine = rival.length === 0 && other && median(growthOf(other)) > 2;
       const growth = figureOf(growthOf(own));

@@ -36,8 +36,18 @@ export interface Causes {
   causes: Cause[];
 }
 
-export const readCauses = (): Causes =>
-  parse(readText(CAUSES_FILE), { schema: 'failsafe' }) as Causes;
+/** In the file, a cause that has one place has that place's fields itself. */
+export function readCauses(): Causes {
+  const file = parse(readText(CAUSES_FILE), { schema: 'failsafe' }) as Causes;
+  const causes = file.causes.map(({ reason, status, isLimit, tests, where, ...place }) => ({
+    reason,
+    status,
+    isLimit,
+    tests,
+    where: where ?? [place as Place],
+  }));
+  return { ...file, causes };
+}
 
 export const wordsOf = (list = ''): string[] => list.split(/\s+/).filter(Boolean);
 

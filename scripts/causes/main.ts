@@ -11,5 +11,10 @@ const file = readCauses();
 for (const cell of readJson(process.argv[2]!) as Cell[]) updateCauses(file, cell, ids);
 
 const [introduction] = /^(#.*\n)*/.exec(readText(CAUSES_FILE))!;
-writeText(CAUSES_FILE, introduction + stringify(file, { schema: 'failsafe', lineWidth: 100 }));
+const causes = file.causes.map(({ where, ...cause }) => ({
+  ...cause,
+  ...(where.length > 1 ? { where } : where[0]),
+}));
+const text = stringify({ ...file, causes }, { schema: 'failsafe', lineWidth: 100 });
+writeText(CAUSES_FILE, introduction + text);
 writeExpectations(ids);

@@ -32,18 +32,10 @@ async function run(
 ): Promise<Comparison[]> {
   const all = Object.entries({ native: 'native', ...subjects });
   const flags = all.flatMap(([, each]) => ['--subject', each]);
-  const args = [
-    'dist/harness/cli.js',
-    'run',
-    '--out',
-    `${OUT}/${name}`,
-    '--engine',
-    engines,
-    ...flags,
-  ];
+  const args = ['dist/harness/cli.js', 'run', `--out=${OUT}/${name}`, `--engine=${engines}`];
   const { code, stderr } = await runToEnd({
     command: process.execPath,
-    args: () => args,
+    args: () => [...args, ...flags],
     usesNetwork: true,
   });
   // Exit code 1 only means that a peer has failures.

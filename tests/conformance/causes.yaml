@@ -1,9 +1,9 @@
 # Why tests fail in our engines. The build derives expectations/ENGINE.json from this file.
 #
-# A cause holds for its `tests`, in each place under `where`, less that place's `except`. A list is
-# words with spaces between, and in a list of tests `*` stands for any text. A place has both subjects
-# and every scope unless it names some. The `status` is `fail` unless it is given. Where two causes
-# cover a test, the earlier one counts. `isLimit` says that no script can do better.
+# A cause holds for its `tests` in its `engines`, less its `except`. Several such places stand under
+# `where`. A list is words with spaces between, and in a list of tests `*` stands for any text. A place
+# has both subjects and every scope unless it names some. The `status` is `fail` unless it is given.
+# Where two causes cover a test, the earlier one counts. `isLimit` says that no script can do better.
 versions:
   webkit-534: 534.34
   phantomjs: 2.1.1
@@ -42,85 +42,71 @@ versions:
   jsdom: 29.1.1
   happy-dom: 21.0.4
 causes:
-  - reason: A FileReader has no addEventListener.
-    tests: targets/file-reader
-    where:
-      - engines: webkit-534
-        subjects: polyfill
-        scopes: window
-  - reason: The engine dispatches an event that is already being dispatched.
-    tests: event-target/refuses-bad-events
-    where:
-      - engines: webkit-534
-        subjects: polyfill
-        scopes: window
-      - engines: happy-dom
-  - reason: The engine does not call a media query's listeners when a frame is resized, even those given
-      to addListener.
-    isLimit: true
-    tests: media-query/change
-    where:
-      - engines: webkit-534
-        subjects: polyfill
-        scopes: window
-  - reason: The engine's strict mode can box a primitive `this`. It does so for this test's own
-      function, with no polyfill.
-    isLimit: true
-    tests: function-once/first-call
-    where:
-      - engines: webkit-534
-        subjects: polyfill
-  - reason: The engine leaves eventPhase at 2 after a dispatch on a target that is not a node, so the
-      dispatch seems to go on.
-    isLimit: true
-    tests: event-target/event-after-dispatch event-target/composed-path
-    where:
-      - engines: webkit-534
-        subjects: polyfill
-        scopes: window
-  - reason: The engine's DOMException does not inherit from Error, and the reason has its prototype.
-    tests: abort/default-reason abort/static-abort abort/timeout
-    where:
-      - engines: webkit-534
-        subjects: polyfill
-        scopes: window
   - reason: "A script can make no event in a worker: there is no Event constructor and no document. So
       only Function.once is installed."
     status: missing
     isLimit: true
     tests: "*@constructed default-passive/other-types signal/on-itself targets/global
       targets/unqualified event-target/* event/* abort/*"
+    engines: webkit-534
+    scopes: worker
+    except: options/symbol-type@constructed event-target/native-subclass event-target/shared-methods
+      event/interface event/native-subclass abort/reason-is-dom-exception abort/any-iterable
+      callback/current-event@constructed abort/string-tags
+  - reason: A FileReader has no addEventListener.
+    tests: targets/file-reader
+    engines: webkit-534
+    subjects: polyfill
+    scopes: window
+  - reason: The engine dispatches an event that is already being dispatched.
+    tests: event-target/refuses-bad-events
     where:
       - engines: webkit-534
-        scopes: worker
-        except: options/symbol-type@constructed event-target/native-subclass event-target/shared-methods
-          event/interface event/native-subclass abort/reason-is-dom-exception abort/any-iterable
-          callback/current-event@constructed abort/string-tags
+        subjects: polyfill
+      - engines: happy-dom
+  - reason: The engine does not call a media query's listeners when a frame is resized, even those given
+      to addListener.
+    isLimit: true
+    tests: media-query/change
+    engines: webkit-534
+    subjects: polyfill
+    scopes: window
+  - reason: The engine's strict mode can box a primitive `this`. It does so for this test's own
+      function, with no polyfill.
+    isLimit: true
+    tests: function-once/first-call
+    engines: webkit-534
+    subjects: polyfill
+  - reason: The engine leaves eventPhase at 2 after a dispatch on a target that is not a node, so the
+      dispatch seems to go on.
+    isLimit: true
+    tests: event-target/event-after-dispatch event-target/composed-path
+    engines: webkit-534
+    subjects: polyfill
+  - reason: The engine's DOMException does not inherit from Error, and the reason has its prototype.
+    tests: abort/default-reason abort/static-abort abort/timeout
+    engines: webkit-534
+    subjects: polyfill
   - reason: The event constructors do not check their arguments.
     tests: event/needs-type
-    where:
-      - engines: phantomjs qtwebkit
-        subjects: native
-        scopes: window
+    engines: phantomjs qtwebkit
+    subjects: native
+    scopes: window
   - reason: An exception is reported to the target's window, not to the listener's.
     tests: callback/error-realm
-    where:
-      - engines: webkit-534 phantomjs qtwebkit webkit-610 chromium-45 chromium-49 chromium-53 chromium-56
-          chromium-64 chromium-66 chromium-68
-        scopes: window
-      - engines: jsdom
+    engines: webkit-534 phantomjs qtwebkit webkit-610 chromium-45 chromium-49 chromium-53 chromium-56
+      chromium-64 chromium-66 chromium-68 jsdom
+    scopes: window
   - reason: The engine calls no listener in a document that has no window, which this test uses.
     tests: identity/erased-by-open
-    where:
-      - engines: webkit-534 phantomjs qtwebkit
-        scopes: window
+    engines: webkit-534 phantomjs qtwebkit
+    scopes: window
   - reason: new CustomEvent() throws, or there is no such constructor.
     status: missing
     tests: event/custom-detail
     where:
       - engines: webkit-534
         subjects: native
-        scopes: window
       - engines: phantomjs qtwebkit
         subjects: native
         scopes: worker
@@ -128,21 +114,14 @@ causes:
       is an own, non-configurable property of each event.
     isLimit: true
     tests: event-target/current-target-reset
-    where:
-      - engines: webkit-534
-        subjects: polyfill
-        scopes: window
-      - engines: phantomjs
-        subjects: polyfill
+    engines: webkit-534 phantomjs
+    subjects: polyfill
   - reason: The engine leaves an event stopped after a dispatch on a target that is not a node, and
       initEvent, the only way to undo that, does nothing to such an event.
     isLimit: true
     tests: event-target/stop-flags-reset
     where:
-      - engines: webkit-534
-        subjects: polyfill
-        scopes: window
-      - engines: phantomjs
+      - engines: webkit-534 phantomjs
         subjects: polyfill
       - engines: qtwebkit chromium-45 chromium-49
         subjects: polyfill
@@ -150,10 +129,7 @@ causes:
   - reason: The engine runs capture and bubble listeners in the order added on a target that is not a node.
     tests: event-target/capture-first
     where:
-      - engines: webkit-534
-        subjects: polyfill
-        scopes: window
-      - engines: phantomjs
+      - engines: webkit-534 phantomjs
         subjects: polyfill
       - engines: chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108 chromium-121
           firefox-68 firefox-91 firefox-115 chromium node deno
@@ -161,41 +137,31 @@ causes:
       which stopPropagation does not end.
     tests: event-target/capture-stops
     where:
-      - engines: webkit-534
-        subjects: polyfill
-        scopes: window
-      - engines: phantomjs
+      - engines: webkit-534 phantomjs
         subjects: polyfill
       - engines: webkit-610 wpe chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108
           chromium-121 firefox-68 firefox-91 firefox-115 chromium webkit node bun deno workerd
   - reason: A script cannot make a trusted event, and the polyfill fires the abort event from a script.
     isLimit: true
     tests: abort/event-is-trusted
-    where:
-      - engines: webkit-534
-        subjects: polyfill
-        scopes: window
-      - engines: phantomjs qtwebkit chromium-45 chromium-49 chromium-53 chromium-56 chromium-64
-        subjects: polyfill
+    engines: webkit-534 phantomjs qtwebkit chromium-45 chromium-49 chromium-53 chromium-56 chromium-64
+    subjects: polyfill
   - reason: new DOMException() throws. The reason is a look-alike with the right name, code and prototype.
     isLimit: true
     tests: abort/reason-is-dom-exception
-    where:
-      - engines: webkit-534 phantomjs
-        subjects: polyfill
-        scopes: window
+    engines: webkit-534 phantomjs
+    subjects: polyfill
+    scopes: window
   - reason: In a worker, a strict function that is called on the global object gets undefined as this.
     isLimit: true
     tests: targets/unqualified
-    where:
-      - engines: qtwebkit
-        subjects: polyfill
-        scopes: worker
+    engines: qtwebkit
+    subjects: polyfill
+    scopes: worker
   - reason: composedPath() is empty on a target that is not a node.
     tests: event-target/composed-path
-    where:
-      - engines: webkit-610 wpe chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108
-          chromium-121
+    engines: webkit-610 wpe chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108
+      chromium-121
   - reason: A Request's signal is aborted by an abort algorithm or listener of its source, and so fires
       first.
     tests: fetch/request-is-dependent
@@ -218,24 +184,19 @@ causes:
       - engines: firefox webkit
   - reason: In a window, fetch and Request do not refuse a value that is not a signal.
     tests: fetch/invalid-signal
-    where:
-      - engines: wpe webkit
-        scopes: window
+    engines: wpe webkit
+    scopes: window
   - reason: The engine leaves currentTarget set after a dispatch on a target that is not a node.
     tests: event-target/current-target-reset
-    where:
-      - engines: chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108 chromium-121
-          workerd
+    engines: chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108 chromium-121 workerd
   - reason: The engine leaves an event stopped after a dispatch on a target that is not a node, so it
       reaches no listener when dispatched again.
     tests: event-target/stop-flags-reset
-    where:
-      - engines: chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108 chromium-121
-          chromium node happy-dom workerd
+    engines: chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 chromium-108 chromium-121
+      chromium node happy-dom workerd
   - reason: The engine marks a dependent signal as aborted only after the handlers of its source have run.
     tests: abort/any-marks-first
-    where:
-      - engines: chromium-121 node
+    engines: chromium-121 node
   - reason: Firefox does not make mousewheel passive by default.
     tests: default-passive/mousewheel
     where:
@@ -247,18 +208,15 @@ causes:
   - reason: The engine calls a media query list's onchange before a listener that addListener added
       earlier.
     tests: media-query/one-list
-    where:
-      - engines: firefox-68
-        scopes: window
+    engines: firefox-68
+    scopes: window
   - reason: After an abort, the body of a response whose stream was not yet asked for is null.
     tests: fetch/stream-later
-    where:
-      - engines: firefox-91
-        subjects: native
+    engines: firefox-91
+    subjects: native
   - reason: onabort keeps a primitive instead of becoming null.
     tests: abort/onabort-cleared
-    where:
-      - engines: node happy-dom
+    engines: node happy-dom
   - reason: A delay out of range is a RangeError.
     tests: abort/timeout-range
     where:
@@ -267,8 +225,7 @@ causes:
         subjects: native
   - reason: A delay beyond 32 bits overflows the timer, which fires at once.
     tests: abort/timeout-long
-    where:
-      - engines: node jsdom happy-dom deno
+    engines: node jsdom happy-dom deno
   - reason: AbortSignal.any takes only arrays.
     tests: abort/any-iterable
     where:
@@ -277,8 +234,7 @@ causes:
         subjects: native
   - reason: fetch follows the signal with an ordinary abort listener, which an earlier one can stop.
     tests: fetch/aborted-later
-    where:
-      - engines: node
+    engines: node
   - reason: AbortSignal.any or onabort calls the signal's own addEventListener.
     tests: abort/methods-replaced
     where:
@@ -287,8 +243,7 @@ causes:
         subjects: native
   - reason: A listener on the global object gets another object as this.
     tests: targets/unqualified
-    where:
-      - engines: bun
+    engines: bun
   - reason: AbortSignal.any takes an empty string for a list.
     tests: abort/any-invalid
     where:
@@ -297,8 +252,7 @@ causes:
         subjects: native
   - reason: The options are not read when there is no listener to remove.
     tests: options/remove-reads-capture@constructed
-    where:
-      - engines: deno
+    engines: deno
   - reason: The methods have a length of 3.
     tests: targets/name-*
     where:
@@ -310,28 +264,22 @@ causes:
         except: targets/name-and-length
   - reason: A CustomEvent's detail is undefined by default.
     tests: event/custom-detail
-    where:
-      - engines: deno workerd
+    engines: deno workerd
   - reason: onabort keeps its place among the listeners after it is cleared.
     tests: abort/onabort-cleared
-    where:
-      - engines: deno jsdom
+    engines: deno jsdom
   - reason: abort() uses the global DOMException as it is then.
     tests: abort/globals-replaced
-    where:
-      - engines: deno happy-dom
+    engines: deno happy-dom
   - reason: dispatchEvent is false after preventDefault, even for an event that is not cancelable.
     tests: event-target/return-value
-    where:
-      - engines: workerd
+    engines: workerd
   - reason: Every target calls its on… properties as handlers.
     tests: event-target/no-handlers
-    where:
-      - engines: workerd
+    engines: workerd
   - reason: onabort is called with another this.
     tests: abort/onabort-order
-    where:
-      - engines: workerd react-native
+    engines: workerd react-native
   - reason: AbortSignal.timeout does not check its range.
     tests: abort/timeout-range
     where:
@@ -340,8 +288,7 @@ causes:
         subjects: native
   - reason: Dispatching an event that is under way throws a plain Error, not an InvalidStateError.
     tests: event-target/refuses-bad-events
-    where:
-      - engines: react-native react-native-0.86 expo node bun
+    engines: react-native react-native-0.86 expo node bun
   - reason: DOMException has no class string.
     tests: abort/reason-is-dom-exception
     where:
@@ -350,85 +297,65 @@ causes:
         subjects: polyfill
   - reason: The abort-controller package fires an untrusted event.
     tests: abort/event-is-trusted
-    where:
-      - engines: react-native-0.86 react-native-0.81 expo
+    engines: react-native-0.86 react-native-0.81 expo
   - reason: Setting onabort again moves it to the end of the listeners.
     tests: abort/onabort-order
-    where:
-      - engines: react-native-0.86 react-native-0.81 expo
+    engines: react-native-0.86 react-native-0.81 expo
   - reason: abort() calls the signal's own dispatchEvent.
     tests: abort/methods-replaced
-    where:
-      - engines: react-native-0.86 react-native-0.81 expo
-        subjects: polyfill
+    engines: react-native-0.86 react-native-0.81 expo
+    subjects: polyfill
   - reason: Signals come from the abort-controller package, whose EventTarget is not a global.
     tests: abort/new-controller
-    where:
-      - engines: react-native-0.81
+    engines: react-native-0.81
   - reason: Adding a wheel or touch listener to a constructed target throws, because jsdom looks for its
       document.
     tests: default-passive/other-targets@constructed
-    where:
-      - engines: jsdom
+    engines: jsdom
   - reason: window.event is not set for a constructed target.
     tests: callback/current-event@constructed
-    where:
-      - engines: jsdom
+    engines: jsdom
   - reason: document.open() erases no listener.
     tests: identity/erased-by-open
-    where:
-      - engines: jsdom
+    engines: jsdom
   - reason: AbortSignal.timeout calls the window's setTimeout.
     tests: abort/timeout-own-timer
-    where:
-      - engines: jsdom happy-dom
+    engines: jsdom happy-dom
   - reason: A window listener's this is happy-dom's own object, not the global that scripts see.
     tests: targets/unqualified
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: The path stays after the dispatch.
     tests: event-target/composed-path
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: Events have no isTrusted.
     tests: abort/event-is-trusted
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: onabort runs after every listener, and with another this.
     tests: abort/onabort-order
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: A Request's signal cannot be overridden with null.
     tests: fetch/not-aborted
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: Request takes anything for a signal.
     tests: fetch/invalid-signal
-    where:
-      - engines: happy-dom
-        subjects: native
+    engines: happy-dom
+    subjects: native
   - reason: An aborted fetch leaves the request's body unused.
     tests: fetch/aborted-uses-body
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: document.open() removes listeners while it walks their list, and so misses every second one.
     tests: identity/erased-by-open
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: A MediaQueryList ignores once.
     tests: media-query/options
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: AbortController has no class string.
     tests: abort/string-tags
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: Its fetch and Request take any value as a signal. They are written in JavaScript, as a
       test's mock is, so the polyfill refuses nothing on their behalf.
     tests: fetch/invalid-signal
-    where:
-      - engines: happy-dom
-        subjects: polyfill
+    engines: happy-dom
   - reason: The engine ignores a missing or primitive callback.
     tests: options/too-few-arguments callback/primitive
     where:
@@ -445,14 +372,12 @@ causes:
     tests: identity/empty-*
     where:
       - engines: webkit-534
-        subjects: native
         scopes: window
         except: identity/empty-type@constructed
       - engines: webkit-534
         subjects: polyfill
         scopes: window
       - engines: phantomjs
-        subjects: native
         except: identity/empty-type@constructed
       - engines: phantomjs
         subjects: polyfill
@@ -486,19 +411,14 @@ causes:
       target that a script can make has more such properties.
     isLimit: true
     tests: event-target/own-properties event-target/any-field
-    where:
-      - engines: webkit-534
-        subjects: polyfill
-        scopes: window
-      - engines: phantomjs
-        subjects: polyfill
+    engines: webkit-534 phantomjs
+    subjects: polyfill
   - reason: dispatchEvent takes an event whose type is the empty string for an uninitialised one, and
       throws.
     isLimit: true
     tests: identity/empty-*
     where:
       - engines: chromium-45 chromium-49
-        subjects: native
         except: identity/empty-type@constructed
       - engines: chromium-45 chromium-49
         subjects: polyfill
@@ -514,9 +434,8 @@ causes:
       with a signal has to behave like one without.
     isLimit: true
     tests: fetch/body-intact fetch/stream-intact
-    where:
-      - engines: chromium-45
-        subjects: polyfill
+    engines: chromium-45
+    subjects: polyfill
   - reason: The engine removes the next once listener even when stopImmediatePropagation keeps it from
       running.
     tests: once/not-*
@@ -528,10 +447,9 @@ causes:
         subjects: native
   - reason: The engine makes no wheel listener passive by default.
     tests: default-passive/wheel default-passive/unspecified
-    where:
-      - engines: firefox-68
-        subjects: native
-        scopes: window
+    engines: firefox-68
+    subjects: native
+    scopes: window
   - reason: Headless desktop Firefox does not make touchstart and touchmove passive by default.
     tests: default-passive/touchstart default-passive/touchmove
     where:
@@ -542,8 +460,7 @@ causes:
         scopes: window
   - reason: A number or string as the options is a TypeError.
     tests: options/primitives@constructed identity/duplicates@constructed
-    where:
-      - engines: node
+    engines: node
   - reason: handleEvent is read more than once.
     tests: callback/single-*
     where:
@@ -553,18 +470,14 @@ causes:
   - reason: State is in ordinary properties, so an object that inherits from a target or a signal passes
       for it.
     tests: abort/wrong-receiver event-target/not-inherited
-    where:
-      - engines: node deno happy-dom
+    engines: node deno happy-dom
   - reason: A signal's state is in its own properties, so a frozen one cannot be aborted.
     tests: abort/frozen abort/deep-frozen
-    where:
-      - engines: node happy-dom
+    engines: node happy-dom
   - reason: A Request's signal is the very one that it was given.
     tests: fetch/request-has-signal fetch/request-is-dependent
     where:
-      - engines: bun workerd
-      - engines: happy-dom
-        subjects: native
+      - engines: bun workerd happy-dom
       - engines: happy-dom
         subjects: polyfill
         except: fetch/request-has-signal
@@ -578,12 +491,10 @@ causes:
         except: abort/timeout-long
   - reason: A listener's exception goes to console.error, not to the global error handler.
     tests: callback/errors-*
-    where:
-      - engines: react-native-0.86 expo
+    engines: react-native-0.86 expo
   - reason: jsdom reports no exception from a constructed target's listener.
     tests: callback/errors-are-reported@constructed callback/no-handle-event@constructed
-    where:
-      - engines: jsdom
+    engines: jsdom
   - reason: A function's handleEvent is called in its place.
     tests: callback/function-properties*
     where:
@@ -594,61 +505,50 @@ causes:
       - engines: happy-dom
   - reason: addEventListener has a length of 3.
     tests: targets/name-*
-    where:
-      - engines: happy-dom
-        subjects: native
+    engines: happy-dom
+    subjects: native
   - reason: Nodes, the window and signals do not inherit from the window's EventTarget.
     tests: event-target/platform-instances abort/new-controller
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: Event's constructor does not convert its arguments.
     tests: event/init event/needs-type
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: Wrong arguments and locked bodies give an InvalidStateError, not a TypeError.
     tests: fetch/errors-come-first fetch/stream-intact
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: A response and its clone do not both get the body.
     tests: fetch/body-clones fetch/body-intact
     where:
       - engines: happy-dom
-        subjects: native
       - engines: happy-dom
         subjects: polyfill
         except: fetch/body-clones
   - reason: There is no window.event.
     tests: callback/current-*
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: The options are read before the receiver is checked.
     tests: targets/receiver-*
-    where:
-      - engines: happy-dom
-        subjects: native
+    engines: happy-dom
+    subjects: native
   - reason: MediaQueryList is no event target.
     tests: media-query/*
-    where:
-      - engines: webkit-534 phantomjs qtwebkit
-        subjects: native
-        scopes: window
+    engines: webkit-534 phantomjs qtwebkit
+    subjects: native
+    scopes: window
   - reason: The engine has no default passive value for wheel and mousewheel.
     tests: default-passive/wheel default-passive/mousewheel default-passive/unspecified
-    where:
-      - engines: webkit-610 chromium-56 chromium-64 chromium-66 chromium-68
-        subjects: native
-        scopes: window
+    engines: webkit-610 chromium-56 chromium-64 chromium-66 chromium-68
+    subjects: native
+    scopes: window
   - reason: Cancelling a body does not close its connection. The engine closes it only when it collects
       the response.
     isLimit: true
     tests: fetch/closes-*
-    where:
-      - engines: chromium-45
-        subjects: polyfill
+    engines: chromium-45
+    subjects: polyfill
   - reason: A pending read of the body rejects with an AbortError, not with the signal's reason.
     tests: fetch/body-pending fetch/body-timeout fetch/body-clones
-    where:
-      - engines: firefox
+    engines: firefox
   - reason: A fetch that is aborted while pending rejects with a DOMException, not with the signal's
       reason.
     tests: fetch/aborted-later fetch/timeout-reason fetch/request-reason
@@ -659,13 +559,11 @@ causes:
   - reason: returnValue has no setter.
     tests: passive/return-value@constructed passive/return-value-inside@constructed
       passive/keeps-earlier-cancel@constructed
-    where:
-      - engines: node workerd
+    engines: node workerd
   - reason: handleEvent is looked up, and required, when the listener is added.
     tests: callback/late-lookup@constructed callback/single-lookup@constructed
       callback/no-handle-event@constructed
-    where:
-      - engines: workerd
+    engines: workerd
   - reason: A signal ignores the signal option.
     tests: signal/on-itself abort/any-removes-listeners abort/any-steps-come-later
     where:
@@ -677,18 +575,15 @@ causes:
         except: signal/on-itself
   - reason: Expo's AbortSignal.any cannot learn a reason, because the abort-controller package keeps none.
     tests: abort/any-follows abort/any-marks-first abort/frozen
-    where:
-      - engines: expo
-        subjects: native
+    engines: expo
+    subjects: native
   - reason: AbortSignal can be constructed, and does not check its arguments.
     tests: abort/illegal-calls abort/timeout-range abort/any-invalid
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: fetch misses an abort that comes before it has sent the request.
     tests: fetch/aborted-later fetch/request-*
-    where:
-      - engines: happy-dom
-        subjects: native
+    engines: happy-dom
+    subjects: native
   - reason: A signal goes on removing by type, callback and capture after its own listener has gone, so
       it removes a later one.
     tests: signal/stale-*
@@ -700,13 +595,11 @@ causes:
       forged event, and is added even for a duplicate."
     tests: signal/gone-before-handlers@constructed signal/handler-adds-again@constructed
       signal/forged-event@constructed signal/duplicate-brings-signal@constructed
-    where:
-      - engines: node
+    engines: node
   - reason: passive is read before once.
     tests: options/read-order@constructed options/read-with-null-callback@constructed
       options/read-for-duplicate@constructed options/getter-throws@constructed
-    where:
-      - engines: workerd
+    engines: workerd
   - reason: AbortSignal.any follows its sources with ordinary abort listeners.
     tests: abort/any-event-order abort/any-ignores-events abort/any-steps-come-later abort/any-of-timeout
     where:
@@ -715,27 +608,23 @@ causes:
       - engines: happy-dom
   - reason: Events have no returnValue.
     tests: passive/return-*
-    where:
-      - engines: react-native react-native-0.86 expo happy-dom
+    engines: react-native react-native-0.86 expo happy-dom
   - reason: DOMException has no code, and is neither tagged as one nor an instance of the window's Error.
     tests: abort/default-reason abort/reason-is-dom-exception abort/static-abort abort/timeout
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: The engine has no passive listeners, and waits for every listener before it scrolls. A
       default passive value would only stop a page from canceling, so the polyfill applies none.
     isLimit: true
     tests: default-passive/wheel default-passive/mousewheel default-passive/touchstart
       default-passive/touchmove default-passive/unspecified
-    where:
-      - engines: webkit-534 phantomjs qtwebkit chromium-45 chromium-49
-        scopes: window
+    engines: webkit-534 phantomjs qtwebkit chromium-45 chromium-49
+    scopes: window
   - reason: The engine has no default passive value.
     tests: default-passive/wheel default-passive/mousewheel default-passive/touchstart
       default-passive/touchmove default-passive/unspecified
-    where:
-      - engines: chromium-53
-        subjects: native
-        scopes: window
+    engines: chromium-53
+    subjects: native
+    scopes: window
   - reason: Reading an aborted body rejects with an AbortError, not with the signal's reason.
     tests: fetch/body-pending fetch/body-timeout fetch/body-later fetch/stream-pending fetch/stream-later
     where:
@@ -749,9 +638,7 @@ causes:
     where:
       - engines: deno
         except: signal/on-itself
-      - engines: react-native
-      - engines: react-native-0.86 expo
-        subjects: native
+      - engines: react-native react-native-0.86 expo
       - engines: react-native-0.86 expo
         subjects: polyfill
         except: signal/on-itself
@@ -761,26 +648,20 @@ causes:
       - engines: deno
         except: options/frozen targets/sealed
       - engines: react-native
-        subjects: native
       - engines: react-native expo
         subjects: polyfill
         except: abort/*
-      - engines: react-native-0.86
+      - engines: react-native-0.86 expo
         except: abort/*
-      - engines: expo
-        subjects: native
-        except: abort/deep-frozen
   - reason: There is no default passive value.
     tests: default-passive/wheel default-passive/mousewheel default-passive/touchstart
       default-passive/touchmove default-passive/unspecified
-    where:
-      - engines: happy-dom
-        subjects: native
+    engines: happy-dom
+    subjects: native
   - reason: An abort ends a response's body with another error than the signal's reason, or with none.
     tests: fetch/body-pending fetch/body-timeout fetch/body-later fetch/stream-*
     where:
       - engines: happy-dom
-        subjects: native
       - engines: happy-dom
         subjects: polyfill
         except: fetch/body-pending fetch/body-later
@@ -794,7 +675,6 @@ causes:
         except: event/custom-dispatch event/native-subclass
       - engines: phantomjs
         subjects: native
-        scopes: window
         except: event/defaults event/init event/interface event/needs-new event/custom-*
           event/native-subclass
       - engines: phantomjs
@@ -818,8 +698,7 @@ causes:
     tests: options/read-order@constructed options/read-with-null-callback@constructed
       options/read-for-duplicate@constructed options/remove-reads-capture@constructed
       options/getter-throws@constructed options/argument-order@constructed
-    where:
-      - engines: node
+    engines: node
   - reason: State is in ordinary properties, and the methods do not check what they are called on.
     tests: targets/wrong-* abort/wrong-receiver event-target/not-inherited targets/receiver-*
     where:
@@ -829,23 +708,19 @@ causes:
   - reason: A listener is called through its own call or handleEvent, and one that has neither is
       skipped in silence.
     tests: callback/single-* callback/function-properties* callback/no-*
-    where:
-      - engines: react-native react-native-0.86 expo
+    engines: react-native react-native-0.86 expo
   - reason: A listener that is removed during dispatch still runs.
     tests: identity/removed-* once/removes-* signal/abort-during-dispatch*
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: An aborted fetch wraps a reason that is no Error in an Error.
     tests: fetch/aborted-later fetch/request-reason fetch/body-pending fetch/body-later
       fetch/body-clones fetch/stream-pending fetch/stream-later
-    where:
-      - engines: workerd
+    engines: workerd
   - reason: passive is read before once, and the options are not read for a null callback.
     tests: options/read-order@constructed options/read-with-null-callback@constructed
       options/read-for-duplicate@constructed options/remove-* options/getter-throws@constructed
       options/invalid-signal-null-callback@constructed
-    where:
-      - engines: react-native react-native-0.86 expo
+    engines: react-native react-native-0.86 expo
   - reason: The arguments are not converted as Web IDL says.
     tests: options/argument-* options/symbol-* callback/null@constructed callback/primitive@constructed
       event/custom-detail event/needs-type
@@ -856,26 +731,23 @@ causes:
         except: options/argument-order@constructed callback/*
   - reason: A once listener is removed after its callback.
     tests: once/nested-* once/adds-*
-    where:
-      - engines: happy-dom
+    engines: happy-dom
   - reason: preventDefault cancels even in a passive listener.
     tests: options/inherited-members@constructed options/members-are-booleans@constructed
       options/later-changes@constructed identity/passive-is-not-identity@constructed
       passive/prevent-default@constructed passive/borrowed-prevent-default@constructed
       passive/default-prevented-inside@constructed passive/through-nested-listener@constructed
       passive/with-once@constructed
-    where:
-      - engines: node
+    engines: node
   - reason: Function.once is a proposal that no engine ships.
     status: missing
     tests: function-once/*
-    where:
-      - engines: webkit-534 phantomjs qtwebkit webkit-610 wpe chromium-45 chromium-49 chromium-53
-          chromium-56 chromium-64 chromium-66 chromium-68 chromium-80 chromium-87 chromium-92
-          chromium-108 chromium-121 firefox-68 firefox-91 firefox-115 chromium firefox webkit node
-          bun deno workerd hermes quickjs jsc react-native react-native-0.86 react-native-0.81 expo
-          jsdom happy-dom
-        subjects: native
+    engines: webkit-534 phantomjs qtwebkit webkit-610 wpe chromium-45 chromium-49 chromium-53
+      chromium-56 chromium-64 chromium-66 chromium-68 chromium-80 chromium-87 chromium-92
+      chromium-108 chromium-121 firefox-68 firefox-91 firefox-115 chromium firefox webkit node bun
+      deno workerd hermes quickjs jsc react-native react-native-0.86 react-native-0.81 expo jsdom
+      happy-dom
+    subjects: native
   - reason: An aborted fetch rejects with an AbortError, not with the signal's reason.
     tests: fetch/already-aborted fetch/aborted-later fetch/timeout-reason fetch/request-reason
       fetch/body-pending fetch/body-timeout fetch/body-later fetch/body-clones fetch/stream-pending
@@ -891,7 +763,6 @@ causes:
         except: fetch/already-aborted
       - engines: firefox-115
         subjects: native
-        scopes: window
         except: fetch/already-aborted fetch/aborted-later fetch/timeout-reason fetch/request-reason
           fetch/body-later fetch/stream-*
       - engines: firefox-115
@@ -902,21 +773,18 @@ causes:
     tests: options/read-* options/later-* options/getter-*
     where:
       - engines: happy-dom
-        subjects: native
       - engines: happy-dom
         subjects: polyfill
         except: options/read-* options/getter-*
   - reason: There is no AbortSignal.any.
     tests: abort/any-* abort/methods-replaced abort/frozen
-    where:
-      - engines: wpe chromium-108 firefox-115
-        subjects: native
+    engines: wpe chromium-108 firefox-115
+    subjects: native
   - reason: removeEventListener ignores capture, and removes whichever listener it finds first.
     tests: options/boolean options/boolean@constructed options/primitives* options/capture-member*
       options/inherited-* options/remove-* identity/remove-needs-capture* once/each-phase
     where:
       - engines: happy-dom
-        subjects: native
       - engines: happy-dom
         subjects: polyfill
         except: options/remove-*
@@ -925,23 +793,20 @@ causes:
       options/symbol-* options/too-* callback/null* callback/primitive*
     where:
       - engines: happy-dom
-        subjects: native
       - engines: happy-dom
         subjects: polyfill
         except: options/* callback/primitive*
   - reason: There is a controller, but Request has no signal and fetch ignores it.
     tests: fetch/already-aborted fetch/aborted-* fetch/request-* fetch/invalid-signal fetch/body-pending
       fetch/body-later fetch/body-clones fetch/stream-pending fetch/stream-later fetch/closes-*
-    where:
-      - engines: chromium-66
-        subjects: native
+    engines: chromium-66
+    subjects: native
   - reason: The signal option is an ordinary abort listener that removes by type and callback, and an
       aborted signal is ignored.
     tests: signal/already-* signal/gone-* signal/handler-* signal/forged-* signal/stale-*
       signal/on-itself abort/any-removes-listeners
     where:
       - engines: happy-dom
-        subjects: native
       - engines: happy-dom
         subjects: polyfill
         except: signal/already-* signal/handler-adds-again* signal/forged-* signal/stale-* signal/on-itself
@@ -960,10 +825,8 @@ causes:
     tests: abort/default-reason abort/reason-is-dom-exception abort/given-reason abort/throw-if-aborted
       abort/static-abort abort/timeout* abort/any-* fetch/timeout-reason fetch/body-timeout
       abort/wrong-receiver abort/globals-replaced abort/methods-replaced abort/frozen
-    where:
-      - engines: webkit-610 chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 firefox-68
-          firefox-91
-        subjects: native
+    engines: webkit-610 chromium-66 chromium-68 chromium-80 chromium-87 chromium-92 firefox-68 firefox-91
+    subjects: native
   - reason: The engine does not read the signal member.
     tests: options/controller-* options/read-* options/getter-* options/invalid-* signal/abort-*
       signal/already-* signal/gone-* signal/handler-stops-event* signal/forged-*
@@ -988,7 +851,6 @@ causes:
     where:
       - engines: chromium-53
         subjects: native
-        scopes: window
       - engines: chromium-53
         subjects: native
         scopes: worker
@@ -1007,8 +869,7 @@ causes:
       signal/abort-removes signal/already-aborted signal/gone-before-handlers
       signal/handler-stops-event signal/forged-event signal/abort-during-dispatch
       signal/duplicate-without-signal signal/after-spent-once targets/xhr callback/stops-at-once
-    where:
-      - engines: react-native react-native-0.86 expo
+    engines: react-native react-native-0.86 expo
   - reason: Of the options, the engine reads only capture.
     tests: options/function-as-dictionary options/exotic-dictionaries options/inherited-members
       options/frozen options/members-are-booleans options/read-order options/read-with-null-callback
@@ -1026,7 +887,6 @@ causes:
     where:
       - engines: chromium-49
         subjects: native
-        scopes: window
       - engines: chromium-49
         subjects: native
         scopes: worker
@@ -1054,7 +914,6 @@ causes:
     where:
       - engines: webkit-534 phantomjs qtwebkit chromium-45
         subjects: native
-        scopes: window
       - engines: webkit-534
         subjects: native
         scopes: worker
@@ -1092,12 +951,11 @@ causes:
   - reason: There is no global EventTarget, Event or CustomEvent.
     status: missing
     tests: "*@constructed event-target/* event/*"
-    where:
-      - engines: react-native-0.81
-        subjects: native
-        except: event-target/native-subclass event-target/platform-instances event-target/shared-methods
-          event-target/does-not-propagate event/interface event/native-subclass
-          callback/current-event@constructed
+    engines: react-native-0.81
+    subjects: native
+    except: event-target/native-subclass event-target/platform-instances event-target/shared-methods
+      event-target/does-not-propagate event/interface event/native-subclass
+      callback/current-event@constructed
   - reason: new EventTarget() throws, or there is no such constructor.
     status: missing
     tests: "*@constructed event-target/* event/custom-dispatch event/native-subclass
@@ -1114,7 +972,6 @@ causes:
           event/native-subclass callback/current-event@constructed
       - engines: qtwebkit chromium-45 chromium-49 chromium-53 chromium-56 chromium-64
         subjects: native
-        scopes: window
       - engines: qtwebkit chromium-45 chromium-49 chromium-53 chromium-56 chromium-64
         subjects: native
         scopes: worker

@@ -3,14 +3,13 @@ import { json } from 'node:stream/consumers';
 import { expect } from 'chai';
 import { parseEndpoint } from '../../harness/sessions/webdriver/endpoint.js';
 import { parseJson } from '../../harness/support/json.js';
-import { cli } from '../support/command.js';
+import { cli, REPORTS } from '../support/command.js';
 import { ALL, itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
 
 const NODE = JSON.stringify(process.execPath);
 const KEY = 'Zq7xK2pW9mV4tR8b';
-const REPORTS = ['results.json', 'junit.xml', 'results.md', 'index.html'];
 const hasPartOfKey = (text: string) => KEY.match(/.{4}/g)!.some((part) => text.includes(part));
 
 describe('a crash', () => {

@@ -54,6 +54,12 @@ describe('reports', () => {
       expect((await cli(['report', `${STORED}/${name}`])).results()).to.eql(stored(name));
     });
 
+  it("a subject's alias, which releases wrote until 1.2, stays", async () => {
+    const run = stored();
+    run.cells[1].subject.alias = 'index.js';
+    expect((await report(run)).results()).to.eql(run);
+  });
+
   it('the expectations of the release bf8d765 still hold', async () => {
     const { code, output } = await cli(
       'run --engine node --without AbortController --subject native --grep abort/given --grep targets/svg --expect e.json',

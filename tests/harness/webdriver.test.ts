@@ -2,7 +2,7 @@ import { json } from 'node:stream/consumers';
 import { expect } from 'chai';
 import { engineById } from '../../harness/engines/groups.js';
 import { withChromedriver } from '../support/chromedriver.js';
-import { cli, start } from '../support/command.js';
+import { cli, REPORTS, start } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
 import { withServer } from '../support/server.js';
@@ -11,16 +11,15 @@ import { withServer } from '../support/server.js';
 async function runOnMock(answers: Record<string, (response) => void>, ...flags: string[]) {
   const log: string[] = [];
   let request;
-  let outcome;
   const grid = async (incoming, response) => {
     const command = `${incoming.method} ${incoming.url}`;
     if (command === 'POST /session') request = await json(incoming);
     log.push(command);
     (answers[command] ?? reply({ value: null }))(response);
   };
-  await withServer(grid, async (host) => {
-    outcome = await cli(['run', `--webdriver=http://a:b@${host}`, '--subject=native', ...flags]);
-  });
+  const outcome = await withServer(grid, (host) =>
+    cli(['run', `--webdriver=http://a:b@${host}`, '--subject=native', ...flags]),
+  );
   return { ...outcome, log, request };
 }
 
@@ -29,8 +28,6 @@ const reply =
   (response) =>
     response.writeHead(status).end(JSON.stringify(body));
 const CREATED = reply({ value: { sessionId: 'one', capabilities: {} } });
-
-const REPORTS = ['results.json', 'junit.xml', 'results.md', 'index.html'];
 
 describe('--webdriver', () => {
   withChromedriver(
@@ -98,10 +95,9 @@ describe('--webdriver', () => {
     "speaks JSON Wire to PhantomJS's own driver, and names the browser",
     async () => {
       const { command, env } = (await engineById('phantomjs').obtain()).launch!;
-      let address = '';
-      await withServer(
+      const address = await withServer(
         () => {},
-        async (host) => void (address = host),
+        async (host) => host,
       );
       const driver = start(command, [`--webdriver=${address}`], { env });
       try {

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { LANGUAGE } from '../support/bundles.js';
 import { ALL, itIn, WITH_FETCH, WITH_SHADOW_DOM } from '../support/engines.js';
 import { dist, library, POLYFILL } from '../support/page.js';
-import { HELPERS, NOTHING_RUNS } from './set-up.js';
+import { HELPERS, itGives, NOTHING_RUNS } from './set-up.js';
 
 describe('a crowd of waiters', () => {
   itIn(ALL, 'shares one observer and one timer, and each hears of its own node', async (inPage) => {
@@ -49,8 +49,9 @@ describe('a crowd of waiters', () => {
     ]);
   });
 
-  itIn(WITH_FETCH, 'shares one way to a new task, when it has to wait for one', async (inPage) => {
-    const reads = await inPage(HELPERS, async () => {
+  itGives('shares one way to a new task, when it has to wait for one', {
+    engines: WITH_FETCH,
+    use: async () => {
       let count = 0;
       const { readAsText } = FileReader.prototype;
       FileReader.prototype.readAsText = function (blob) {
@@ -64,8 +65,8 @@ describe('a crowd of waiters', () => {
         document.body.textContent = '';
       }
       return count;
-    });
-    expect(reads).to.equal(1);
+    },
+    gives: 1,
   });
 
   itIn(WITH_SHADOW_DOM, 'is not all asked when one host is removed', async (inPage) => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { ALL, itIn, WITH_SHADOW_DOM } from '../support/engines.js';
 import { script } from '../support/page.js';
-import { HELPERS, NOTHING_RUNS } from './set-up.js';
+import { HELPERS, itGives, NOTHING_RUNS } from './set-up.js';
 
 const withoutObservers = script(() => {
   (self as any).IntersectionObserver = (self as any).ResizeObserver = undefined;
@@ -49,8 +49,8 @@ const boxesOfMany = async () => {
 };
 
 describe('helpers for elements', () => {
-  itIn(ALL, 'onceElements takes any id, in fragments and frames too', async (inPage) => {
-    const log = await inPage(HELPERS, () => {
+  itGives('onceElements takes any id, in fragments and frames too', {
+    use: () => {
       const { onceElements } = OnceHelpers;
       const contexts = [
         add('<div></div>'),
@@ -76,12 +76,12 @@ describe('helpers for elements', () => {
           ) && !element.hasAttribute('data-once')
         );
       });
-    });
-    expect(log).to.eql([true, true, true]);
+    },
+    gives: [true, true, true],
   });
 
-  itIn(ALL, 'onceAppended and onceRemoved work through an ancestor', async (inPage) => {
-    const log = await inPage(HELPERS, async () => {
+  itGives('onceAppended and onceRemoved work through an ancestor', {
+    use: async () => {
       const outer = document.createElement('div');
       const element = document.createElement('p');
       element.id = 'done';
@@ -95,12 +95,12 @@ describe('helpers for elements', () => {
       const removed = OnceHelpers.onceRemoved(element);
       document.body.removeChild(outer);
       return [outcomes, (await removed).id, (await OnceHelpers.onceRemoved(element)).id, running()];
-    });
-    expect(log).to.eql([['pending', 'done', 'done'], 'done', 'done', NOTHING_RUNS]);
+    },
+    gives: [['pending', 'done', 'done'], 'done', 'done', NOTHING_RUNS],
   });
 
-  itIn(ALL, 'a move within one task is no removal, even into a frame', async (inPage) => {
-    const log = await inPage(HELPERS, async () => {
+  itGives('a move within one task is no removal, even into a frame', {
+    use: async () => {
       const element = add('<p id="gone"></p>');
       const frame = addFrame().document;
       const removed = watch(OnceHelpers.onceRemoved(element));
@@ -112,38 +112,33 @@ describe('helpers for elements', () => {
       frame.body.removeChild(element);
       await until(() => removed.outcome !== 'pending');
       return [afterMoves, removed.outcome, running()];
-    });
-    expect(log).to.eql(['pending', 'gone', NOTHING_RUNS]);
+    },
+    gives: ['pending', 'gone', NOTHING_RUNS],
   });
 
-  itIn(
-    WITH_SHADOW_DOM,
-    'both work through shadow roots, and a move across microtasks is no removal',
-    async (inPage) => {
-      const log = await inPage(HELPERS, async () => {
-        const [first, second] = [0, 1].map(() =>
-          add('<div></div>').attachShadow({ mode: 'closed' }),
-        );
-        const element = document.createElement('p');
-        element.id = 'gone';
-        const appended = OnceHelpers.onceAppended(element);
-        await sleep(20);
-        first.appendChild(element);
-        await appended;
+  itGives('both work through shadow roots, and a move across microtasks is no removal', {
+    engines: WITH_SHADOW_DOM,
+    use: async () => {
+      const [first, second] = [0, 1].map(() => add('<div></div>').attachShadow({ mode: 'closed' }));
+      const element = document.createElement('p');
+      element.id = 'gone';
+      const appended = OnceHelpers.onceAppended(element);
+      await sleep(20);
+      first.appendChild(element);
+      await appended;
 
-        const removed = watch(OnceHelpers.onceRemoved(element));
-        element.remove();
-        await Promise.resolve().then(() => {});
-        second.appendChild(element);
-        await sleep(30);
-        const afterMove = removed.outcome;
-        second.host.remove();
-        await until(() => removed.outcome !== 'pending');
-        return [afterMove, removed.outcome, running()];
-      });
-      expect(log).to.eql(['pending', 'gone', NOTHING_RUNS]);
+      const removed = watch(OnceHelpers.onceRemoved(element));
+      element.remove();
+      await Promise.resolve().then(() => {});
+      second.appendChild(element);
+      await sleep(30);
+      const afterMove = removed.outcome;
+      second.host.remove();
+      await until(() => removed.outcome !== 'pending');
+      return [afterMove, removed.outcome, running()];
     },
-  );
+    gives: ['pending', 'gone', NOTHING_RUNS],
+  });
 
   const VISIBLE = [['empty', 'escapes', 'fixed', 'invisible', 'plain'], ['scrolled'], NOTHING_RUNS];
   itIn(
@@ -155,28 +150,24 @@ describe('helpers for elements', () => {
     },
   );
 
-  itIn(
-    ALL,
-    'onceVisible serves two callers of one element, then stops by itself',
-    async (inPage) => {
-      const log = await inPage(HELPERS, async () => {
-        const element = add('<p hidden>a</p>');
-        const calls: string[] = [];
-        OnceHelpers.onceVisible('p', () => calls.push('first'), {
-          signal: tracked(new AbortController().signal),
-        });
-        OnceHelpers.onceVisible(element, () => calls.push('stopped'))();
-        await sleep(50);
-        OnceHelpers.onceVisible(element, () => calls.push('second'));
-        const { observers, timers } = running();
-        element.hidden = false;
-        await until(() => calls.length >= 2);
-        // One observer serves both, or else one timer does.
-        return [observers + timers, calls, running()];
+  itGives('onceVisible serves two callers of one element, then stops by itself', {
+    use: async () => {
+      const element = add('<p hidden>a</p>');
+      const calls: string[] = [];
+      OnceHelpers.onceVisible('p', () => calls.push('first'), {
+        signal: tracked(new AbortController().signal),
       });
-      expect(log).to.eql([1, ['first', 'second'], NOTHING_RUNS]);
+      OnceHelpers.onceVisible(element, () => calls.push('stopped'))();
+      await sleep(50);
+      OnceHelpers.onceVisible(element, () => calls.push('second'));
+      const { observers, timers } = running();
+      element.hidden = false;
+      await until(() => calls.length >= 2);
+      // One observer serves both, or else one timer does.
+      return [observers + timers, calls, running()];
     },
-  );
+    gives: [1, ['first', 'second'], NOTHING_RUNS],
+  });
 
   const LAID_OUT = ['pending,pending,pending', 'block,inline,empty', true, NOTHING_RUNS];
   itIn(ALL, 'onceLaidOut gives one answer, with ResizeObserver and without', async (inPage) => {

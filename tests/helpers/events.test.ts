@@ -1,10 +1,8 @@
-import { expect } from 'chai';
-import { ALL, itIn } from '../support/engines.js';
-import { HELPERS, NOTHING_RUNS } from './set-up.js';
+import { itGives, NOTHING_RUNS } from './set-up.js';
 
 describe('bind, bindAll and onceEvent', () => {
-  itIn(ALL, 'unbind matches after the options have changed', async (inPage) => {
-    const calls = await inPage(HELPERS, () => {
+  itGives('unbind matches after the options have changed', {
+    use: () => {
       let count = 0;
       const options = { capture: true };
       const unbinds = [
@@ -18,12 +16,12 @@ describe('bind, bindAll and onceEvent', () => {
       unbinds.forEach((unbind) => unbind());
       fire(document);
       return count;
-    });
-    expect(calls).to.equal(2);
+    },
+    gives: 2,
   });
 
-  itIn(ALL, "shared options merge under each binding's own", async (inPage) => {
-    const log = await inPage(HELPERS, () => {
+  itGives("shared options merge under each binding's own", {
+    use: () => {
       const child = add('<p></p>');
       const phasesWith = (shared, owns) => {
         const phases: string[] = [];
@@ -42,12 +40,12 @@ describe('bind, bindAll and onceEvent', () => {
         phasesWith(true, [undefined, false, { once: true }]),
         phasesWith(Object.create({ once: true }), [true, { once: false }]),
       ];
-    });
-    expect(log).to.eql(['0:1 2:1 1:3 0:1 1:3', '0:1 1:3 1:3']);
+    },
+    gives: ['0:1 2:1 1:3 0:1 1:3', '0:1 1:3 1:3'],
   });
 
-  itIn(ALL, 'an invalid binding is a TypeError, and binds none', async (inPage) => {
-    const [errors, left] = await inPage(HELPERS, () => {
+  itGives('an invalid binding is a TypeError, and binds none', {
+    use: () => {
       const target = tracked(document.createElement('p'));
       const good = { type: 'ping', listener() {} };
       const calls = [
@@ -57,12 +55,12 @@ describe('bind, bindAll and onceEvent', () => {
         () => OnceHelpers.bindAll(target, [good, { listener() {} }]),
       ];
       return [calls.map(errorOf), running()];
-    });
-    expect([errors, left]).to.eql([Array(4).fill('TypeError'), NOTHING_RUNS]);
+    },
+    gives: [Array(4).fill('TypeError'), NOTHING_RUNS],
   });
 
-  itIn(ALL, 'onceEvent resolves with the next event that passes its filter', async (inPage) => {
-    const [details, left] = await inPage(HELPERS, async () => {
+  itGives('onceEvent resolves with the next event that passes its filter', {
+    use: async () => {
       const target = tracked(new EventTarget());
       const signal = tracked(new AbortController().signal);
       const { onceEvent } = OnceHelpers;
@@ -76,7 +74,7 @@ describe('bind, bindAll and onceEvent', () => {
       ]);
       [1, 2, 3].forEach((detail) => target.dispatchEvent(new CustomEvent('ping', { detail })));
       return [(await all).map(({ detail }) => detail), running()];
-    });
-    expect([details, left]).to.eql([[1, 2, 3, 'TypeError'], NOTHING_RUNS]);
+    },
+    gives: [[1, 2, 3, 'TypeError'], NOTHING_RUNS],
   });
 });

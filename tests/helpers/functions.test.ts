@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import { ALL, itIn } from '../support/engines.js';
-import { HELPERS } from './set-up.js';
+import { HELPERS, itGives } from './set-up.js';
 
 describe('once, onceAsync and onceBy', () => {
-  itIn(ALL, 'once counts a throw and a re-entrant call, unless told to retry', async (inPage) => {
-    const log = await inPage(HELPERS, () => {
+  itGives('once counts a throw and a re-entrant call, unless told to retry', {
+    use: () => {
       const { once } = OnceHelpers;
       const attempts = (options?) => {
         let calls = 0;
@@ -22,17 +22,17 @@ describe('once, onceAsync and onceBy', () => {
         [selfClearing(), selfClearing.called, String(selfClearing.value)],
         [cleared(), cleared.value, (cleared.clear(), String(cleared.value))],
       ];
-    });
-    expect(log).to.eql([
+    },
+    gives: [
       ['RangeError', 'undefined', 'undefined'],
       ['RangeError', '2,undefined', '2,undefined'],
       [1, false, 'undefined'],
       [7, 7, 'undefined'],
-    ]);
+    ],
   });
 
-  itIn(ALL, 'once.strict throws on a second call, and names the function', async (inPage) => {
-    const log = await inPage(HELPERS, () => {
+  itGives('once.strict throws on a second call, and names the function', {
+    use: () => {
       const wrapper = OnceHelpers.once.strict(function connect() {
         return 1;
       });
@@ -44,68 +44,53 @@ describe('once, onceAsync and onceBy', () => {
       }
       wrapper.clear();
       return [...results, wrapper()];
-    });
-    expect(log).to.eql([1, 'once: connect called twice', 1]);
+    },
+    gives: [1, 'once: connect called twice', 1],
   });
 
-  itIn(
-    ALL,
-    'onceAsync shares a promise, keeps a fulfilment and forgets a rejection',
-    async (inPage) => {
-      const log = await inPage(HELPERS, async () => {
-        let calls = 0;
-        let inner;
-        const load = OnceHelpers.onceAsync((value) => {
-          inner = load();
-          if (++calls === 1) throw new RangeError('at once');
-          return calls === 2 ? Promise.reject(new TypeError('later')) : value;
-        });
-        const first = load('a');
-        const isShared = first === load('b') && first === inner;
-        const nameOf = ({ name }) => name;
-        return [
-          isShared,
-          await first.catch(nameOf),
-          await load('c').catch(nameOf),
-          await load('d'),
-          await load('e'),
-          calls,
-        ];
+  itGives('onceAsync shares a promise, keeps a fulfilment and forgets a rejection', {
+    use: async () => {
+      let calls = 0;
+      let inner;
+      const load = OnceHelpers.onceAsync((value) => {
+        inner = load();
+        if (++calls === 1) throw new RangeError('at once');
+        return calls === 2 ? Promise.reject(new TypeError('later')) : value;
       });
-      expect(log).to.eql([true, 'RangeError', 'TypeError', 'd', 'd', 3]);
+      const first = load('a');
+      const isShared = first === load('b') && first === inner;
+      const nameOf = ({ name }) => name;
+      return [
+        isShared,
+        await first.catch(nameOf),
+        await load('c').catch(nameOf),
+        await load('d'),
+        await load('e'),
+        calls,
+      ];
     },
-  );
+    gives: [true, 'RangeError', 'TypeError', 'd', 'd', 3],
+  });
 
-  itIn(
-    ALL,
-    'onceAsync.clear rejects a pending call, whose late outcome changes nothing',
-    async (inPage) => {
-      const log = await inPage(HELPERS, async () => {
-        const pending: any[] = [];
-        const load = OnceHelpers.onceAsync(
-          () => new Promise((resolve, reject) => pending.push({ resolve, reject })),
-        );
-        const states = [0, 1, 2].map((index) => (index && load.clear(), watch(load())));
-        pending[0].resolve('late');
-        pending[1].reject('late');
-        await sleep(20);
-        states.push(watch(load()));
-        pending[2].resolve('fresh');
-        await until(() => states[3].outcome !== 'pending');
-        const kept = load();
-        load.clear();
-        return [...states.map(({ outcome }) => outcome), await kept, pending.length];
-      });
-      expect(log).to.eql([
-        'rejected: AbortError',
-        'rejected: AbortError',
-        'fresh',
-        'fresh',
-        'fresh',
-        3,
-      ]);
+  itGives('onceAsync.clear rejects a pending call, whose late outcome changes nothing', {
+    use: async () => {
+      const pending: any[] = [];
+      const load = OnceHelpers.onceAsync(
+        () => new Promise((resolve, reject) => pending.push({ resolve, reject })),
+      );
+      const states = [0, 1, 2].map((index) => (index && load.clear(), watch(load())));
+      pending[0].resolve('late');
+      pending[1].reject('late');
+      await sleep(20);
+      states.push(watch(load()));
+      pending[2].resolve('fresh');
+      await until(() => states[3].outcome !== 'pending');
+      const kept = load();
+      load.clear();
+      return [...states.map(({ outcome }) => outcome), await kept, pending.length];
     },
-  );
+    gives: ['rejected: AbortError', 'rejected: AbortError', 'fresh', 'fresh', 'fresh', 3],
+  });
 
   itIn(
     ALL,
@@ -146,20 +131,21 @@ describe('once, onceAsync and onceBy', () => {
     },
   );
 
-  itIn(['chromium'], 'onceBy holds object keys weakly', async (inPage) => {
-    const isHeld = await inPage(HELPERS, async () => {
+  itGives('onceBy holds object keys weakly', {
+    engines: ['chromium'],
+    use: async () => {
       const page = self as any;
       page.echo = OnceHelpers.onceBy((key) => key);
       const ref = (() => new WeakRef(page.echo({})))();
       await sleep();
       await page.gc({ type: 'major', execution: 'async' });
       return !!ref.deref();
-    });
-    expect(isHeld).to.equal(false);
+    },
+    gives: false,
   });
 
-  itIn(ALL, 'a node is still known after garbage collection', async (inPage) => {
-    const counts = await inPage(HELPERS, async () => {
+  itGives('a node is still known after garbage collection', {
+    use: async () => {
       let [byKey, observed] = [0, 0];
       const visit = OnceHelpers.onceBy(() => byKey++);
       document.body.insertAdjacentHTML('beforeend', Array(201).join('<p></p>'));
@@ -173,7 +159,7 @@ describe('once, onceAsync and onceBy', () => {
       }
       stop();
       return [byKey, observed];
-    });
-    expect(counts).to.eql([200, 200]);
+    },
+    gives: [200, 200],
   });
 });

@@ -1,7 +1,7 @@
 // A program that compiles with the package that a helper replaces compiles with the helper.
 import path from 'node:path';
 import { expect } from 'chai';
-import { THIRD_PARTY } from '../support/page.js';
+import { thirdParty } from '../support/page.js';
 
 const PROGRAM = `
   export async function wait(options: Options, maybe: Options | undefined, selector: string) {
@@ -50,7 +50,7 @@ const IMPORTS = {
 describe('a TypeScript program for element-ready and bind-event-listener', () => {
   for (const [name, imports] of Object.entries(IMPORTS)) {
     it(`compiles with ${name}, and its event names are completed`, () => {
-      const ts = require(path.resolve(THIRD_PARTY, 'typescript-5'));
+      const ts = thirdParty('typescript-5');
       const [file, text] = [path.resolve('program.mts'), imports + PROGRAM];
       const readFile = (each: string) => (each === file ? text : ts.sys.readFile(each));
       const service = ts.createLanguageService({

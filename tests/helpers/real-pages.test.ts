@@ -5,7 +5,7 @@ import { bind, onceEvent } from '../../polyfill/entries/helpers.js';
 import { ALL, except, itIn, WITH_SHADOW_DOM } from '../support/engines.js';
 import { script } from '../support/page.js';
 import { withServer } from '../support/server.js';
-import { HELPERS, HOSTILE_NAMES, NOTHING_RUNS } from './set-up.js';
+import { HELPERS, HOSTILE_NAMES, itGives, NOTHING_RUNS } from './set-up.js';
 
 describe('named elements', () => {
   itIn(ALL, "a form's fields hide nothing from any helper", async (inPage) => {
@@ -74,26 +74,22 @@ describe('named elements', () => {
 });
 
 describe('waiters that meet', () => {
-  itIn(
-    ALL,
-    'a onceVisible that is started from a callback for the same element runs',
-    async (inPage) => {
-      const calls = await inPage(HELPERS, async () => {
-        const element = add('<p>a</p>');
-        const log: string[] = [];
-        OnceHelpers.onceVisible(element, () =>
-          OnceHelpers.onceVisible(element, () => log.push('third')),
-        );
-        OnceHelpers.onceVisible(element, () => log.push('second'));
-        await until(() => log.length === 2);
-        return log;
-      });
-      expect(calls).to.eql(['second', 'third']);
+  itGives('a onceVisible that is started from a callback for the same element runs', {
+    use: async () => {
+      const element = add('<p>a</p>');
+      const log: string[] = [];
+      OnceHelpers.onceVisible(element, () =>
+        OnceHelpers.onceVisible(element, () => log.push('third')),
+      );
+      OnceHelpers.onceVisible(element, () => log.push('second'));
+      await until(() => log.length === 2);
+      return log;
     },
-  );
+    gives: ['second', 'third'],
+  });
 
-  itIn(ALL, 'showing an element when another is laid out causes no page error', async (inPage) => {
-    const id = await inPage(HELPERS, async () => {
+  itGives('showing an element when another is laid out causes no page error', {
+    use: async () => {
       const [a, b] = [add('<p hidden>a</p>'), add('<p id="b" hidden>b</p>')];
       void OnceHelpers.onceLaidOut(a).then(() => (b.hidden = false));
       const second = OnceHelpers.onceLaidOut(b);
@@ -102,8 +98,8 @@ describe('waiters that meet', () => {
       await second;
       await sleep(50);
       return (await second).id;
-    });
-    expect(id).to.equal('b');
+    },
+    gives: 'b',
   });
 
   itIn(
@@ -129,8 +125,8 @@ describe('waiters that meet', () => {
     },
   );
 
-  itIn(ALL, 'a later loop over one observeReadyElements repeats no element', async (inPage) => {
-    const ids = await inPage(HELPERS, async () => {
+  itGives('a later loop over one observeReadyElements repeats no element', {
+    use: async () => {
       const iterable = OnceHelpers.observeReadyElements('b');
       const open = () => (iterable['@@asyncIterator'] ?? iterable[Symbol.asyncIterator])();
       const loops = [open(), open()];
@@ -140,14 +136,14 @@ describe('waiters that meet', () => {
       const later = open().next();
       add('<b id="second"></b>');
       return given.concat(await later).map(({ value }) => value.id);
-    });
-    expect(ids).to.eql(['first', 'first', 'second']);
+    },
+    gives: ['first', 'first', 'second'],
   });
 });
 
 describe('what the docs promise', () => {
-  itIn(ALL, 'a removal counts, though the very next task puts the element back', async (inPage) => {
-    const outcomes = await inPage(HELPERS, async () => {
+  itGives('a removal counts, though the very next task puts the element back', {
+    use: async () => {
       const elements = [add('<p id="timer"></p>'), add('<p id="message"></p>')];
       const states = elements.map((each) => watch(OnceHelpers.onceRemoved(each)));
       const toggle = (element) =>
@@ -161,12 +157,13 @@ describe('what the docs promise', () => {
       [1, 2].forEach(() => port2.postMessage(0));
       await until(() => states[1].outcome !== 'pending');
       return states.map(({ outcome }) => outcome);
-    });
-    expect(outcomes).to.eql(['timer', 'message']);
+    },
+    gives: ['timer', 'message'],
   });
 
-  itIn(WITH_SHADOW_DOM, 'a detached target is followed into a shadow root', async (inPage) => {
-    const [id, left] = await inPage(HELPERS, async () => {
+  itGives('a detached target is followed into a shadow root', {
+    engines: WITH_SHADOW_DOM,
+    use: async () => {
       const dark = add(
         '<div class="dark"></div>',
         add('<div></div>').attachShadow({ mode: 'closed' }),
@@ -177,8 +174,8 @@ describe('what the docs promise', () => {
       await sleep(20);
       dark.appendChild(target);
       return [(await ready).id, running()];
-    });
-    expect([id, left]).to.eql(['found', NOTHING_RUNS]);
+    },
+    gives: ['found', NOTHING_RUNS],
   });
 
   const withoutObserver = script(() => ((self as any).IntersectionObserver = undefined));
@@ -210,38 +207,34 @@ describe('what the docs promise', () => {
     ]);
   });
 
-  itIn(
-    ALL,
-    'observeReadyElements gives each match in turn, until a break, an abort or a throw',
-    async (inPage) => {
-      const log = await inPage(HELPERS, async () => {
-        const controller = new AbortController();
-        const open = (options?) => {
-          const iterable = OnceHelpers.observeReadyElements(['b', 'i'], options);
-          return (iterable['@@asyncIterator'] ?? iterable[Symbol.asyncIterator])();
-        };
-        const idOf = (step) => step.then(({ done, value }) => (done ? 'done' : value.id), String);
-        add('<b id="first"></b>');
-        const [broken, aborted] = [open(), open({ signal: controller.signal })];
-        const failing = open({ predicate: ({ id }) => id === 'first' || JSON.parse('') });
-        const steps = [broken, broken, aborted, aborted, aborted, failing, failing].map((each) =>
-          idOf(each.next()),
-        );
-        add('<i id="second"></i>');
-        await sleep(10);
-        controller.abort();
-        await broken.return();
-        return [
-          (await Promise.all(steps.concat(idOf(broken.next())))).map((each) => each.split(':')[0]),
-          running(),
-        ];
-      });
-      expect(log).to.eql([
-        ['first', 'second', 'first', 'second', 'done', 'first', 'SyntaxError', 'done'],
-        NOTHING_RUNS,
-      ]);
+  itGives('observeReadyElements gives each match in turn, until a break, an abort or a throw', {
+    use: async () => {
+      const controller = new AbortController();
+      const open = (options?) => {
+        const iterable = OnceHelpers.observeReadyElements(['b', 'i'], options);
+        return (iterable['@@asyncIterator'] ?? iterable[Symbol.asyncIterator])();
+      };
+      const idOf = (step) => step.then(({ done, value }) => (done ? 'done' : value.id), String);
+      add('<b id="first"></b>');
+      const [broken, aborted] = [open(), open({ signal: controller.signal })];
+      const failing = open({ predicate: ({ id }) => id === 'first' || JSON.parse('') });
+      const steps = [broken, broken, aborted, aborted, aborted, failing, failing].map((each) =>
+        idOf(each.next()),
+      );
+      add('<i id="second"></i>');
+      await sleep(10);
+      controller.abort();
+      await broken.return();
+      return [
+        (await Promise.all(steps.concat(idOf(broken.next())))).map((each) => each.split(':')[0]),
+        running(),
+      ];
     },
-  );
+    gives: [
+      ['first', 'second', 'first', 'second', 'done', 'first', 'SyntaxError', 'done'],
+      NOTHING_RUNS,
+    ],
+  });
 });
 
 describe('a page that streams in', () => {
@@ -260,15 +253,11 @@ describe('a page that streams in', () => {
         `<!doctype html><body><div id="box"><ul><li>a${tags}<!--${' '.repeat(100_000)}-->`,
       );
     };
-    let outcome;
-    await withServer(serve, async (host) => {
-      const open = (address, done) => {
-        onmessage = ({ data }) => typeof data === 'string' && done(data);
-        document.body.appendChild(document.createElement('iframe')).src = address;
-      };
-      outcome = await inPage([], open, { input: `http://${host}/` });
-    });
-    return outcome;
+    const open = (address, done) => {
+      onmessage = ({ data }) => typeof data === 'string' && done(data);
+      document.body.appendChild(document.createElement('iframe')).src = address;
+    };
+    return withServer(serve, (host) => inPage([], open, { input: `http://${host}/` }));
   }
 
   itIn(

@@ -1,10 +1,9 @@
-import { expect } from 'chai';
-import { ALL, CURRENT, itIn } from '../support/engines.js';
-import { HELPERS, NOTHING_RUNS } from './set-up.js';
+import { CURRENT } from '../support/engines.js';
+import { itGives, NOTHING_RUNS } from './set-up.js';
 
 describe('elementReady and observeElements', () => {
-  itIn(ALL, 'elementReady finds what is there, and looks only under its target', async (inPage) => {
-    const log = await inPage(HELPERS, async () => {
+  itGives('elementReady finds what is there, and looks only under its target', {
+    use: async () => {
       const { elementReady } = OnceHelpers;
       const target = add('<div><p id="inside"></p></div>');
       add('<p id="outside" class="late"></p>');
@@ -18,66 +17,59 @@ describe('elementReady and observeElements', () => {
         (await byPredicate).id,
         late.outcome,
       ];
-    });
-    expect(log).to.eql(['inside', 'inside', 'outside', 'pending']);
+    },
+    gives: ['inside', 'inside', 'outside', 'pending'],
   });
 
-  itIn(
-    ALL,
-    'elementReady follows a target into the document, and works in a frame',
-    async (inPage) => {
-      const log = await inPage(HELPERS, async () => {
-        const host = add('<div class="host"></div>');
-        const fragment = document.createDocumentFragment();
-        const target = add('<div><p id="moved"></p></div>', fragment);
-        const frame = addFrame().document;
-        const waits = [
-          OnceHelpers.elementReady('.host p', { target }),
-          OnceHelpers.elementReady('#framed', { target: frame }),
-        ];
-        host.appendChild(fragment);
-        add('<p id="framed"></p>', frame.body);
-        return [(await Promise.all(waits)).map(({ id }) => id), running()];
-      });
-      expect(log).to.eql([['moved', 'framed'], NOTHING_RUNS]);
+  itGives('elementReady follows a target into the document, and works in a frame', {
+    use: async () => {
+      const host = add('<div class="host"></div>');
+      const fragment = document.createDocumentFragment();
+      const target = add('<div><p id="moved"></p></div>', fragment);
+      const frame = addFrame().document;
+      const waits = [
+        OnceHelpers.elementReady('.host p', { target }),
+        OnceHelpers.elementReady('#framed', { target: frame }),
+      ];
+      host.appendChild(fragment);
+      add('<p id="framed"></p>', frame.body);
+      return [(await Promise.all(waits)).map(({ id }) => id), running()];
     },
-  );
+    gives: [['moved', 'framed'], NOTHING_RUNS],
+  });
 
-  itIn(ALL, 'a predicate is asked again after any change', async (inPage) => {
-    const text = await inPage(HELPERS, async () => {
+  itGives('a predicate is asked again after any change', {
+    use: async () => {
       const label = add('<p class="label"></p>');
       const ready = OnceHelpers.elementReady('.label', {
         predicate: ({ textContent }) => textContent,
       });
       label.textContent = 'filled';
       return (await ready).textContent;
-    });
-    expect(text).to.equal('filled');
+    },
+    gives: 'filled',
   });
 
-  itIn(
-    CURRENT,
-    'elementReady sees :has() come true, by an insertion or a removal',
-    async (inPage) => {
-      const ids = await inPage(HELPERS, async () => {
-        const [card, list] = [
-          add('<div id="card" class="card"></div>'),
-          add('<ul id="list"><li class="busy"></li></ul>'),
-        ];
-        const waits = ['.card:has(.badge)', 'ul:not(:has(.busy))', ':has(> .badge, > .other)'].map(
-          (selector) => OnceHelpers.elementReady(selector),
-        );
-        await sleep();
-        add('<i class="badge"></i>', card);
-        list.textContent = '';
-        return (await Promise.all(waits)).map(({ id }) => id);
-      });
-      expect(ids).to.eql(['card', 'list', 'card']);
+  itGives('elementReady sees :has() come true, by an insertion or a removal', {
+    engines: CURRENT,
+    use: async () => {
+      const [card, list] = [
+        add('<div id="card" class="card"></div>'),
+        add('<ul id="list"><li class="busy"></li></ul>'),
+      ];
+      const waits = ['.card:has(.badge)', 'ul:not(:has(.busy))', ':has(> .badge, > .other)'].map(
+        (selector) => OnceHelpers.elementReady(selector),
+      );
+      await sleep();
+      add('<i class="badge"></i>', card);
+      list.textContent = '';
+      return (await Promise.all(waits)).map(({ id }) => id);
     },
-  );
+    gives: ['card', 'list', 'card'],
+  });
 
-  itIn(ALL, 'elementReady can wait for the parser, or give up with it', async (inPage) => {
-    const log = await inPage(HELPERS, async () => {
+  itGives('elementReady can wait for the parser, or give up with it', {
+    use: async () => {
       const target = addFrame().document;
       target.open();
       target.write('<body><ul id="list"><li>');
@@ -91,44 +83,40 @@ describe('elementReady and observeElements', () => {
       target.close();
       await until(() => states[2].outcome !== 'pending');
       return [whileParsing, states.map(({ outcome }) => outcome)];
-    });
-    expect(log).to.eql([
+    },
+    gives: [
       ['list', 'pending', 'pending'],
       ['list', 'list', 'undefined'],
-    ]);
+    ],
   });
 
-  itIn(
-    ALL,
-    'observeElements calls back once for each element, until it is stopped',
-    async (inPage) => {
-      const [ids, left] = await inPage(HELPERS, async () => {
-        const seen: string[] = [];
-        const first = add('<p id="a" class="item"></p>');
-        const plain = add('<p id="c"></p>');
-        const stop = OnceHelpers.observeElements('.item', ({ id }) => {
-          seen.push(id);
-          if (id === 'd') stop();
-        });
-        const steps = [
-          () => add('<div><p id="b" class="item"></p></div>'),
-          () => document.body.appendChild(first),
-          () => (plain.className = 'item'),
-          () => add('<div><p id="d" class="item"></p><p id="e" class="item"></p></div>'),
-        ];
-        for (let index = 0; index < steps.length; index++) {
-          await sleep(10);
-          steps[index]();
-        }
-        await sleep(10);
-        return [seen, running()];
+  itGives('observeElements calls back once for each element, until it is stopped', {
+    use: async () => {
+      const seen: string[] = [];
+      const first = add('<p id="a" class="item"></p>');
+      const plain = add('<p id="c"></p>');
+      const stop = OnceHelpers.observeElements('.item', ({ id }) => {
+        seen.push(id);
+        if (id === 'd') stop();
       });
-      expect([ids, left]).to.eql([['a', 'b', 'c', 'd'], NOTHING_RUNS]);
+      const steps = [
+        () => add('<div><p id="b" class="item"></p></div>'),
+        () => document.body.appendChild(first),
+        () => (plain.className = 'item'),
+        () => add('<div><p id="d" class="item"></p><p id="e" class="item"></p></div>'),
+      ];
+      for (let index = 0; index < steps.length; index++) {
+        await sleep(10);
+        steps[index]();
+      }
+      await sleep(10);
+      return [seen, running()];
     },
-  );
+    gives: [['a', 'b', 'c', 'd'], NOTHING_RUNS],
+  });
 
-  itIn(ALL, 'a callback that throws is reported, and disturbs nobody', async (inPage) => {
-    const log = await inPage(HELPERS, async () => {
+  itGives('a callback that throws is reported, and disturbs nobody', {
+    use: async () => {
       let reports = 0;
       self.onerror = () => !!++reports;
       OnceHelpers.observeElements('p', () => {
@@ -138,7 +126,7 @@ describe('elementReady and observeElements', () => {
       add('<div><p></p><p id="b"></p></div>');
       await until(() => reports === 2);
       return [reports, (await other).id];
-    });
-    expect(log).to.eql([2, 'b']);
+    },
+    gives: [2, 'b'],
   });
 });

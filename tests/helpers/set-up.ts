@@ -1,4 +1,6 @@
+import { expect } from 'chai';
 import { bundled, PROMISE } from '../support/bundles.js';
+import { ALL, itIn } from '../support/engines.js';
 import { dist, POLYFILL, script } from '../support/page.js';
 
 /** Counts what is left running. It loads last, so it sees only what the helpers and the test do. */
@@ -81,6 +83,12 @@ const tools = script(() => {
 });
 
 export const HELPERS = [POLYFILL, PROMISE, dist('once-helpers'), tools, ledger];
+
+/** Runs `use` in a page that has the helpers. */
+export const itGives = (title: string, { engines = ALL, before = [] as any[], use, gives }) =>
+  itIn(engines, title, async (inPage) => {
+    expect(await inPage([...before, ...HELPERS], use)).to.eql(gives);
+  });
 
 /** Every member that a helper might want of a form or a document. */
 export const HOSTILE_NAMES = `matches webkitMatchesSelector parentNode nodeType getAttribute setAttribute length

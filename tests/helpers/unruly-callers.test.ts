@@ -3,38 +3,32 @@ import { expect } from 'chai';
 import { elementReady, onceElements, onceVisible } from '../../polyfill/entries/helpers.js';
 import { ALL, CURRENT, itIn } from '../support/engines.js';
 import { library, script } from '../support/page.js';
-import { HELPERS, NOTHING_RUNS } from './set-up.js';
+import { HELPERS, itGives, NOTHING_RUNS } from './set-up.js';
 
 declare const jQuery;
 
 describe('callbacks that change the document', () => {
-  itIn(
-    ALL,
-    'a predicate that measures with jQuery is not asked again for its own changes',
-    async (inPage) => {
-      const [isCalm, id] = await inPage(
-        [library('jquery/dist/jquery.min.js'), ...HELPERS],
-        async () => {
-          const list = add('<ul id="list" class="list" style="display:none"></ul>');
-          let asked = 0;
-          const predicate = (element) => (asked++, jQuery(element).height() > 0);
-          const ready = OnceHelpers.elementReady('.list', { predicate });
-          OnceHelpers.observeElements('.list[style]', () => {}, { predicate });
-          add('<p></p>');
-          await sleep(50);
-          const before = asked;
-          await sleep(50);
-          const calm = asked === before;
-          add('<li>item</li>', list);
-          return [calm, (await ready).id];
-        },
-      );
-      expect([isCalm, id]).to.eql([true, 'list']);
+  itGives('a predicate that measures with jQuery is not asked again for its own changes', {
+    before: [library('jquery/dist/jquery.min.js')],
+    use: async () => {
+      const list = add('<ul id="list" class="list" style="display:none"></ul>');
+      let asked = 0;
+      const predicate = (element) => (asked++, jQuery(element).height() > 0);
+      const ready = OnceHelpers.elementReady('.list', { predicate });
+      OnceHelpers.observeElements('.list[style]', () => {}, { predicate });
+      add('<p></p>');
+      await sleep(50);
+      const before = asked;
+      await sleep(50);
+      const calm = asked === before;
+      add('<li>item</li>', list);
+      return [calm, (await ready).id];
     },
-  );
+    gives: [true, 'list'],
+  });
 
-  itIn(ALL, 'timers run although every callback brings another match', async (inPage) => {
-    const grew = await inPage(HELPERS, async () => {
+  itGives('timers run although every callback brings another match', {
+    use: async () => {
       const controller = new AbortController();
       const { signal } = controller;
       const counts = [0, 0];
@@ -50,14 +44,14 @@ describe('callbacks that change the document', () => {
       await until(() => counts[0] > 300 && counts[1] > 300);
       controller.abort();
       return counts.map((count) => count > 300);
-    });
-    expect(grew).to.eql([true, true]);
+    },
+    gives: [true, true],
   });
 });
 
 describe('a busy page', () => {
-  itIn(ALL, 'hides no element that is there for one task', async (inPage) => {
-    const seen = await inPage(HELPERS, async () => {
+  itGives('hides no element that is there for one task', {
+    use: async () => {
       const log: string[] = [];
       const note = ({ id }) => id && log.push(id);
       const predicate = ({ id }) => id;
@@ -71,8 +65,8 @@ describe('a busy page', () => {
       document.body.appendChild(brief);
       await until(() => log.length === 4);
       return log;
-    });
-    expect(seen).to.eql(Array(4).fill('brief'));
+    },
+    gives: Array(4).fill('brief'),
   });
 });
 
@@ -141,8 +135,8 @@ describe('the cost of a mutation', () => {
     expect(counts[1]).to.be.at.most(9);
   });
 
-  itIn(ALL, 'observeElements gives one batch in tree order', async (inPage) => {
-    const ids = await inPage(HELPERS, async () => {
+  itGives('observeElements gives one batch in tree order', {
+    use: async () => {
       const [first, second] = [add('<div></div>'), add('<div></div>')];
       const seen: string[] = [];
       OnceHelpers.observeElements('p', ({ id }) => seen.push(id));
@@ -151,8 +145,8 @@ describe('the cost of a mutation', () => {
       add('<p id="a"></p>', first);
       await until(() => seen.length === 2);
       return seen;
-    });
-    expect(ids).to.eql(['a', 'b']);
+    },
+    gives: ['a', 'b'],
   });
 });
 
@@ -184,8 +178,8 @@ describe('waiting', () => {
     },
   );
 
-  itIn(ALL, 'onceRemoved resolves when a frame around the element is removed', async (inPage) => {
-    const result = await inPage(HELPERS, async () => {
+  itGives('onceRemoved resolves when a frame around the element is removed', {
+    use: async () => {
       const outer = addFrame();
       const inner = addFrame(outer.document.body).document;
       const state = watch(OnceHelpers.onceRemoved(add('<p id="framed"></p>', inner.body)));
@@ -194,12 +188,13 @@ describe('waiting', () => {
       document.body.removeChild(outer.frameElement);
       await until(() => state.outcome !== 'pending');
       return [before, state.outcome, running()];
-    });
-    expect(result).to.eql(['pending', 'framed', NOTHING_RUNS]);
+    },
+    gives: ['pending', 'framed', NOTHING_RUNS],
   });
 
-  itIn(CURRENT, 'onceAppended resolves before the next frame is drawn', async (inPage) => {
-    const order = await inPage(HELPERS, async () => {
+  itGives('onceAppended resolves before the next frame is drawn', {
+    engines: CURRENT,
+    use: async () => {
       const log: string[] = [];
       const element = document.createElement('p');
       void OnceHelpers.onceAppended(element).then(() => log.push('appended'));
@@ -207,12 +202,13 @@ describe('waiting', () => {
       requestAnimationFrame(() => document.body.appendChild(element));
       await new Promise((resolve) => requestAnimationFrame(() => resolve(log.push('frame'))));
       return log;
-    });
-    expect(order).to.eql(['appended', 'frame']);
+    },
+    gives: ['appended', 'frame'],
   });
 
-  itIn(ALL, 'onceEvent awaits an async filter, and a null signal or id is none', async (inPage) => {
-    const result = await inPage([library('jquery/dist/jquery.min.js'), ...HELPERS], async () => {
+  itGives('onceEvent awaits an async filter, and a null signal or id is none', {
+    before: [library('jquery/dist/jquery.min.js')],
+    use: async () => {
       const { onceEvent, installJQueryOnce } = OnceHelpers;
       const waits = [
         onceEvent(document, 'ping', {
@@ -228,36 +224,28 @@ describe('waiting', () => {
         jQuery('body').once(null).length,
         jQuery('body').once().length,
       ];
-    });
-    expect(result).to.eql([[2, 'why'], 1, 0]);
+    },
+    gives: [[2, 'why'], 1, 0],
   });
 
-  itIn(
-    ALL,
-    'waitUntil resolves with the first truthy value, and ends on an error or an abort',
-    async (inPage) => {
-      const result = await inPage(HELPERS, async () => {
-        const { waitUntil } = OnceHelpers;
-        const controller = new AbortController();
-        const tries = [0, 0];
-        const waits = [
-          waitUntil(() => ++tries[0] > 2 && 'third', { interval: 1 }),
-          waitUntil(async () => ++tries[1] > 1 && 'async', { interval: 1 }),
-          waitUntil(() => JSON.parse('{')).catch(({ name }) => name),
-          waitUntil(() => true, { interval: -1 }).catch(({ name }) => name),
-          waitUntil(() => false, { signal: controller.signal }).catch(String),
-        ];
-        await waits[0];
-        controller.abort('why');
-        return [await Promise.all(waits), tries, running()];
-      });
-      expect(result).to.eql([
-        ['third', 'async', 'SyntaxError', 'TypeError', 'why'],
-        [3, 2],
-        NOTHING_RUNS,
-      ]);
+  itGives('waitUntil resolves with the first truthy value, and ends on an error or an abort', {
+    use: async () => {
+      const { waitUntil } = OnceHelpers;
+      const controller = new AbortController();
+      const tries = [0, 0];
+      const waits = [
+        waitUntil(() => ++tries[0] > 2 && 'third', { interval: 1 }),
+        waitUntil(async () => ++tries[1] > 1 && 'async', { interval: 1 }),
+        waitUntil(() => JSON.parse('{')).catch(({ name }) => name),
+        waitUntil(() => true, { interval: -1 }).catch(({ name }) => name),
+        waitUntil(() => false, { signal: controller.signal }).catch(String),
+      ];
+      await waits[0];
+      controller.abort('why');
+      return [await Promise.all(waits), tries, running()];
     },
-  );
+    gives: [['third', 'async', 'SyntaxError', 'TypeError', 'why'], [3, 2], NOTHING_RUNS],
+  });
 
   it('on a server, a selector is refused because there is no document', async () => {
     expect(await elementReady('p').catch(String)).to.include('there is no document');

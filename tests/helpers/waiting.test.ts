@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { ALL, itIn } from '../support/engines.js';
 import { script } from '../support/page.js';
-import { HELPERS, NOTHING_RUNS } from './set-up.js';
+import { HELPERS, itGives, NOTHING_RUNS } from './set-up.js';
 
 declare const waitForEverything;
 
@@ -134,22 +134,18 @@ describe('waiting', () => {
     expect([outcome, left]).to.eql(['fine', NOTHING_RUNS]);
   });
 
-  itIn(
-    ALL,
-    'the waiters on one root share one observer, and selectors need no timer',
-    async (inPage) => {
-      const [during, after] = await inPage(HELPERS, async () => {
-        const target = add('<div></div>');
-        const waits = [0, 1, 2, 3].map((index) =>
-          OnceHelpers.elementReady(`.item${index}`, index % 2 ? { target } : {}),
-        );
-        waits.push(OnceHelpers.onceRemoved(add('<p></p>', target)));
-        const waiting = running();
-        target.innerHTML = '<i class="item0 item1 item2 item3"></i>';
-        await Promise.all(waits);
-        return [waiting, running()];
-      });
-      expect([during, after]).to.eql([{ ...NOTHING_RUNS, observers: 1 }, NOTHING_RUNS]);
+  itGives('the waiters on one root share one observer, and selectors need no timer', {
+    use: async () => {
+      const target = add('<div></div>');
+      const waits = [0, 1, 2, 3].map((index) =>
+        OnceHelpers.elementReady(`.item${index}`, index % 2 ? { target } : {}),
+      );
+      waits.push(OnceHelpers.onceRemoved(add('<p></p>', target)));
+      const waiting = running();
+      target.innerHTML = '<i class="item0 item1 item2 item3"></i>';
+      await Promise.all(waits);
+      return [waiting, running()];
     },
-  );
+    gives: [{ ...NOTHING_RUNS, observers: 1 }, NOTHING_RUNS],
+  });
 });

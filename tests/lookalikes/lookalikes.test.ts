@@ -5,7 +5,7 @@ import type { Script } from '../../harness/sessions/job.js';
 import type { Runner } from '../../harness/sessions/runner.js';
 import { INSTALL_API } from '../support/bundles.js';
 import { itIn } from '../support/engines.js';
-import { POLYFILL, script } from '../support/page.js';
+import { POLYFILL, recordConsole } from '../support/page.js';
 import { failuresWith } from '../support/suite.js';
 import { describeSlowly } from '../support/tiers.js';
 import { LOOKALIKES } from './reshape.js';
@@ -20,11 +20,6 @@ async function resultsIn(runner: Runner, shape: Script[], subject: Script[]) {
   expect([error, exceptions]).to.eql([undefined, undefined]);
   return results;
 }
-
-const recordConsole = script(() => {
-  const printed: string[] = ((self as any).printed = []);
-  ['error', 'log', 'warn'].forEach((name) => (console[name] = (text) => printed.push(text)));
-});
 
 for (const [name, { engine, scripts, lost, hasNoTargets }] of Object.entries(LOOKALIKES)) {
   (name === 'IE 10' ? describe : describeSlowly)(`a lookalike of ${name}`, () => {

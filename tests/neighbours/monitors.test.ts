@@ -1,11 +1,7 @@
 import { expect } from 'chai';
-import { bundled, LANGUAGE } from '../support/bundles.js';
+import { bundled, NEWER_LANGUAGE } from '../support/bundles.js';
 import { except, itIn, LEGACY, WITH_DEAF_FETCH } from '../support/engines.js';
 import { library, POLYFILL } from '../support/page.js';
-
-const NEWER_LANGUAGE = bundled(
-  `require('core-js/es/global-this'); require('core-js/es/function');`,
-);
 
 /** It cannot start in PhantomJS, with us or without, and a page would go on after that. */
 const INTERACTIONS = bundled(`try {
@@ -59,10 +55,7 @@ describe('monitors', () => {
         [...monitor, POLYFILL],
         [POLYFILL, ...monitor],
       ])
-        expect(await inPage([LANGUAGE, NEWER_LANGUAGE, ...scripts], fetchTwice)).to.eql([
-          'plain',
-          'tied',
-        ]);
+        expect(await inPage([NEWER_LANGUAGE, ...scripts], fetchTwice)).to.eql(['plain', 'tied']);
     });
 
   for (const order of ['before', 'after']) {
@@ -71,7 +64,7 @@ describe('monitors', () => {
       `listeners work with OpenTelemetry's instrumentation of interactions ${order} us`,
       async (inPage) => {
         const scripts = order === 'before' ? [INTERACTIONS, POLYFILL] : [POLYFILL, INTERACTIONS];
-        const calls = await inPage([LANGUAGE, NEWER_LANGUAGE, ...scripts], () =>
+        const calls = await inPage([NEWER_LANGUAGE, ...scripts], () =>
           [document.body, self, new XMLHttpRequest()].map((target) => {
             let count = 0;
             const plain = () => count++;
@@ -104,9 +97,10 @@ describe('monitors', () => {
       };
       // There any cloned body keeps its connection until it is collected, with us or without.
       const input = ['chromium-49', 'chromium-53'].includes(engine.id);
-      expect(
-        await inPage([LANGUAGE, NEWER_LANGUAGE, FETCHES, POLYFILL], abortRead, { input }),
-      ).to.eql(['why', true]);
+      expect(await inPage([NEWER_LANGUAGE, FETCHES, POLYFILL], abortRead, { input })).to.eql([
+        'why',
+        true,
+      ]);
     },
   );
 });

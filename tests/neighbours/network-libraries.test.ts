@@ -1,7 +1,7 @@
 // Real libraries against responses that stall and flood. Each gives what it reported, and whether
 // the server saw the connection close. That is the best outcome, so it is no worse than without us.
 import { expect } from 'chai';
-import { bundled, LANGUAGE } from '../support/bundles.js';
+import { bundled, NEWER_LANGUAGE } from '../support/bundles.js';
 import { except, itIn, LEGACY, WITH_FETCH } from '../support/engines.js';
 import { library, POLYFILL, script } from '../support/page.js';
 
@@ -28,12 +28,6 @@ const tools = script(() => {
     return kind === 'flood' ? `${reported}, ${wasCut ? 'closed' : 'open'}` : `${reported}`;
   };
 });
-
-const NEWER_LANGUAGE = bundled(
-  ['global-this', 'weak-set', 'object/has-own']
-    .map((part) => `require('core-js/es/${part}');`)
-    .join(''),
-);
 
 const LIBRARIES = {
   'Shaka Player': {
@@ -101,7 +95,7 @@ const LIBRARIES = {
   },
   axios: {
     engines: LEGACY,
-    scripts: [LANGUAGE, NEWER_LANGUAGE, bundled(`self.axios = require('axios');`)],
+    scripts: [NEWER_LANGUAGE, bundled(`self.axios = require('axios');`)],
     use: () => {
       const get = (timeout: number) => (url, toCancel) => {
         const controller = new AbortController();
@@ -124,7 +118,7 @@ const LIBRARIES = {
   ky: {
     // It constructs a stream as it loads, which no script can in 45 and 49.
     engines: except(WITH_FETCH, 'chromium-45', 'chromium-49'),
-    scripts: [LANGUAGE, NEWER_LANGUAGE, bundled(`self.ky = require('ky').default;`)],
+    scripts: [NEWER_LANGUAGE, bundled(`self.ky = require('ky').default;`)],
     use: () => {
       const get = (timeout: number | false) => (url, toCancel) => {
         const controller = new AbortController();

@@ -19,19 +19,16 @@ const ROUTES = {
 };
 
 /** Gives what `use` returns for the address of a server with those routes. */
-async function againstServer(runner, scripts, use) {
-  let result;
-  await withServer(
+const againstServer = (runner, scripts, use): Promise<any> =>
+  withServer(
     (request, response) =>
       ROUTES[request.url!](
         response
           .setHeader('access-control-allow-origin', '*')
           .setHeader('cache-control', 'no-store'),
       ),
-    async (host) => (result = await runner.run(pageJob(scripts, use, { input: `http://${host}` }))),
+    (host) => runner.run(pageJob(scripts, use, { input: `http://${host}` })),
   );
-  return result;
-}
 
 describe('aborting', () => {
   itIn(

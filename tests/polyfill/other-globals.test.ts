@@ -4,9 +4,9 @@ import { ensureDownloaded } from '../../harness/engines/download.js';
 import { INSTALL_API } from '../support/bundles.js';
 import { start } from '../support/command.js';
 import { itIn, SERVER_RUNTIMES, skipOrFail } from '../support/engines.js';
-import { ALL_SCRIPTS, pageJob, POLYFILL, script } from '../support/page.js';
+import { ALL_SCRIPTS, POLYFILL, script } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
-import { withServer } from '../support/server.js';
+import { serving, visit } from '../support/site.js';
 import { itSlowly } from '../support/tiers.js';
 
 declare const detect;
@@ -56,7 +56,7 @@ describe('other globals', () => {
   itIn(
     ['chromium-80', 'chromium-108', 'chromium'],
     'a service worker gets every feature',
-    async (_, runner) => {
+    async (inPage) => {
       const worker = `${ALL_SCRIPTS.map(({ code }) => code).join('\n')}
       var target = new EventTarget(), controller = new AbortController(), calls = 0;
       target.addEventListener('ping', function () { calls++; }, { signal: AbortSignal.any([controller.signal]) });
@@ -65,25 +65,13 @@ describe('other globals', () => {
       target.dispatchEvent(new Event('ping'));
       onmessage = function (event) { event.source.postMessage([calls, controller.signal.reason]); };`;
       const page = `<script>
-      navigator.serviceWorker.onmessage = function (event) { parent.postMessage(event.data, '*'); };
+      navigator.serviceWorker.onmessage = function (event) { parent.postMessage(JSON.stringify(event.data), '*'); };
       navigator.serviceWorker.register('worker.js').then(
         function (registration) { registration.installing.postMessage(''); },
-        function (error) { parent.postMessage(String(error), '*'); });
+        function (error) { parent.postMessage(JSON.stringify(String(error)), '*'); });
       </script>`;
-      const serve = ({ url }, response) =>
-        response
-          .setHeader('content-type', url === '/' ? 'text/html' : 'text/javascript')
-          .end(url === '/' ? page : worker);
-      const visit = (address, done) => {
-        onmessage = ({ data }) => done(data);
-        document.body.appendChild(document.createElement('iframe')).src = address;
-      };
-      await withServer(serve, async (host) => {
-        expect(await runner.run(pageJob([], visit, { input: `http://${host}/` }))).to.eql([
-          1,
-          'why',
-        ]);
-      });
+      const site = serving((path) => (path === '/' ? page : worker));
+      expect((await visit(inPage, site, '/')).outcome).to.eql([1, 'why']);
     },
   );
 

@@ -5,29 +5,25 @@ import { dist, POLYFILL, script } from '../support/page.js';
 import { failuresWith } from '../support/suite.js';
 
 describe('the parts', () => {
-  itIn(
-    [...SHAPES, 'chromium-45', 'firefox-68'],
-    'in the other order, pass what the whole passes',
-    async (_, runner) => {
-      const parts = ['function-once', 'abort-signal', 'constructors', 'listener-options'].map(dist);
+  const ORDERS = {
+    'function-once abort-signal constructors listener-options': [
+      ...SHAPES,
+      'chromium-45',
+      'firefox-68',
+    ],
+    'listener-options constructors abort-signal function-once': SHAPES,
+    'abort-signal-no-fetch once-polyfill': [
+      'chromium-53',
+      'chromium-66',
+      'chromium-108',
+      'chromium-121',
+    ],
+  };
+  for (const [order, engines] of Object.entries(ORDERS))
+    itIn(engines, `pass what the whole does: ${order}`, async (_, runner) => {
+      const parts = order.split(' ').map(dist);
       expect(await failuresWith(runner, parts)).to.eql(await failuresWith(runner, [POLYFILL]));
-    },
-  );
-
-  itIn(SHAPES, 'and so they do with abort-signal.min.js last', async (_, runner) => {
-    const parts = ['listener-options', 'constructors', 'abort-signal', 'function-once'].map(dist);
-    expect(await failuresWith(runner, parts)).to.eql(await failuresWith(runner, [POLYFILL]));
-  });
-
-  itIn(
-    ['chromium-53', 'chromium-66', 'chromium-108', 'chromium-121'],
-    'the full file completes fetch after abort-signal-no-fetch.min.js',
-    async (_, runner) => {
-      expect(await failuresWith(runner, [dist('abort-signal-no-fetch'), POLYFILL])).to.eql(
-        await failuresWith(runner, [POLYFILL]),
-      );
-    },
-  );
+    });
 
   itIn(
     ['chromium-80', ...WITH_SIGNAL_OPTION],

@@ -1,17 +1,15 @@
 // What real programs notice about the ponyfill's classes, beyond the conformance suite.
 import { mkdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import vm from 'node:vm';
 import { expect } from 'chai';
 import * as ponyfill from 'once-polyfill/ponyfill';
 import { succeed } from '../support/command.js';
 import { ALL, itIn, SHELLS } from '../support/engines.js';
-import { dist, library, THIRD_PARTY } from '../support/page.js';
+import { dist, library, thirdParty } from '../support/page.js';
 import { linkFolder, scratch } from '../support/scratch.js';
 
 const PONYFILL = dist('ponyfill');
-const thirdParty = createRequire(path.resolve(THIRD_PARTY, 'index.js'));
 const { EventTarget, Event, CustomEvent, AbortController } = ponyfill;
 
 class Store extends EventTarget {

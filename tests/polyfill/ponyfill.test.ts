@@ -1,5 +1,3 @@
-import { createRequire } from 'node:module';
-import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
@@ -7,14 +5,13 @@ import { expect } from 'chai';
 import * as ponyfill from 'once-polyfill/ponyfill';
 import { PROMISE } from '../support/bundles.js';
 import { ALL, itIn, SHELLS } from '../support/engines.js';
-import { dist, library, THIRD_PARTY } from '../support/page.js';
+import { dist, library, thirdParty } from '../support/page.js';
 import { withServer } from '../support/server.js';
 import { failuresWith } from '../support/suite.js';
 
 declare const OncePonyfill;
 
 const PONYFILL = dist('ponyfill');
-const thirdParty = createRequire(path.resolve(THIRD_PARTY, 'index.js'));
 const { EventTarget, Event, CustomEvent, AbortController, AbortSignal, defineParent } = ponyfill;
 
 /** Runs in a realm that has only the language, and `globals`. */

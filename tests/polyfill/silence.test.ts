@@ -5,18 +5,9 @@ import { startChild } from '../../harness/support/child.js';
 import { withinLimit } from '../../harness/support/time-limit.js';
 import { itIn, REACT_NATIVE, SERVER_RUNTIMES, SHELLS } from '../support/engines.js';
 import { offlineProfile } from '../support/firefox.js';
-import { ALL_SCRIPTS, dist, POLYFILL, script } from '../support/page.js';
+import { ALL_SCRIPTS, dist, POLYFILL, recordConsole, script } from '../support/page.js';
 import { withServer } from '../support/server.js';
-
-const recordConsole = script(() => {
-  const printed: string[] = ((self as any).printed = []);
-  'assert debug error info log trace warn'.split(' ').forEach((name) => {
-    const method = console[name];
-    if (!method) printed.push(`there is no console.${name}`);
-    console[name] = (first) =>
-      name === 'assert' && first ? undefined : printed.push(`${name}: ${first}`);
-  });
-});
+import { serving } from '../support/site.js';
 
 const printedSoon = () => sleep(20).then(() => (self as any).printed);
 
@@ -25,10 +16,7 @@ async function consoleOf(id: string, scripts: string[]) {
   const { command, args, env } = (await engineById(id).obtain()).launch!;
   const all = [...scripts, 'throw "the last word";'];
   const page = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body>${all.map((_, index) => `<script src="${index}.js"></script>`).join('')}`;
-  const serve = ({ url }, response) =>
-    url === '/'
-      ? response.setHeader('content-type', 'text/html').end(page)
-      : response.setHeader('content-type', 'text/javascript').end(all[parseInt(url.slice(1))]);
+  const serve = serving((path) => (path === '/' ? page : all[parseInt(path.slice(1))]));
   let log = '';
   await withServer(serve, async (host) => {
     const {

@@ -1,11 +1,8 @@
-import { createRequire } from 'node:module';
-import path from 'node:path';
 import { expect } from 'chai';
 import { lowerToEs5 } from '../../harness/support/es5.js';
+import { itGives } from '../support/cases.js';
 import { itIn, OLD_WEBKIT, WITHOUT_CONTROLLER } from '../support/engines.js';
-import { POLYFILL, THIRD_PARTY } from '../support/page.js';
-
-const thirdParty = createRequire(path.resolve(THIRD_PARTY, 'index.js'));
+import { POLYFILL, thirdParty } from '../support/page.js';
 
 const SOURCE = `
   self.Bus = class extends EventTarget { constructor() { super(); this.count = 7; } read() { return this.count; } };
@@ -69,22 +66,19 @@ describe('subclasses', () => {
     });
   }
 
-  itIn(
-    ['qtwebkit', 'chromium-64'],
-    'a hand-written EventTarget.call(this) works',
-    async (inPage) => {
-      const isTarget = await inPage([POLYFILL], () => {
-        function Bus(this: object) {
-          (EventTarget as any).call(this);
-        }
-        Bus.prototype = Object.create(EventTarget.prototype);
-        const bus = new (Bus as any)();
-        let heard;
-        bus.addEventListener('ping', (event) => (heard = event.target));
-        fire(bus);
-        return heard === bus;
-      });
-      expect(isTarget).to.equal(true);
+  itGives('a hand-written EventTarget.call(this) works', {
+    engines: ['qtwebkit', 'chromium-64'],
+    use: () => {
+      function Bus(this: object) {
+        (EventTarget as any).call(this);
+      }
+      Bus.prototype = Object.create(EventTarget.prototype);
+      const bus = new (Bus as any)();
+      let heard;
+      bus.addEventListener('ping', (event) => (heard = event.target));
+      fire(bus);
+      return heard === bus;
     },
-  );
+    gives: true,
+  });
 });

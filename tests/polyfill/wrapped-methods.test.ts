@@ -1,8 +1,7 @@
 // Listener methods that others have put on a prototype, on an interface below it, or on one object.
-import { expect } from 'chai';
 import { itGives } from '../support/cases.js';
-import { itIn, LEGACY } from '../support/engines.js';
-import { POLYFILL, script } from '../support/page.js';
+import { LEGACY } from '../support/engines.js';
+import { script } from '../support/page.js';
 
 describe('wrapped listener methods', () => {
   const SHELLS = {
@@ -29,31 +28,28 @@ describe('wrapped listener methods', () => {
     },
   };
   for (const [name, shell] of Object.entries(SHELLS)) {
-    itIn(
-      LEGACY,
-      `a shell's own addEventListener, over ${name}, gains the options`,
-      async (inPage) => {
-        const logs = await inPage([script(shell), POLYFILL], () =>
-          [document, self].map((target: any) => {
-            const controller = new AbortController();
-            const log: unknown[] = [target.addEventListener.mark];
-            const [ready, removed] = ['ready', 'removed'].map((word) => () => log.push(word));
-            [1, 2].forEach(() => target.addEventListener('deviceready', ready, { once: true }));
-            target.addEventListener('ping', () => log.push('once'), { once: true });
-            target.addEventListener('ping', () => log.push('signal'), {
-              signal: controller.signal,
-            });
-            target.addEventListener('ping', removed, { once: true });
-            target.removeEventListener('ping', removed);
-            fire(target);
-            controller.abort();
-            fire(target);
-            return log.join();
-          }),
-        );
-        expect(logs).to.eql(Array(2).fill('7,ready,ready,once,signal'));
-      },
-    );
+    itGives(`a shell's own addEventListener, over ${name}, gains the options`, {
+      engines: LEGACY,
+      before: [script(shell)],
+      use: () =>
+        [document, self].map((target: any) => {
+          const controller = new AbortController();
+          const log: unknown[] = [target.addEventListener.mark];
+          const [ready, removed] = ['ready', 'removed'].map((word) => () => log.push(word));
+          [1, 2].forEach(() => target.addEventListener('deviceready', ready, { once: true }));
+          target.addEventListener('ping', () => log.push('once'), { once: true });
+          target.addEventListener('ping', () => log.push('signal'), {
+            signal: controller.signal,
+          });
+          target.addEventListener('ping', removed, { once: true });
+          target.removeEventListener('ping', removed);
+          fire(target);
+          controller.abort();
+          fire(target);
+          return log.join();
+        }),
+      gives: Array(2).fill('7,ready,ready,once,signal'),
+    });
   }
 
   const useOptions = () =>

@@ -16,11 +16,11 @@ export const INSTALL_API = bundled(
   `import * as api from 'once-polyfill/install'; self.install = api.install; self.detect = api.detect; self.needs = api.needs;`,
 );
 
-export const PROMISE = bundled(`require('core-js/es/promise');`);
+const coreJs = (parts: string) =>
+  bundled(parts.replace(/\S+/g, (part) => `require('core-js/es/${part}');`));
+const BASICS = 'symbol object array string map set weak-map promise';
 
+export const PROMISE = coreJs('promise');
 /** What most libraries need in PhantomJS. */
-export const LANGUAGE = bundled(
-  ['symbol', 'object', 'array', 'string', 'map', 'set', 'weak-map', 'promise']
-    .map((part) => `require('core-js/es/${part}');`)
-    .join(''),
-);
+export const LANGUAGE = coreJs(BASICS);
+export const NEWER_LANGUAGE = coreJs(`${BASICS} global-this function weak-set`);

@@ -7,6 +7,7 @@ import { startChild } from '../../harness/support/child.js';
 import { scratch } from './scratch.js';
 
 export const CLI = path.resolve('dist/harness/cli.js');
+export const REPORTS = ['results.json', 'junit.xml', 'results.md', 'index.html'];
 
 export function start(command: string, args: string[], { cwd = scratch(), env = {} } = {}) {
   const { process: child, stop } = startChild({

@@ -1,5 +1,7 @@
 // Runs a test's function in a bare page: no Mocha, no core-js, only the scripts that it names.
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
 import { builtScript, checked, type Job, type Script } from '../../harness/sessions/job.js';
 import { lowerToEs5 } from '../../harness/support/es5.js';
 import { SCRIPTS } from '../../scripts/entries.js';
@@ -24,6 +26,8 @@ export function otherRelease(name: string): Script {
 }
 
 export const THIRD_PARTY = 'tests/third-party/node_modules';
+
+export const thirdParty = createRequire(path.resolve(THIRD_PARTY, 'index.js'));
 
 export const library = (file: string): Script => ({
   get code() {
@@ -67,6 +71,17 @@ const lowered = (code: string): Script =>
 
 /** The function is copied as text, so it cannot use anything from around it. */
 export const script = (fn: () => unknown) => lowered(`(${String(fn)})();`);
+
+/** Puts what would be printed in the global `printed`. */
+export const recordConsole = script(() => {
+  const printed: string[] = ((self as any).printed = []);
+  'assert debug error info log trace warn'.split(' ').forEach((name) => {
+    const method = console[name];
+    if (!method) printed.push(`there is no console.${name}`);
+    console[name] = (first) =>
+      name === 'assert' && first ? undefined : printed.push(`${name}: ${first}`);
+  });
+});
 
 /** `fn` returns its result, or a promise of it, or else takes a second parameter to call with it. */
 export function pageJob(

@@ -44,9 +44,6 @@ export async function visit(inPage: InPage, handler: RequestListener, page: stri
     );
     handler(request, response);
   };
-  let outcome;
-  await withServer(logging, async (host) => {
-    outcome = await openPage(inPage, `http://${host}${page}`);
-  });
+  const outcome = await withServer(logging, (host) => openPage(inPage, `http://${host}${page}`));
   return { outcome, loaded };
 }

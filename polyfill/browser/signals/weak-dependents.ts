@@ -53,10 +53,9 @@ export function holdDependentsWeakly(global: Global): void {
   watchHandlers(signals, applyInRealmOf);
   forEach(OTHER_USES, (words) => {
     const names = words.split(' ');
-    const { prototype } =
-      (global as unknown as Record<string, Function>)[names[0]!] || ({} as Function);
+    const Interface = (global as unknown as Record<string, Function | undefined>)[names.shift()!];
     forEach(names, (name) =>
-      intercept(prototype as object | undefined, name, (method, receiver, args) => {
+      intercept(Interface?.prototype as object | undefined, name, (method, receiver, args) => {
         forEach(args, holdSignalsOf);
         return method.apply(receiver, args);
       }),
