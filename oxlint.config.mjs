@@ -17,7 +17,9 @@ const HARNESS = [
  * @param {string[]} others
  */
 function mayNotImport(folder, others) {
-  const regex = `^(\\.\\./)+(${others.join('|')})/`;
+  // Nothing in polyfill/ may import a package or the harness either.
+  const outside = folder.startsWith('polyfill') ? '^[^.]|/(harness|scripts|tests|plugins)/|' : '';
+  const regex = `${outside}^(\\.\\./)+(${others.join('|')})/`;
   const patterns = [{ regex, message: 'Import only from the layers below.' }];
   return { files: [`${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
@@ -63,6 +65,8 @@ export default {
     ...layered('polyfill', POLYFILL, ['helpers', 'function-once']),
     mayNotImport('polyfill/helpers', ['entries', 'install', 'browser', 'runtime', 'host']),
     mayNotImport('polyfill/function-once', ['.*']),
+    mayNotImport('polyfill/entries', ['harness']),
+    mayNotImport('tests/conformance', ['polyfill', 'harness']),
     ...layered('harness', HARNESS, ['scripts', 'tests']),
     mayNotImport('harness/cli', ['karma', 'bench', 'scripts', 'tests']),
   ],

@@ -6,10 +6,9 @@ import { Unavailable } from '../support/errors.js';
 import { inPackage } from '../support/paths.js';
 import { progress } from '../support/terminal.js';
 
-const SECONDS = 900;
+export const SECONDS = 900;
 
-export const median = (values: number[]): number =>
-  values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
+export const median = (values: number[]): number => figureOf(values).middle;
 
 /** Round by round, so that a slow moment on the machine falls on both sides. */
 export const ratios = (over: number[], under: number[]): number[] =>

@@ -114,16 +114,8 @@ async function rowsOf(
 
 export async function growthTable(): Promise<string[][]> {
   const measures = ['µs', 'at 10×', 'bytes'];
-  const table = [
-    [
-      'engine',
-      'entry',
-      'operation',
-      'size',
-      ...measures,
-      ...measures.map((each) => `rival's ${each}`),
-    ],
-  ];
+  const rivals = measures.map((each) => `rival's ${each}`);
+  const table = [['engine', 'entry', 'operation', 'size', ...measures, ...rivals]];
   for (const pairing of pairings())
     table.push(...(await rowsFrom([pairing.engine], (runner) => rowsOf(runner, pairing))));
   return table;

@@ -1,4 +1,3 @@
-import { browserIds } from '../engines/table.js';
 import { builtScript, checked } from '../sessions/job.js';
 import { readText } from '../support/files.js';
 import { inPackage } from '../support/paths.js';
@@ -6,11 +5,7 @@ import { es5Page, figureOf, judged, ratios, rowsFrom, withSpread } from './figur
 import type { ListenerBench } from './page/listeners.js';
 import type { Samples } from './page/timing.js';
 
-const MEASURED = [
-  'phantomjs',
-  'qtwebkit',
-  ...[45, 49, 53, 56, 64, 80].map((version) => `chromium-${version}`),
-];
+const MEASURED = ['phantomjs', 'chromium-45', 'chromium-53', 'chromium-80'];
 
 const LOADS = [
   { load: 'dispatch', title: 'dispatch', target: 1.1 },
@@ -49,7 +44,7 @@ export async function loadTime(): Promise<string[][]> {
     dom4: peer('dom4/build/dom4.js'),
   };
   const names = Object.keys(input);
-  const rows = await rowsFrom(browserIds('legacy'), async (runner) => {
+  const rows = await rowsFrom([...MEASURED, 'chromium-108'], async (runner) => {
     const samples = (await runner.run({ scripts: [es5Page('load-time')], input })) as Samples;
     return [names.map((name) => withSpread(figureOf(samples[name]!), ' ms'))];
   });

@@ -23,18 +23,6 @@ const BENCHMARKS = new Map([
   ['soak', { measure: soakTable, page: 'docs/growth.md' }],
 ]);
 
-const DOCUMENTED_ENGINES = [
-  'phantomjs',
-  'chromium-45',
-  'chromium-53',
-  'chromium-80',
-  'chromium-108',
-  'chromium',
-  'firefox',
-  'node',
-  'hermes',
-];
-
 async function main(): Promise<void> {
   // Speed is that of the collector that QtWebKit ships with, which its host otherwise turns off.
   process.env.JSC_useGenerationalGC ??= '1';
@@ -51,8 +39,6 @@ async function main(): Promise<void> {
       throw new Error('--write replaces whole tables, so it cannot go with --engine');
     measureOnly(chooseEngines(values.engine).engines.map(({ id }) => id));
   }
-
-  if (values.write) measureOnly(DOCUMENTED_ENGINES);
 
   const machine = `Measured on ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${os.type()} ${os.arch()}.`;
   console.log(machine);

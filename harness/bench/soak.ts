@@ -3,7 +3,7 @@ import http from 'node:http';
 import { listen } from '../sessions/http.js';
 import { builtScript, type Script } from '../sessions/job.js';
 import type { Runner } from '../sessions/runner.js';
-import { es5Page, rowsFrom, times } from './figures.js';
+import { es5Page, rowsFrom, SECONDS, times } from './figures.js';
 import type { SoakInput, Stage } from './page/soak.js';
 import { abortControllerHost } from './peers.js';
 
@@ -20,7 +20,7 @@ export interface Soak {
 
 async function runStages(runner: Runner, scripts: Script[], input: SoakInput): Promise<Soak> {
   const job = { scripts: [...scripts, es5Page('soak')], input };
-  const stages = (await runner.run(job)) as Stage[];
+  const stages = (await runner.run(job, SECONDS)) as Stage[];
   const [second, last] = [stages[1]!, stages.at(-1)!];
   return {
     bytesPerView:
@@ -73,14 +73,10 @@ export async function soakTable(): Promise<string[][]> {
     }
     return table;
   });
-  return [
-    [
-      'engine',
-      "each view's controller is",
-      'bytes kept for each view',
-      'most connections',
-      'time for a view, late over early',
-    ],
-    ...rows,
+  const measures = [
+    'bytes kept for each view',
+    'most connections',
+    'time for a view, late over early',
   ];
+  return [['engine', "each view's controller is", ...measures], ...rows];
 }

@@ -97,14 +97,10 @@ function checkExpectations(file: string): void {
 
 /** Our own expectations are made from a file that only a checkout has. */
 async function updateOwnCauses(cells: Cell[]): Promise<void> {
+  const script = ['--import', 'tsx', 'scripts/causes/main.ts'];
   const { code, stderr } = await runToEnd({
     command: process.execPath,
-    args: (folder) => [
-      '--import',
-      'tsx',
-      'scripts/causes/main.ts',
-      path.join(folder, 'cells.json'),
-    ],
+    args: (folder) => [...script, path.join(folder, 'cells.json')],
     files: { 'cells.json': JSON.stringify(cells) },
     cwd: inPackage(),
   });

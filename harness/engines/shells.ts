@@ -1,4 +1,5 @@
 // JavaScript shells, which have no DOM and no network.
+import type { Archive } from './cache.js';
 import { condaArchive, type CondaPackage } from './conda.js';
 import { npmArchive, type Download } from './download.js';
 import type { Command, Source } from './engine.js';
@@ -11,23 +12,16 @@ const shell = (program: string, ...flags: string[]): Command => ({
   argsFor: (file) => [...flags, file],
 });
 
+const fetched = (machine: Machine, version: string, archive: Archive, ...flags: string[]): Source =>
+  fromArchive(machine, { version, builds: { 'linux x64': archive } }, (command) => ({
+    shell: shell(command, ...flags),
+  }));
+
 export const hermes = (machine: Machine, download: Download): Source =>
-  fromArchive(
-    machine,
-    { version: download.version, builds: { 'linux x64': npmArchive(download) } },
-    (command) => ({
-      shell: shell(command, '-w'),
-    }),
-  );
+  fetched(machine, download.version, npmArchive(download), '-w');
 
 export const quickJs = (machine: Machine, version: string, conda: CondaPackage): Source =>
-  fromArchive(
-    machine,
-    { version, builds: { 'linux x64': condaArchive(machine, conda, 'bin/qjs') } },
-    (command) => ({
-      shell: shell(command),
-    }),
-  );
+  fetched(machine, version, condaArchive(machine, conda, 'bin/qjs'));
 
 export const jsc = (machine: Machine, debianPackage: string): Source =>
   fromDebian(machine, [debianPackage], async () => {

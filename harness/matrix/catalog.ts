@@ -1,14 +1,14 @@
 import { closest } from 'fastest-levenshtein';
 import type { Results, Test } from '../results/schema.js';
 import { UsageError } from '../support/errors.js';
-import { readJson } from '../support/files.js';
+import { readText } from '../support/files.js';
 import { inPackage } from '../support/paths.js';
 
 /** What the build knows about the suite. */
 export type Catalog = Pick<Results, 'suite' | 'tests'>;
 
 const readCatalog = (): Catalog =>
-  readJson(inPackage('dist/harness/suite/catalog.json')) as Catalog;
+  JSON.parse(readText(inPackage('dist/harness/suite/catalog.json'))) as Catalog;
 
 /** `place` says where the ids were given. */
 export function requireKnownIds(place: string, ids: string[]): void {

@@ -122,13 +122,8 @@ export async function runCell(runner: Runner, column: Column, tests: Test[]): Pr
     return cell;
   }
   try {
-    const {
-      tests: outcomes,
-      exceptions,
-      replaced,
-      hasChanged,
-      isBare,
-    } = await runSuite(runner, column, files, ids);
+    const outcome = await runSuite(runner, column, files, ids);
+    const { tests: outcomes, exceptions, replaced, hasChanged, isBare } = outcome;
     cell.results = ids.map((test) => {
       if (!outcomes[test]) throw new Fault('page-error', `the suite stopped before ${test}`);
       return { test, ...outcomes[test] };

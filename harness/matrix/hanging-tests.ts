@@ -45,14 +45,8 @@ export async function runAroundHangs(
       running = data?.starting;
     };
     try {
-      return [
-        await run(
-          ids.filter((id) => !known[id]),
-          seconds,
-          onProgress,
-        ),
-        known,
-      ];
+      const left = ids.filter((id) => !known[id]);
+      return [await run(left, seconds, onProgress), known];
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       if (error.name !== 'timeout' || !running) throw timeout;

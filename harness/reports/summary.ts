@@ -133,6 +133,8 @@ export function sectionsOf(results: Results, rerun: Rerun): Section[] {
       ...findingOf(cell, result),
       details: failureDetails(cell, tests.get(result.test)!, result, rerun),
     }));
+  const inEachCell = (pick: (cell: Cell) => Result[]): Finding[] =>
+    cells.flatMap((cell) => about(cell, pick(cell)));
   const changes = changesIn(results);
   const broken = resultsIn(changes, 'broke');
   // A failure is listed once, under the worst title that fits it.
@@ -152,16 +154,13 @@ export function sectionsOf(results: Results, rerun: Rerun): Section[] {
     {
       title: 'Crashed the engine',
       needsAction: true,
-      findings: cells.flatMap((cell) => about(cell, cell.results.filter(isCrash))),
+      findings: inEachCell((cell) => cell.results.filter(isCrash)),
     },
     {
       title: BROKE,
       needsAction: true,
-      findings: [...changes].flatMap(([cell, { broke }]) =>
-        about(
-          cell,
-          broke.filter((each) => !isCrash(each)),
-        ),
+      findings: inEachCell((cell) =>
+        cell.results.filter((each) => broken.has(each) && !isCrash(each)),
       ),
     },
     {
@@ -172,22 +171,14 @@ export function sectionsOf(results: Results, rerun: Rerun): Section[] {
     {
       title: 'Unexpected',
       needsAction: true,
-      findings: cells.flatMap((cell) => about(cell, unlisted(unexpectedIn(cell)))),
+      findings: inEachCell((cell) => unlisted(unexpectedIn(cell))),
     },
     {
       title: 'Unsteady (passed in one of two runs)',
       needsAction: true,
-      findings: cells.flatMap((cell) =>
-        about(
-          cell,
-          cell.results.filter(({ unsteady }) => unsteady),
-        ),
-      ),
+      findings: inEachCell((cell) => cell.results.filter(({ unsteady }) => unsteady)),
     },
-    {
-      title: NOT_FIXED,
-      findings: [...changes].flatMap(([cell, each]) => about(cell, each.notFixed)),
-    },
+    { title: NOT_FIXED, findings: inEachCell((cell) => changes.get(cell)?.notFixed ?? []) },
     {
       title: OTHER_VERSION,
       findings: cells.flatMap((cell) => differencesIn(cell, unlisted(cell.results))),

@@ -16,7 +16,9 @@ export function installFunctionOnce(functions: FunctionConstructor): void {
 }
 
 export function installFunctionPrototypeOnce({ prototype }: FunctionConstructor): void {
+  // A bundler renames a function that refers to another of its own name.
+  const wrap = createOnce;
   defineOnce(prototype, function once(this: AnyFunction): AnyFunction {
-    return createOnce(this);
+    return wrap(this);
   });
 }

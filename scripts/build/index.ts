@@ -8,7 +8,4 @@ async function build(): Promise<void> {
   buildHarness();
 }
 
-build().catch((error: unknown) => {
-  console.error(error);
-  process.exitCode = 1;
-});
+void build();

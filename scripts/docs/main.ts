@@ -1,6 +1,5 @@
 // npm run docs -- [--measure]
 import { parseArgs } from 'node:util';
-import { messageOf } from '../../harness/support/errors.js';
 import { writeText } from '../../harness/support/files.js';
 import { generatedDocuments } from './generated.js';
 import { writeMeasuredDocuments } from './measured.js';
@@ -11,7 +10,4 @@ async function main(): Promise<void> {
   if (values.measure) await writeMeasuredDocuments();
 }
 
-main().catch((error: unknown) => {
-  console.error(messageOf(error));
-  process.exitCode = 1;
-});
+void main();

@@ -112,13 +112,8 @@ for (const [name, framework] of Object.entries<any>(FRAMEWORKS)) {
         expect(code, output).to.equal(0);
         return output;
       }
-      await run('npm', [
-        'install',
-        '--ignore-scripts',
-        '--no-audit',
-        await packTarball(),
-        ...framework.packages,
-      ]);
+      const packages = [await packTarball(), ...framework.packages];
+      await run('npm', ['install', '--ignore-scripts', '--no-audit', ...packages]);
       for (const file of framework.assets ? ['loader', 'once-polyfill', 'abort-signal'] : [])
         cpSync(
           `${cwd}/node_modules/once-polyfill/dist/${file}.min.js`,

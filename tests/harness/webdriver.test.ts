@@ -5,7 +5,7 @@ import { withChromedriver } from '../support/chromedriver.js';
 import { cli, REPORTS, start } from '../support/command.js';
 import { itIn } from '../support/engines.js';
 import { scratch } from '../support/scratch.js';
-import { withServer } from '../support/server.js';
+import { freePort, withServer } from '../support/server.js';
 
 /** A grid whose browser never opens our page. `answers` are by method and route. */
 async function runOnMock(answers: Record<string, (response) => void>, ...flags: string[]) {
@@ -95,10 +95,7 @@ describe('--webdriver', () => {
     "speaks JSON Wire to PhantomJS's own driver, and names the browser",
     async () => {
       const { command, env } = (await engineById('phantomjs').obtain()).launch!;
-      const address = await withServer(
-        () => {},
-        async (host) => host,
-      );
+      const address = `127.0.0.1:${await freePort()}`;
       const driver = start(command, [`--webdriver=${address}`], { env });
       try {
         await driver.waitForOutput(/running on port/);

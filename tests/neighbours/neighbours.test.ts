@@ -1,6 +1,7 @@
 // Real libraries in real legacy engines, loaded before us and after us.
 import { expect } from 'chai';
 import { bundled, LANGUAGE } from '../support/bundles.js';
+import { itGives } from '../support/cases.js';
 import { itIn, LEGACY, QT_CHROMIUMS } from '../support/engines.js';
 import { library, POLYFILL } from '../support/page.js';
 import { NEIGHBOURS, OPTIONS_WORK, useOptions } from './neighbours.js';
@@ -46,21 +47,16 @@ describe('neighbours', () => {
     }
   }
 
-  itIn(
-    ['qtwebkit', ...QT_CHROMIUMS, 'chromium-64', 'chromium-80'],
-    'a lit-html app, loaded after us',
-    async (inPage) => {
-      expect(await inPage([POLYFILL, ...LIT], litApp)).to.equal('first,every,every');
-    },
-  );
-
-  itIn(
-    ['chromium-56', 'chromium-64', 'chromium-80'],
-    'a lit-html app, loaded before us',
-    async (inPage) => {
-      expect(await inPage([...LIT, POLYFILL], litApp)).to.equal('first,every,every');
-    },
-  );
+  for (const [order, engines] of Object.entries({
+    after: ['qtwebkit', ...QT_CHROMIUMS, 'chromium-64', 'chromium-80'],
+    before: ['chromium-56', 'chromium-64', 'chromium-80'],
+  }))
+    itGives(`a lit-html app, loaded ${order} us`, {
+      engines,
+      [order]: LIT,
+      use: litApp,
+      gives: 'first,every,every',
+    });
 
   itIn(
     ['qtwebkit'],

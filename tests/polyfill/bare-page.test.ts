@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { REMEMBER } from '../support/bundles.js';
 import { ALL, CURRENT, itIn, LEGACY } from '../support/engines.js';
 import { dist, POLYFILL, script } from '../support/page.js';
 
@@ -17,37 +18,18 @@ const useEverything = () => {
 };
 const EVERYTHING_WORKS = [['once', 'signal'], true, 'AbortError', 2, 2];
 
-const rememberPlatform = script(() => {
+const rememberKeys = script(() => {
   const page = self as any;
-  page.snapshot = () => [
-    addEventListener,
-    document.addEventListener,
-    document.removeEventListener,
-    Event.prototype.preventDefault,
-    page.AbortController?.prototype.abort,
-    ...[
-      'Event',
-      'CustomEvent',
-      'EventTarget',
-      'AbortController',
-      'AbortSignal',
-      'fetch',
-      'Request',
-    ].map((name) => page[name]),
-  ];
   page.keys = () =>
     [page, document.body, newEvent(), {}, Function, () => {}].map((object) => {
       const keys: string[] = [];
-      for (const key in object) if (!/^(snapshot|keys|before)$/.test(key)) keys.push(key);
+      for (const key in object) if (!/^(keys|before)$/.test(key)) keys.push(key);
       return keys.sort().join();
     });
-  page.before = { snapshot: page.snapshot(), keys: page.keys() };
+  page.before = page.keys();
 });
 
-const countChanges = () => {
-  const page = self as any;
-  return page.snapshot().filter((value, index) => value !== page.before.snapshot[index]).length;
-};
+const changes = () => countChanges();
 
 describe('the minified files in a bare page', () => {
   itIn(ALL, 'one script tag gives every feature', async (inPage) => {
@@ -83,13 +65,12 @@ describe('the minified files in a bare page', () => {
   );
 
   itIn(LEGACY, 'listener-options.min.js stands alone, and adds no constructor', async (inPage) => {
-    const result = await inPage([rememberPlatform, dist('listener-options')], () => {
+    const result = await inPage([REMEMBER, dist('listener-options')], () => {
       let calls = 0;
       addEventListener('ping', () => calls++, { once: true });
       fire(window);
       fire(window);
-      const page = self as any;
-      return [calls, page.AbortController === page.before.snapshot[8], 'once' in Function];
+      return [calls, remembered.indexOf(self.AbortController) >= 0, 'once' in Function];
     });
     expect(result).to.eql([1, true, false]);
   });
@@ -106,31 +87,30 @@ describe('the minified files in a bare page', () => {
   });
 
   itIn(CURRENT, 'where all is native, nothing is replaced', async (inPage) => {
-    expect(await inPage([rememberPlatform, POLYFILL], countChanges)).to.equal(0);
+    expect(await inPage([REMEMBER, POLYFILL], changes)).to.equal(0);
   });
 
   itIn(['chromium-80'], 'a partial AbortController is completed, not replaced', async (inPage) => {
-    const kept = await inPage([rememberPlatform, POLYFILL], () => {
-      const { snapshot } = (self as any).before;
-      return [Event.prototype.preventDefault, EventTarget, AbortController, AbortSignal].map(
-        (each) => snapshot.includes(each),
-      );
-    });
+    const kept = await inPage([REMEMBER, POLYFILL], () =>
+      [Event.prototype.preventDefault, EventTarget, AbortController, AbortSignal].map((each) =>
+        remembered.includes(each),
+      ),
+    );
     expect(kept).to.eql([true, true, true, true]);
   });
 
   itIn(LEGACY, 'loading twice changes nothing more', async (inPage) => {
-    expect(await inPage([rememberPlatform, POLYFILL], countChanges)).to.be.above(0);
+    expect(await inPage([REMEMBER, POLYFILL], changes)).to.be.above(0);
     expect(
-      await inPage([POLYFILL, rememberPlatform, POLYFILL, dist('listener-options')], countChanges),
+      await inPage([POLYFILL, REMEMBER, POLYFILL, dist('listener-options')], changes),
     ).to.equal(0);
   });
 
   itIn(ALL, 'nothing enumerable appears', async (inPage) => {
-    const [before, after] = await inPage([rememberPlatform, POLYFILL], () => {
+    const [before, after] = await inPage([rememberKeys, POLYFILL], () => {
       addEventListener('ping', () => {}, { once: true });
       document.body.addEventListener('ping', () => {});
-      return [(self as any).before.keys, (self as any).keys()];
+      return [(self as any).before, (self as any).keys()];
     });
     expect(after).to.eql(before);
   });

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
-import { basename, dirname, join } from 'node:path/posix';
+import { basename, join } from 'node:path/posix';
 import { parse } from 'acorn';
 import { expect } from 'chai';
 import { gzipped, sizeOf } from '../../scripts/docs/sizes.js';
@@ -95,20 +95,5 @@ describe('the built files', () => {
       new Set([`/*! once-polyfill ${version} MIT */`]),
     );
     expect(read('dist/once-polyfill.js')).to.include('function flattenMore');
-  });
-
-  it('polyfill/ imports nothing from outside, and the suite nothing from polyfill/', () => {
-    const importsOf = (file: string) =>
-      [...read(file).matchAll(/(?:from|import) '([^']+)'/g)].map(([, source]) =>
-        source.startsWith('.') ? join(dirname(file), source) : `package ${source}`,
-      );
-    const ours = scriptsUnder('polyfill').flatMap(importsOf);
-    expect(ours).to.have.length.above(50);
-    expect(ours.filter((source) => !source.startsWith('polyfill/'))).to.eql([]);
-    expect(
-      scriptsUnder('tests/conformance')
-        .flatMap(importsOf)
-        .filter((source) => /polyfill|harness/.test(source)),
-    ).to.eql([]);
   });
 });

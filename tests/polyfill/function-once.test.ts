@@ -1,6 +1,5 @@
 import { expect } from 'chai';
-import { bundled } from '../support/bundles.js';
-import { ALL, CURRENT, itIn } from '../support/engines.js';
+import { ALL, itIn } from '../support/engines.js';
 import { dist, POLYFILL, script } from '../support/page.js';
 
 const PROTOTYPE_ONCE = dist('function-prototype-once');
@@ -19,11 +18,12 @@ describe('Function.once', () => {
         wrapper.call('a', 1),
         wrapper.call('b', 2),
         isEnumerable,
+        (Function.prototype as any).once.name,
         onNumber,
         (Function as any).once(() => 7)(),
       ];
     };
-    const expected = [['a', 1], ['a', 1], false, 'TypeError', 7];
+    const expected = [['a', 1], ['a', 1], false, 'once', 'TypeError', 7];
     expect(await inPage([PROTOTYPE_ONCE, dist('function-once')], use)).to.eql(expected);
     expect(await inPage([dist('function-once'), PROTOTYPE_ONCE], use)).to.eql(expected);
   });
@@ -58,30 +58,7 @@ describe('Function.once', () => {
     ]);
   });
 
-  itIn(
-    CURRENT,
-    'Function.prototype.once makes lit-html listeners fire once; the default bundle does not',
-    async (inPage) => {
-      const lit = bundled(`import * as lit from 'lit-html'; self.lit = lit;`);
-      const clickThreeTimes = () => {
-        const { html, render } = (self as any).lit;
-        let calls = 0;
-        const strings = ['<button @click=', '></button>'];
-        render(
-          html(Object.assign(strings, { raw: strings }), () => calls++),
-          document.body,
-        );
-        [1, 2, 3].forEach(() => document.querySelector('button')!.click());
-        return calls;
-      };
-      expect(await inPage([POLYFILL, lit], clickThreeTimes)).to.equal(3);
-      expect(await inPage([PROTOTYPE_ONCE, lit], clickThreeTimes)).to.equal(1);
-    },
-  );
-});
-
-describe('the function that is wrapped', () => {
-  itIn(ALL, 'has none of its properties read', async (inPage) => {
+  itIn(ALL, 'reads no property of the function that it wraps', async (inPage) => {
     const seen = await inPage([dist('function-once')], () => {
       const reads: string[] = [];
       const double = (value) => value * 2;

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { bundled, INSTALL_API, LANGUAGE } from '../support/bundles.js';
+import { INSTALL_API, LANGUAGE, REMEMBER } from '../support/bundles.js';
 import { EVERY_BROWSER, itIn, WITHOUT_SIGNAL_OPTION } from '../support/engines.js';
 import { library, POLYFILL, script } from '../support/page.js';
 import { filesByManual } from '../support/which-file.js';
@@ -70,15 +70,7 @@ describe('needs', () => {
   );
 
   itIn(['chromium-80'], 'changes nothing, and refuses what is no global', async (inPage) => {
-    const snapshot = bundled(
-      `self.snapshot = require('./tests/conformance/support/snapshot.ts').snapshot;`,
-    );
-    const result = await inPage([snapshot, INSTALL_API], () => {
-      const take = () => (self as any).snapshot(self, [document]);
-      const before = take();
-      needs(self);
-      return [take().every((each, index) => each === before[index]), errorOf(() => needs(null))];
-    });
-    expect(result).to.eql([true, 'TypeError']);
+    const use = () => (needs(self), [countChanges(), errorOf(() => needs(null))]);
+    expect(await inPage([REMEMBER, INSTALL_API], use)).to.eql([0, 'TypeError']);
   });
 });

@@ -1,10 +1,10 @@
 // Loading where there is no ordinary page.
 import { expect } from 'chai';
 import { ensureDownloaded } from '../../harness/engines/download.js';
-import { INSTALL_API } from '../support/bundles.js';
+import { INSTALL_API, REMEMBER } from '../support/bundles.js';
 import { start } from '../support/command.js';
 import { itIn, SERVER_RUNTIMES, skipOrFail } from '../support/engines.js';
-import { ALL_SCRIPTS, POLYFILL, script } from '../support/page.js';
+import { ALL_SCRIPTS, POLYFILL } from '../support/page.js';
 import { scratch } from '../support/scratch.js';
 import { serving, visit } from '../support/site.js';
 import { itSlowly } from '../support/tiers.js';
@@ -12,34 +12,10 @@ import { itSlowly } from '../support/tiers.js';
 declare const detect;
 
 describe('other globals', () => {
-  itIn(
-    SERVER_RUNTIMES,
-    'a server runtime gets Function.once, and is otherwise left alone',
-    async (inPage) => {
-      const remember = script(() => {
-        const page = self as any;
-        page.platform = () => [
-          CustomEvent,
-          AbortSignal.timeout,
-          EventTarget.prototype.addEventListener,
-          Event,
-          AbortSignal.any,
-          AbortController.prototype.abort,
-          fetch,
-          Request,
-        ];
-        page.before = page.platform();
-      });
-      const result = await inPage([remember, ...ALL_SCRIPTS], () => {
-        const { platform, before } = self as any;
-        return [
-          (Function as any).once(() => 7)(),
-          platform().every((each, index) => each === before[index]),
-        ];
-      });
-      expect(result).to.eql([7, true]);
-    },
-  );
+  itIn(SERVER_RUNTIMES, 'a server runtime gets Function.once, and no more', async (inPage) => {
+    const use = () => [(Function as any).once(() => 7)(), countChanges()];
+    expect(await inPage([REMEMBER, ...ALL_SCRIPTS], use)).to.eql([7, 0]);
+  });
 
   itIn(SERVER_RUNTIMES, 'detect finds the options that a server runtime has', async (inPage) => {
     const { support, passiveWorks } = await inPage([INSTALL_API], () => {

@@ -18,28 +18,33 @@ describe('other polyfills', () => {
     'abort-controller': `require('./node_modules/abort-controller/dist/abort-controller.js').AbortController`,
   };
   for (const [name, expression] of Object.entries(PONYFILLS)) {
-    itGives(`${name}'s controller, with no AbortSignal global, is completed`, {
-      engines: WITHOUT_CONTROLLER,
-      before: [LANGUAGE, bundled(`self.AbortController = ${expression};`)],
-      use: () => {
-        const controller = new AbortController();
-        const dependent = AbortSignal.any([controller.signal]);
-        const log: string[] = [];
-        document.addEventListener('ping', () => log.push('ping'), { signal: dependent });
-        controller.signal.addEventListener('abort', () => log.push('abort'), { once: true });
-        fire(document);
-        controller.abort('why');
-        fire(document);
-        return [
-          log,
-          controller.signal.reason,
-          dependent.aborted,
-          dependent.reason,
-          AbortSignal.abort().reason.name,
-        ];
+    itIn(
+      WITHOUT_CONTROLLER,
+      `${name}'s controller, with no AbortSignal global, is completed`,
+      async (inPage) => {
+        const result = await inPage(
+          [LANGUAGE, bundled(`self.AbortController = ${expression};`), POLYFILL],
+          () => {
+            const controller = new AbortController();
+            const dependent = AbortSignal.any([controller.signal]);
+            const log: string[] = [];
+            document.addEventListener('ping', () => log.push('ping'), { signal: dependent });
+            controller.signal.addEventListener('abort', () => log.push('abort'), { once: true });
+            fire(document);
+            controller.abort('why');
+            fire(document);
+            return [
+              log,
+              controller.signal.reason,
+              dependent.aborted,
+              dependent.reason,
+              AbortSignal.abort().reason.name,
+            ];
+          },
+        );
+        expect(result).to.eql([['ping', 'abort'], 'why', true, 'why', 'AbortError']);
       },
-      gives: [['ping', 'abort'], 'why', true, 'why', 'AbortError'],
-    });
+    );
   }
 
   itIn(OLD_WEBKIT, 'a fetch from whatwg-fetch gains reasons and Request.signal', async (inPage) => {

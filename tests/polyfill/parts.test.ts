@@ -1,7 +1,8 @@
 // The files together, in any order.
 import { expect } from 'chai';
+import { REMEMBER } from '../support/bundles.js';
 import { itIn, SHAPES, WITH_SIGNAL_OPTION } from '../support/engines.js';
-import { dist, POLYFILL, script } from '../support/page.js';
+import { dist, POLYFILL } from '../support/page.js';
 import { failuresWith } from '../support/suite.js';
 
 describe('the parts', () => {
@@ -29,17 +30,12 @@ describe('the parts', () => {
     ['chromium-80', ...WITH_SIGNAL_OPTION],
     'abort-signal-no-fetch.min.js completes signals, and leaves fetch alone',
     async (inPage, runner) => {
-      const remember = script(() => {
-        const page = self as any;
-        page.members = () => [fetch, Request, Request.prototype.clone, Response.prototype.text];
-        page.before = page.members();
-      });
       const small = dist('abort-signal-no-fetch');
-      const isKept = () => {
-        const { members, before } = self as any;
-        return members().every((each, index) => each === before[index]);
-      };
-      expect(await inPage([remember, small], isKept)).to.equal(true);
+      const areKept = () =>
+        [fetch, Request, Request.prototype.clone, Response.prototype.text].every((each) =>
+          remembered.includes(each),
+        );
+      expect(await inPage([REMEMBER, small], areKept)).to.equal(true);
       expect(await failuresWith(runner, [small], 'abort/')).to.eql(
         await failuresWith(runner, [dist('abort-signal')], 'abort/'),
       );

@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import { lowerToEs5 } from '../../harness/support/es5.js';
-import { itGives } from '../support/cases.js';
 import { itIn, OLD_WEBKIT, WITHOUT_CONTROLLER } from '../support/engines.js';
 import { POLYFILL, thirdParty } from '../support/page.js';
 
@@ -66,19 +65,22 @@ describe('subclasses', () => {
     });
   }
 
-  itGives('a hand-written EventTarget.call(this) works', {
-    engines: ['qtwebkit', 'chromium-64'],
-    use: () => {
-      function Bus(this: object) {
-        (EventTarget as any).call(this);
-      }
-      Bus.prototype = Object.create(EventTarget.prototype);
-      const bus = new (Bus as any)();
-      let heard;
-      bus.addEventListener('ping', (event) => (heard = event.target));
-      fire(bus);
-      return heard === bus;
+  itIn(
+    ['qtwebkit', 'chromium-64'],
+    'a hand-written EventTarget.call(this) works',
+    async (inPage) => {
+      const isTarget = await inPage([POLYFILL], () => {
+        function Bus(this: object) {
+          (EventTarget as any).call(this);
+        }
+        Bus.prototype = Object.create(EventTarget.prototype);
+        const bus = new (Bus as any)();
+        let heard;
+        bus.addEventListener('ping', (event) => (heard = event.target));
+        fire(bus);
+        return heard === bus;
+      });
+      expect(isTarget).to.equal(true);
     },
-    gives: true,
-  });
+  );
 });

@@ -16,6 +16,12 @@ export const INSTALL_API = bundled(
   `import * as api from 'once-polyfill/install'; self.install = api.install; self.detect = api.detect; self.needs = api.needs;`,
 );
 
+/** Defines `remembered`, the platform's functions, and `countChanges`, which leaves out `Function.once`. */
+export const REMEMBER = bundled(`import { snapshot } from './tests/conformance/support/snapshot.ts';
+  const take = () => snapshot(self, self.document ? [document] : []);
+  self.remembered = take();
+  self.countChanges = () => take().filter((each, index) => each !== remembered[index] && each?.name !== 'once').length;`);
+
 const coreJs = (parts: string) =>
   bundled(parts.replace(/\S+/g, (part) => `require('core-js/es/${part}');`));
 const BASICS = 'symbol object array string map set weak-map promise';

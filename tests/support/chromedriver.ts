@@ -2,26 +2,16 @@ import { findBrowser } from '../../harness/engines/system.js';
 import { chromiumFlags } from '../../harness/engines/chromium.js';
 import { start } from './command.js';
 import { useProgram } from './engines.js';
+import { freePort } from './server.js';
 import { itSlowly } from './tiers.js';
-
-/**
- * Given port 0, chromedriver takes a free IPv6 port and exits if that number is in use on IPv4.
- * So we name a port, below those that the system hands out.
- */
-const FIRST_PORT = 9515;
-
-async function startOnFreePort(command: string, port: number) {
-  const driver = start(command, [`--port=${port}`]);
-  const [, isTaken] = await driver.waitForOutput(/successfully on port|(port not available)/);
-  if (!isTaken) return { driver, url: `http://127.0.0.1:${port}` };
-  await driver.ended;
-  return startOnFreePort(command, port + 1);
-}
 
 /** A real chromedriver, which listens on loopback alone. */
 async function startChromedriver(context: Mocha.Context) {
   const command = useProgram(context, 'chromedriver');
-  const { driver, url } = await startOnFreePort(command, FIRST_PORT);
+  // Given port 0, it takes a free IPv6 port, and exits if that number is in use on IPv4.
+  const port = await freePort();
+  const [driver, url] = [start(command, [`--port=${port}`]), `http://127.0.0.1:${port}`];
+  await driver.waitForOutput(/successfully on port/);
   const binary = findBrowser('CHROME_BIN', []);
   const capabilities = {
     'goog:chromeOptions': { args: [...chromiumFlags(), '--window-size=1280,900'], binary },

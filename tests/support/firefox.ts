@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { engineById } from '../../harness/engines/groups.js';
 import { FIREFOX_OFFLINE } from '../../harness/sessions/karma/launchers.js';
 import { startChild } from '../../harness/support/child.js';
+import { freePort } from './server.js';
 
 /** The files of a profile that keeps Firefox off the network. */
 export const offlineProfile = (preferences = {}) => ({
@@ -12,14 +13,6 @@ export const offlineProfile = (preferences = {}) => ({
     .map(([name, value]) => `user_pref("${name}", ${value});`)
     .join('\n'),
 });
-
-async function freePort() {
-  const server = net.createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as net.AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
 
 async function connect(port: number, ended: Promise<string>): Promise<net.Socket> {
   const socket = net.connect(port, '127.0.0.1');

@@ -1,4 +1,6 @@
 // What a function that runs in a page can use. page.ts defines these.
+declare const remembered: unknown[];
+declare function countChanges(): number;
 declare function newEvent(type?: string): Event;
 declare function fire(target: EventTarget, type?: string): boolean;
 declare function addFrame(parent?): any;

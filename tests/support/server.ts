@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import http from 'node:http';
 
+export const freePort = () => withServer(String, async (host) => Number(host.split(':')[1]));
+
 /** Runs `body` while a server of the test's own listens on loopback. */
 export async function withServer<Result>(
   handler: http.RequestListener,
