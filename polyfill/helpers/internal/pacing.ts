@@ -24,12 +24,12 @@ function createWaker(): () => void {
 }
 
 function postpone(deliver: () => void): void {
-  // One wakes all. Chromium 53 crashes if a frame goes while many reads are queued.
-  if (postponed.push(deliver) > 1) return;
+  postponed.push(deliver);
   const wake = createWaker();
   setTimeout(wake);
   // Fake timers may never fire. Reading a file takes a task too, and no test runner fakes that.
-  if (typeof FileReader !== 'function') return;
+  // One read wakes all, and Chromium 53 crashes if a frame goes while many are queued.
+  if (postponed.length > 1 || typeof FileReader !== 'function') return;
   const reader = new FileReader();
   reader.onloadend = wake;
   reader.readAsText(new Blob([]));
