@@ -166,12 +166,15 @@ test(
   'fetch/closes-late-response',
   ['fetch.stop'],
   'a response that begins after the abort is not downloaded',
-  () =>
-    withTransfer('late', async ({ start, controller, ask }) => {
-      void outcomeOf(start());
-      await ask('arrived');
-      controller.abort();
-      await ask('proceed');
-      expect(await ask('cut'), 'the server saw it close').to.equal(true);
-    }),
+  async () => {
+    // An engine also closes a dropped response when it happens to collect it, so once proves little.
+    for (let round = 0; round < 3; round++)
+      await withTransfer('late', async ({ start, controller, ask }) => {
+        void outcomeOf(start());
+        await ask('arrived');
+        controller.abort();
+        await ask('proceed');
+        expect(await ask('cut'), 'the server saw it close').to.equal(true);
+      });
+  },
 );
