@@ -5,6 +5,7 @@ import { errorNameOf } from './support/tools.js';
 import {
   addressOf,
   fetchController,
+  holdResponses,
   outcomeAtTimeout,
   outcomeOf,
   withTransfer,
@@ -166,15 +167,17 @@ test(
   'fetch/closes-late-response',
   ['fetch.stop'],
   'a response that begins after the abort is not downloaded',
-  async () => {
-    // An engine also closes a dropped response when it happens to collect it, so once proves little.
-    for (let round = 0; round < 3; round++)
-      await withTransfer('late', async ({ start, controller, ask }) => {
+  () =>
+    withTransfer('late', async ({ start, controller, ask }) => {
+      const letGo = holdResponses();
+      try {
         void outcomeOf(start());
         await ask('arrived');
         controller.abort();
         await ask('proceed');
         expect(await ask('cut'), 'the server saw it close').to.equal(true);
-      });
-  },
+      } finally {
+        letGo();
+      }
+    }),
 );

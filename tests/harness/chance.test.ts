@@ -31,6 +31,15 @@ describe('chance', () => {
     },
   );
 
+  itSlowlyIn(['chromium-64'], 'a collection does not pass for an abort', async () => {
+    const peer = require.resolve('abortcontroller-polyfill/dist/polyfill-patch-fetch.js');
+    const cwd = scratch({ 'collects.js': 'setInterval(function () { gc(); }, 50);' });
+    const subjects = ['polyfill', peer].map((each) => `--subject=${each},collects.js`);
+    const args = ['run', '--engine=chromium-64', '--test=fetch/closes-late-response', ...subjects];
+    const { cells } = (await cli(args, { cwd })).results();
+    expect(cells.map(({ results }) => results[0].status)).to.eql(['pass', 'fail']);
+  });
+
   for (const [again, broke, unsteady] of [
     [{ native: 'pass', mine: 'fail' }, 1, []],
     [{ native: 'pass', mine: 'pass' }, 0, ['mine']],

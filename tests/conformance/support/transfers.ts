@@ -25,6 +25,24 @@ export function heldResponse() {
 }
 
 /**
+ * An engine closes a dropped response when it collects it, which would pass for an abort. A promise
+ * reads `then` of each value that it gets, so this holds even a response that we are never given.
+ */
+export function holdResponses() {
+  const { prototype } = scope.Response;
+  const held: Response[] = [];
+  // oxlint-disable-next-line unicorn/no-thenable -- It is undefined, so nothing becomes a thenable.
+  Object.defineProperty(prototype, 'then', {
+    configurable: true,
+    get() {
+      held.push(this);
+      return undefined;
+    },
+  });
+  return () => delete prototype.then;
+}
+
+/**
  * Runs `body` with a response that the server holds back. `proceed` lets it go on, so that an
  * implementation which ignores an abort gives a wrong result at once, not a timeout.
  */
