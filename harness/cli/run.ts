@@ -95,6 +95,17 @@ function checkExpectations(file: string): void {
   ]);
 }
 
+/** An update first makes the file agree with the cells. */
+function expectationsIn(file: string, cells: Cell[], isUpdate = false): ExpectationsFile {
+  const stored: ExpectationsFile = existsSync(file)
+    ? readExpectationsFor(cells, file)
+    : { format: 1, expectations: [] };
+  if (!isUpdate) return stored;
+  const known = updated(stored, cells);
+  writeText(file, toJson(known));
+  return known;
+}
+
 /** Our own expectations are made from a file that only a checkout has. */
 async function updateOwnCauses(cells: Cell[]): Promise<void> {
   const script = ['--import', 'tsx', 'scripts/causes/main.ts'];
@@ -208,19 +219,17 @@ export async function run(values: RunValues): Promise<number> {
     tests: catalog.tests,
     onSkip: (why) => packages.push(...why.packages),
   });
-  let known: ExpectationsFile = { format: 1, expectations: [] };
-  if (expectFile && existsSync(expectFile)) known = readExpectationsFor(cells, expectFile);
-  if (isUpdate && expectFile) writeText(expectFile, toJson((known = updated(known, cells))));
-  else if (isUpdate) await updateOwnCauses(cells);
+  const known = expectFile ? expectationsIn(expectFile, cells, isUpdate) : undefined;
+  if (isUpdate && !expectFile) await updateOwnCauses(cells);
   const results: Results = {
     format: 1,
     ...catalog,
-    cells: judgeCells(cells, catalog.tests, expectFile ? known : undefined, onlyBroken),
+    cells: judgeCells(cells, catalog.tests, known, onlyBroken),
   };
 
   updateFolder(out, results);
   print(`\n${textReport(results, out)}`);
-  if (expectFile) explainUncoveredCells(expectFile, known.expectations, results.cells);
+  if (expectFile) explainUncoveredCells(expectFile, known!.expectations, results.cells);
   progress(`Reports are in ${out}`);
   if (fallbacks.length > 0)
     print(`No browser can run here, so it ran ${fallbacks.map(({ id }) => id).join(', ')}.`);
