@@ -62,7 +62,7 @@ let hasAllScripts = !pageGlobal.jobCountsScripts;
 
 // Without the script before this one, nothing can run.
 if (!pageGlobal.jobServer) end({ wasCut: true });
-driver?.noteBeginning?.();
+if (hasAllScripts) driver?.noteBeginning?.();
 
 pageGlobal.jobHarness = {
   input: pageGlobal.jobInput,
@@ -76,6 +76,7 @@ pageGlobal.jobHarness = {
   receive(index, total) {
     if (index !== received++) end({ wasCut: true });
     hasAllScripts = received === total;
+    if (hasAllScripts) driver?.noteBeginning?.();
   },
   requireAllScripts() {
     if (!hasAllScripts) end({ wasCut: true });

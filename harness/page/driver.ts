@@ -11,8 +11,8 @@ import { newestSyntax } from './syntax.js';
 const RETRY_MS = 250;
 const MOST_TRIES = 240;
 
-/** The longest that a job's page may take to begin. An engine may not tell that it could not load it. */
-const BEGINNING_MS = 15_000;
+/** How long a job's page may take to load. An engine may lose one of its requests, and not tell. */
+let loadingMs = 15_000;
 
 /** Nothing has come, or a proxy on the way has answered for a server that it cannot reach. */
 const isUnreached = (request: XMLHttpRequest): boolean =>
@@ -83,7 +83,11 @@ export function drive(base: string, name: string, hooks: DriverHooks): void {
     dropJob = () => end(JSON.stringify({ wasCut: true } satisfies Outcome));
     if (hooks.isRemote) {
       const drop = dropJob;
-      const limit = setTimeout(drop, BEGINNING_MS);
+      const limit = setTimeout(() => {
+        // The device or its line may only be slow.
+        if (!isOver) loadingMs *= 2;
+        drop();
+      }, loadingMs);
       pageGlobal.noteBeginning = () => clearTimeout(limit);
       frame.onload = () => hasItsScripts(frame) || drop();
     }

@@ -73,7 +73,7 @@ export interface HarnessGlobal {
   deliverProgress?: (progress: string) => void;
   showProgress?: PageHarness['showProgress'];
   jobCountsScripts: boolean;
-  /** Tells the driver that a job's first scripts have run. */
+  /** Tells the driver that a job's page has all its scripts, or that its worker has begun. */
   noteBeginning?: () => void;
   /** The suite defines these. Each rejects if it fails, and gives an outcome only if it cannot run. */
   conformanceTests: { id: string; run(this: void): Promise<TestOutcome | undefined> }[];

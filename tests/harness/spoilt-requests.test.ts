@@ -19,14 +19,15 @@ const SPOILS: Record<string, Spoil> = {
 };
 
 /** Resolves, when the page has been told that its visit is over, with the number of its requests. */
-async function visitThroughProxy(open, direct: string, spoil: Spoil, spoiltIndex: number) {
+async function visitThroughProxy(open, direct: string, spoil: Spoil, which: number | RegExp) {
   const { port, pathname } = new URL(direct);
   const { promise: finished, resolve } = withResolvers();
   let count = 0;
   const proxy: http.RequestListener = (request, response) => {
     const { method, url, headers } = request;
     // The page itself is not counted, since a person would open that again.
-    const isSpoilt = url !== pathname && count++ === spoiltIndex;
+    const isSpoilt =
+      url !== pathname && (which instanceof RegExp ? which.test(url!) : count++ === which);
     const onward = http.request({ host: '127.0.0.1', port, path: url, method, headers });
     onward.on('response', async (answer) => {
       const body = await buffer(answer).catch(() => Buffer.alloc(0));
@@ -98,4 +99,22 @@ describe('a request that is spoilt', () => {
           },
         ),
       );
+
+  // PhantomJS itself now and then loses a request, and tells nobody.
+  itSlowlyIn(['phantomjs'], 'is made again if no answer comes, with more patience', (inPage) =>
+    withServe(
+      ['--subject', 'polyfill', '--scope', 'window', '--test', 'once/runs-once'],
+      async (direct, serve) => {
+        let tries = 0;
+        const neverAndThenLate: Spoil = (response, body, headers) =>
+          tries++ > 0 && setTimeout(() => response.writeHead(200, headers).end(body), 16_000);
+        await visitThroughProxy(frameOpener(inPage), direct, neverAndThenLate, /\/8\.js$/);
+        await closeFrames(inPage);
+        expect(serve.results().cells[0].results).to.eql([
+          { test: 'once/runs-once', status: 'pass' },
+        ]);
+        expect(tries).to.equal(2);
+      },
+    ),
+  );
 });
