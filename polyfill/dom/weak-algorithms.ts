@@ -1,44 +1,15 @@
 // Abort algorithms that keep nothing alive: a signal must not hold a target that the page has dropped.
 import { OwnWeakRef } from '../platform/built-ins.js';
+import { watchCollection } from '../platform/collection.js';
 import { append, forEach } from '../platform/lists.js';
 import { soon } from '../platform/soon.js';
 import { addAbortAlgorithm, removeAbortAlgorithm } from './abort-algorithms.js';
 import type { AbortAlgorithm, SignalRecord } from './signal.js';
 
-/** Both are known only weakly, or this module would keep alive all that the signal does. */
-interface Weakened {
-  steps: WeakRef<() => unknown>;
-  algorithm: WeakRef<AbortAlgorithm>;
-}
-
-const drop = ({ algorithm }: Weakened): void => removeAbortAlgorithm(algorithm.deref());
-
-const registry = typeof FinalizationRegistry === 'function' && new FinalizationRegistry(drop);
-
-let unswept: Weakened[] = [];
-let sweepAt = 0;
-
-/** Hermes has no FinalizationRegistry, so there we look for collected steps whenever they have doubled. */
-function sweepLater(latest: Weakened): void {
-  if (unswept.length >= sweepAt) {
-    const all = unswept;
-    unswept = [];
-    forEach(all, (each) => (each.steps.deref() ? append(unswept, each) : drop(each)));
-    sweepAt = 2 * unswept.length;
-  }
-  append(unswept, latest);
-}
-
-/** Apart, so that the function's scope holds nothing else. */
-const callerOf = (steps: Weakened['steps']) => (): unknown => steps.deref()?.();
-
-function weaken(algorithm: AbortAlgorithm): void {
-  const { run, next: isListed } = algorithm;
-  if (!isListed) return;
-  const weakened = { steps: new OwnWeakRef!(run), algorithm: new OwnWeakRef!(algorithm) };
-  algorithm.run = callerOf(weakened.steps);
-  if (registry) registry.register(run, weakened);
-  else sweepLater(weakened);
+/** Apart, so that the functions' scope holds only these. Even the algorithm would hold all that its signal does. */
+function runWeakly(algorithm: WeakRef<AbortAlgorithm>, steps: WeakRef<() => unknown>): void {
+  algorithm.deref()!.run = () => steps.deref()?.();
+  watchCollection({ target: steps, run: () => removeAbortAlgorithm(algorithm.deref()) });
 }
 
 /** A WeakRef is slow to make, and frees nothing before the running script has ended. So these wait. */
@@ -47,7 +18,10 @@ let fresh: AbortAlgorithm[] = [];
 function weakenFresh(): void {
   const all = fresh;
   fresh = [];
-  forEach(all, weaken);
+  forEach(all, (algorithm) => {
+    const { run, next: isListed } = algorithm;
+    if (isListed) runWeakly(new OwnWeakRef!(algorithm), new OwnWeakRef!(run));
+  });
 }
 
 /** Where there is WeakRef, the algorithm lasts only as long as the caller holds `run`. */

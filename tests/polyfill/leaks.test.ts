@@ -8,9 +8,9 @@ import {
   WITHOUT_CONTROLLER,
   WITHOUT_SIGNAL_OPTION,
 } from '../support/engines.js';
-import { POLYFILL, script } from '../support/page.js';
+import { dist, POLYFILL, script } from '../support/page.js';
 
-declare const reachableFrom, retainedBy;
+declare const reachableFrom, retainedBy, OnceHelpers;
 
 /** Counts the objects and list items in an object's private record. */
 const structure = script(() => {
@@ -355,6 +355,36 @@ describe('leaks', () => {
         await inPage([POLYFILL, heap], `() => (${String(useMany)})(${String(use)})` as any),
       ).to.be.below(2 * MB);
     });
+
+  const SILENCED = [...WITH_WEAK_REF, 'chromium-121'];
+  itIn(SILENCED, 'nor when a removed frame silences every registry', async (inPage, runner) => {
+    const outcome = await inPage([POLYFILL, dist('once-helpers'), heap], async () => {
+      const page = self as any;
+      const frame = document.body.appendChild(document.createElement('iframe'));
+      // No other registry may have work to do when the frame goes.
+      await collectGarbage(10);
+      runIn(frame.contentWindow, '(self.kept = new FinalizationRegistry(String)).register({}, 0)');
+      page.gc();
+      frame.remove();
+      await sleep(10);
+      let isSilent = true;
+      (page.control = new FinalizationRegistry(() => (isSilent = false))).register({}, 0);
+
+      const { signal } = (page.app = new AbortController());
+      async function showViews() {
+        for (let count = 1; count <= 10_000; count++) {
+          const target = document.createElement('p');
+          target.addEventListener('ping', String, { signal: AbortSignal.any([signal]) });
+          OnceHelpers.observeElements('b', () => {}, { target, signal });
+          if (count % 500 === 0) await collectGarbage(1);
+        }
+      }
+      await retainedBy(showViews);
+      return { retained: await retainedBy(showViews), isSilent };
+    }).finally(() => runner.close());
+    expect(outcome.isSilent).to.equal(true);
+    expect(outcome.retained).to.be.below(MB / 2);
+  });
 
   itIn(['phantomjs', 'qtwebkit'], 'nor does it in the old WebKits', async (inPage) => {
     const [before, listening, after] = await inPage([POLYFILL, structure], () => {

@@ -1,4 +1,5 @@
 // Lists of waiters. A list that outlives a view, as the document's and the timer's do, holds them weakly.
+import { endWatch, watchCollection } from '../../platform/collection.js';
 import {
   createList,
   isEmpty,
@@ -36,23 +37,16 @@ export function join<Item>(
   };
 }
 
-let registry: FinalizationRegistry<Stop> | undefined;
-
-const run = (stop: Stop): void => stop();
-
 /** The item also leaves when it is collected, so `onEmpty` must not refer to it. */
 export function joinWeakly<Item extends object>(
   members: Members<Item>,
   item: Item,
   onEmpty: Stop,
 ): Stop {
-  const leave = join(members, weakly(item), onEmpty);
-  if (typeof FinalizationRegistry !== 'function') return leave;
-  (registry ||= new FinalizationRegistry(run)).register(item, leave, leave);
-  return () => {
-    registry!.unregister(leave);
-    leave();
-  };
+  const reference = weakly(item);
+  const watch = { target: reference, run: join(members, reference, onEmpty) };
+  if (typeof WeakRef === 'function') watchCollection(watch);
+  return () => endWatch(watch);
 }
 
 /** A copy, since a waiter may start or stop others while we go through them. */
