@@ -13,7 +13,7 @@ const VISIT = readFileSync('tests/harness/stored/results-1.json', 'utf8').replac
 );
 const RUN = 'run --engine node --subject native --grep once/object';
 /** A visit whose page hangs is saved after a second, with that error. */
-const QUICK = ['--timeout', '1', '--subject', 'native'];
+const QUICK = '--timeout 1 --subject native';
 
 const enginesIn = ({ results }) => [...new Set(results().cells.map(({ engine }) => engine.id))];
 

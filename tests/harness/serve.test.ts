@@ -15,7 +15,7 @@ describe('serve', () => {
     ['phantomjs'],
     'an ES5 browser runs unpatched, then polyfilled, and its results are saved',
     () =>
-      withServe([], async (address, serve) => {
+      withServe('', async (address, serve) => {
         const { command, args, env } = (await engineById('phantomjs').obtain()).launch!;
         const device = start(command, [...args, address], { env });
         await serve
@@ -47,7 +47,7 @@ describe('serve', () => {
     'the page shows the result in large type, and earlier files stay',
     ({ openBrowser }) =>
       withServe(
-        ['--grep', 'once/runs-once'],
+        '--grep once/runs-once',
         async (address, serve) => {
           const browser = await openBrowser();
           await browser.visit(address.slice(0, -1));
@@ -74,7 +74,7 @@ describe('serve', () => {
   );
 
   it('binds to loopback, serves only its own files, and takes nothing without the token', () =>
-    withServe([], async (address, _, cwd) => {
+    withServe('', async (address, _, cwd) => {
       const { hostname, origin } = new URL(address);
       expect(hostname).to.equal('127.0.0.1');
       const hello = { name: '', userAgent: 'test' };
@@ -95,7 +95,7 @@ describe('serve', () => {
     }));
 
   it('refuses a large body at once, whether its length is declared or not', () =>
-    withServe([], async (address) => {
+    withServe('', async (address) => {
       for (const [headers, sent] of [
         [{ 'content-length': 3e6 }, 1],
         [{}, 2 ** 21 + 1],
@@ -111,7 +111,7 @@ describe('serve', () => {
     }));
 
   it('saves nonsense, and a device that goes quiet, as named errors', () =>
-    withServe(['--timeout', '3'], async (address, serve) => {
+    withServe('--timeout 3', async (address, serve) => {
       const channel = await (
         await post(`${address}open`, { name: '', userAgent: '\u001b[2J' })
       ).json();
@@ -126,13 +126,13 @@ describe('serve', () => {
     }));
 
   it('has a short address and a QR code, and says how another device can reach it', () =>
-    withServe([], async (address, serve) => {
+    withServe('', async (address, serve) => {
       expect(address).to.match(/^http:\/\/127\.0\.0\.1:\d+\/\d{6}\/$/);
       await serve.waitForOutput(/(?:[ ▀▄█]{25,}\n){12}[^]*--host 0\.0\.0\.0/);
     }));
 
   it('closes the short address after ten wrong codes, and a page that is open goes on', () =>
-    withServe([], async (address, serve) => {
+    withServe('', async (address, serve) => {
       const { origin } = new URL(address);
       const [, base] = /data-base="(.+?)"/.exec(await (await fetch(address)).text())!;
       const statusOf = async (url: string) => (await fetch(url)).status;
@@ -145,7 +145,7 @@ describe('serve', () => {
     }));
 
   it('refuses a ninth open visit, and takes one again when they have ended', () =>
-    withServe(['--timeout', '3', '--subject', 'native'], async (address, serve) => {
+    withServe('--timeout 3 --subject native', async (address, serve) => {
       const open = () => post(`${address}open`, { name: '', userAgent: 'test' });
       const responses = await Promise.all(Array.from({ length: 9 }, open));
       const [refused, ...others] = responses.filter(({ ok }) => !ok);
@@ -156,7 +156,7 @@ describe('serve', () => {
     }));
 
   it('only a visit whose page has gone, or was reloaded, gives way, and it is not saved', () =>
-    withServe(['--subject', 'native'], async (address, serve, cwd) => {
+    withServe('--subject native', async (address, serve, cwd) => {
       const open = (replaces?: string) =>
         post(`${address}open`, { name: '', userAgent: 'alike', replaces });
       const channels: string[] = [];
@@ -177,7 +177,7 @@ describe('serve', () => {
     }));
 
   it('a reload during the last check leaves no device', () =>
-    withServe(['--subject', 'native', '--test', 'once/runs-once'], async (address, serve, cwd) => {
+    withServe('--subject native --test once/runs-once', async (address, serve, cwd) => {
       const channel = await hangIn(address);
       const tests = { 'once/runs-once': { status: 'pass' } };
       const next = await post(`${address}next/${channel}`, { value: { tests } });
@@ -189,7 +189,7 @@ describe('serve', () => {
 
   it('reports on the visits of an earlier start too, each by its engine', () =>
     withServe(
-      ['--timeout', '1', '--subject', 'native'],
+      '--timeout 1 --subject native',
       async (address, serve) => {
         await hangIn(address, 'Mozilla/5.0 (Web0S) AppleWebKit/537.36 Chrome/68.0.3440.106');
         await serve.waitForOutput(/Saved as/);

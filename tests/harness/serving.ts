@@ -2,11 +2,11 @@ import { startCli } from '../support/command.js';
 import { scratch } from '../support/scratch.js';
 
 export async function withServe(
-  args: string[],
+  flags: string,
   body: (address: string, serve, cwd: string) => Promise<void>,
   cwd = scratch(),
 ) {
-  const serve = startCli(['serve', ...args], { cwd });
+  const serve = startCli(`serve ${flags}`, { cwd });
   try {
     const [address] = await serve.waitForOutput(/http:\S+(?=\n)/);
     await body(address, serve, cwd);

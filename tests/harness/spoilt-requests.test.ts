@@ -3,17 +3,21 @@ import { readdirSync } from 'node:fs';
 import http from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { expect } from 'chai';
-import { itSlowlyIn, type InPage } from '../support/engines.js';
+import { itIn, itSlowlyIn, type InPage } from '../support/engines.js';
 import { withServer } from '../support/server.js';
 import { withServe } from './serving.js';
 
-type Spoil = (response: http.ServerResponse, body: Buffer, headers) => void;
+type Spoil = (response: http.ServerResponse, answer: http.IncomingMessage) => unknown;
+
+const passOn: Spoil = (response, answer) =>
+  answer.pipe(response.writeHead(answer.statusCode!, answer.headers));
 
 const SPOILS: Record<string, Spoil> = {
-  'cut short': (response, body, headers) =>
-    response
-      .writeHead(200, { ...headers, connection: 'close' })
-      .write(body.subarray(0, body.length / 2), () => response.destroy()),
+  'cut short': async (response, answer) => {
+    const body = await buffer(answer).catch(() => Buffer.alloc(0));
+    response.writeHead(200, { ...answer.headers, connection: 'close' });
+    response.write(body.subarray(0, body.length / 2), () => response.destroy());
+  },
   refused: (response) => response.destroy(),
   'answered with 503': (response) => response.writeHead(503).end('Service Unavailable'),
 };
@@ -21,19 +25,18 @@ const SPOILS: Record<string, Spoil> = {
 /** Resolves, when the page has been told that its visit is over, with the number of its requests. */
 async function visitThroughProxy(open, direct: string, spoil: Spoil, which: number | RegExp) {
   const { port, pathname } = new URL(direct);
-  const { promise: finished, resolve } = withResolvers();
-  let count = 0;
+  let [count, onFinish] = [0, () => {}];
+  const finished = new Promise<void>((resolve) => (onFinish = resolve));
   const proxy: http.RequestListener = (request, response) => {
     const { method, url, headers } = request;
     // The page itself is not counted, since a person would open that again.
     const isSpoilt =
       url !== pathname && (which instanceof RegExp ? which.test(url!) : count++ === which);
     const onward = http.request({ host: '127.0.0.1', port, path: url, method, headers });
-    onward.on('response', async (answer) => {
-      const body = await buffer(answer).catch(() => Buffer.alloc(0));
-      if (isSpoilt) return spoil(response, body, answer.headers);
-      response.writeHead(answer.statusCode!, answer.headers).end(body);
-      if (String(body).startsWith('{"finish"')) resolve();
+    onward.on('response', (answer) => {
+      if (isSpoilt) return void spoil(response, answer);
+      passOn(response, answer);
+      answer.on('data', (chunk) => String(chunk).startsWith('{"finish"') && onFinish());
     });
     response.on('close', () => onward.destroy());
     request.pipe(onward.on('error', () => response.destroy()));
@@ -42,9 +45,11 @@ async function visitThroughProxy(open, direct: string, spoil: Spoil, which: numb
   return count;
 }
 
-function withResolvers() {
-  let resolve!: () => void;
-  return { promise: new Promise<void>((done) => (resolve = done)), resolve };
+function cutLine({ socket }: http.ServerResponse) {
+  const { server } = socket as any;
+  const refuse = (each) => each.destroy();
+  server.on('connection', refuse).closeAllConnections();
+  setTimeout(() => server.off('connection', refuse), 400);
 }
 
 /** Opens frames beside that of the job, so that they outlast it. */
@@ -78,7 +83,7 @@ describe('a request that is spoilt', () => {
     for (const [how, spoil] of Object.entries(SPOILS))
       itSlowlyIn([engine], `changes no score in a ${scope}, if it is ${how}`, (inPage) =>
         withServe(
-          ['--subject', 'polyfill', '--scope', scope, '--test', test],
+          `--subject polyfill --scope ${scope} --test ${test}`,
           async (direct, serve, cwd) => {
             const open = frameOpener(inPage);
             const requests = await visitThroughProxy(open, direct, spoil, -1);
@@ -102,19 +107,30 @@ describe('a request that is spoilt', () => {
 
   // PhantomJS itself now and then loses a request, and tells nobody.
   itSlowlyIn(['phantomjs'], 'is made again if no answer comes, with more patience', (inPage) =>
-    withServe(
-      ['--subject', 'polyfill', '--scope', 'window', '--test', 'once/runs-once'],
-      async (direct, serve) => {
-        let tries = 0;
-        const neverAndThenLate: Spoil = (response, body, headers) =>
-          tries++ > 0 && setTimeout(() => response.writeHead(200, headers).end(body), 16_000);
-        await visitThroughProxy(frameOpener(inPage), direct, neverAndThenLate, /\/8\.js$/);
-        await closeFrames(inPage);
-        expect(serve.results().cells[0].results).to.eql([
-          { test: 'once/runs-once', status: 'pass' },
-        ]);
-        expect(tries).to.equal(2);
-      },
-    ),
+    withServe('--subject polyfill --scope window --test once/runs-once', async (direct, serve) => {
+      let tries = 0;
+      const neverAndThenLate: Spoil = (...args) => tries++ && setTimeout(passOn, 16_000, ...args);
+      await visitThroughProxy(frameOpener(inPage), direct, neverAndThenLate, /\/8\.js$/);
+      await closeFrames(inPage);
+      expect(serve.results().cells[0].results).to.eql([{ test: 'once/runs-once', status: 'pass' }]);
+      expect(tries).to.equal(2);
+    }),
   );
+
+  const TWICE = '--subject polyfill --subject polyfill,polyfill --grep fetch/body-';
+  for (const [how, spoil] of Object.entries({ 'is cut': cutLine, stalls() {} }))
+    itIn(['chromium-80'], `changes no result of a fetch test, if the line ${how}`, (inPage) =>
+      withServe(TWICE, async (direct, serve) => {
+        let tries = 0;
+        const atFirst: Spoil = (...args) => (tries++ ? passOn(...args) : spoil(args[0]));
+        await visitThroughProxy(frameOpener(inPage), direct, atFirst, /transfer\/stall/);
+        await closeFrames(inPage);
+        const [disturbed, undisturbed] = serve
+          .results()
+          .cells.map(({ results }) => results.map(({ status }) => status));
+        expect(tries).to.be.above(1);
+        expect(undisturbed).to.include('pass').and.not.include('fail');
+        expect(disturbed).to.eql(undisturbed);
+      }),
+    );
 });
