@@ -66,7 +66,7 @@ export async function soakTable(): Promise<string[][]> {
       const { bytesPerView, mostConnections, slowing } = await soak(runner, VIEWS, aborts);
       table.push([
         aborts ? 'aborted' : 'dropped',
-        bytesPerView.toFixed(0),
+        String(Math.round(bytesPerView)),
         String(mostConnections),
         times(slowing),
       ]);
