@@ -4,17 +4,13 @@ import { createInterface, refuseReceiver, requireNew } from '../webidl/interface
 import { constructEvent, eventRecord, events, initialize } from './event.js';
 import { realm } from './host.js';
 
-export interface CustomEventRecord {
-  detail: unknown;
-}
+const customEventRecord = defineRecord<{ detail: unknown }>('customEvent');
 
-const customEventRecord = defineRecord<CustomEventRecord>('customEvent');
-
-export const asCustomEvent = (self: unknown, member: string): CustomEventRecord =>
+export const asCustomEvent = (self: unknown, member: string): { detail: unknown } =>
   customEventRecord.get(self) || refuseReceiver(realm, member, 'CustomEvent');
 
 export function initializeDetail(event: object, init: CustomEventInit<unknown> | undefined): void {
-  customEventRecord.set(event, { detail: init?.detail ?? null });
+  customEventRecord.set(event, { detail: (init && init.detail) ?? null });
 }
 
 export function CustomEvent(this: object, type: unknown): void {
@@ -30,8 +26,8 @@ const customEvents: object = createInterface(realm, 'CustomEvent', CustomEvent, 
     return asCustomEvent(this, 'detail').detail;
   },
   initCustomEvent(_type: unknown) {
-    const custom = asCustomEvent(this, 'initCustomEvent');
+    asCustomEvent(this, 'initCustomEvent');
     if (initialize(eventRecord.get(this)!, 'initCustomEvent', arguments))
-      custom.detail = arguments[3] ?? null;
+      initializeDetail(this, { detail: arguments[3] });
   },
 });

@@ -9,7 +9,7 @@ import { listenerOfRealm, withLastingTimers } from '../browser/quirks/removed-fr
 import { markFetchAsPolyfill } from '../browser/quirks/stalled-connections.js';
 import { holdDependentsWeakly } from '../browser/signals/weak-dependents.js';
 import { holdsDependentsForGood } from '../host/complete-signals.js';
-import { OwnWeakRef } from '../platform/built-ins.js';
+import { OwnWeakRef } from '../platform/collection.js';
 import { patch } from '../platform/patch.js';
 import { hasNativeText, isRecentNative } from '../platform/provenance.js';
 import { captureRealm, type Global, type Realm } from '../platform/realm.js';

@@ -26,4 +26,3 @@ export const OwnArray = Array;
 export const OwnError = Error;
 export const OwnTypeError = TypeError;
 export const OwnWeakMap = typeof WeakMap === 'function' ? WeakMap : undefined;
-export const OwnWeakRef = typeof WeakRef === 'function' ? WeakRef : undefined;

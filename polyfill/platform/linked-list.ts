@@ -25,8 +25,8 @@ export function link<Item extends Link>(list: List<Item>, item: Item): Item {
 }
 
 /** Does nothing to an item that is in no list. */
-export function unlink(item: Link | undefined): void {
-  if (!item || !item.next) return;
+export function unlink(item: Link): void {
+  if (!item.next) return;
   item.previous!.next = item.next;
   item.next.previous = item.previous;
   item.previous = item.next = undefined;

@@ -31,17 +31,18 @@ const REPLACED: [helper: string, from?: string, exported?: string][] = [
   ['onceRemoved'],
 ];
 
+export const minified = (contents: string): string =>
+  bundle({
+    stdin: { contents, resolveDir: '.' },
+    nodePaths: ['tests/third-party/node_modules'],
+    minify: true,
+    format: 'esm',
+    logLevel: 'error',
+  }).code;
+
 /** Of one export, bundled alone. */
 export const sizeOf = (name: string, from: string): number =>
-  gzipped(
-    bundle({
-      stdin: { contents: `export { ${name} } from '${from}';`, resolveDir: '.' },
-      nodePaths: ['tests/third-party/node_modules'],
-      minify: true,
-      format: 'esm',
-      logLevel: 'error',
-    }).code,
-  );
+  gzipped(minified(`export { ${name} } from '${from}';`));
 
 export const importSizesTable = (): string =>
   markdownTable([

@@ -1,11 +1,6 @@
-import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { bundle } from '../../harness/support/bundle.js';
+import { gzipped, minified } from '../../scripts/docs/sizes.js';
 import { itWeighs } from '../support/sizes.js';
-
-const minified = (contents: string) =>
-  bundle({ stdin: { contents, resolveDir: '.' }, minify: true, format: 'esm', logLevel: 'error' })
-    .code;
 
 describe('bundling the helpers', () => {
   const LIMITS: Record<string, [limit: number, missedUpTo?: number]> = {
@@ -20,7 +15,7 @@ describe('bundling the helpers', () => {
     const size = () => {
       const code = minified(`export { ${name} } from 'once-polyfill/helpers';`);
       expect(code).to.include(name === 'bind' || name === 'once' ? `${name}: ` : `"${name}`);
-      return gzipSync(code).length;
+      return gzipped(code);
     };
     itWeighs(`${name} alone`, size, ...limits);
   }

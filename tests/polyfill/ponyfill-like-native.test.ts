@@ -208,6 +208,14 @@ describe("the ponyfill's memory", () => {
     expect(await inNode(program, NO_REGISTRY)).to.be.below(20);
   });
 
+  it('takes a shim of WeakRef, which holds its target, for none', async () => {
+    const shim = `${NO_REGISTRY} WeakRef = class { constructor(target) { this.deref = () => target; } };`;
+    const program = `const before = await used();
+      for (let count = 0; count < 50000; count++) new EventTarget().addEventListener('a', String, new AbortController());
+      return ((await used()) - before) / 50000;`;
+    expect(await inNode(program, shim)).to.be.below(20);
+  });
+
   for (const before of ['', NO_REGISTRY, 'delete globalThis.WeakRef;']) {
     it(`keeps a dependent that something listens to, in its order ${before}`, async () => {
       const program = `const [controller, target, log] = [new AbortController(), new EventTarget(), []];

@@ -7,7 +7,8 @@ import {
   type HandOver,
   type HostListener,
 } from '../../host/listeners.js';
-import { isAncestorOf, OwnWeakRef } from '../../platform/built-ins.js';
+import { isAncestorOf } from '../../platform/built-ins.js';
+import { OwnWeakRef } from '../../platform/collection.js';
 import type { Realm } from '../../platform/realm.js';
 import { doNothing, isObject } from '../../platform/values.js';
 import { dropErasedTwin } from '../quirks/document-open.js';

@@ -1,5 +1,5 @@
 // Lists of waiters. A list that outlives a view, as the document's and the timer's do, holds them weakly.
-import { endWatch, watchCollection } from '../../platform/collection.js';
+import { endWatch, OwnWeakRef, watchCollection } from '../../platform/collection.js';
 import {
   createList,
   isEmpty,
@@ -21,7 +21,7 @@ export type Members<Item> = List<Member<Item>>;
 export const strongly = <Item>(item: Item): Member<Item>['item'] => ({ deref: () => item });
 
 export const weakly = <Item extends object>(item: Item): Member<Item>['item'] =>
-  typeof WeakRef === 'function' ? new WeakRef(item) : strongly(item);
+  OwnWeakRef ? new OwnWeakRef(item) : strongly(item);
 
 /** Calls `onEmpty` if the item is the last to leave. */
 export function join<Item>(
@@ -45,7 +45,7 @@ export function joinWeakly<Item extends object>(
 ): Stop {
   const reference = weakly(item);
   const watch = { target: reference, run: join(members, reference, onEmpty) };
-  if (typeof WeakRef === 'function') watchCollection(watch);
+  if (OwnWeakRef) watchCollection(watch);
   return () => endWatch(watch);
 }
 

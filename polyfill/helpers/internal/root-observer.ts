@@ -62,11 +62,11 @@ export function setChangesAside(root: Node, isNews: boolean): boolean {
   const shared = observers?.get(root);
   if (!shared) return false;
   // Test doubles of the observer often lack this method.
-  const records = shared.observer.takeRecords?.() || [];
+  const records = (shared.observer.takeRecords && shared.observer.takeRecords()) || [];
   if (records.length && !shared.setAside.length)
     void Promise.resolve().then(() => deliver(shared, undefined));
   records.forEach((record) => shared.setAside.push(record));
-  shared.hasNews ||= isNews && records.length > 0;
+  if (isNews && records.length) shared.hasNews = true;
   return shared.setAside.length > 0;
 }
 

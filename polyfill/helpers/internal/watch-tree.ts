@@ -26,7 +26,8 @@ function followRoots(
     earlier.forEach((stop) => stop?.());
   }
   function follow(): boolean {
-    const [roots, document] = [rootsOf(node), documentOf(node)];
+    const roots = rootsOf(node);
+    const document = documentOf(node);
     const now = roots.concat(document);
     if (now.length === known.length && now.every((root, index) => root === known[index]))
       return false;
