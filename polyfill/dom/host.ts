@@ -59,6 +59,6 @@ export function reportAnException(error: unknown): void {
   if (typeof ErrorUtils === 'object' && succeeds(() => ErrorUtils.reportError(error))) return;
   if (report) report(error);
   else if (setTimer) setTimer(rethrow, 0);
-  else if (typeof Promise === 'function') void Promise.resolve().then(rethrow);
+  else if (typeof Promise !== 'undefined') void Promise.resolve().then(rethrow);
   else if (typeof console === 'object') console.error(error);
 }
