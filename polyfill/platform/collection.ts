@@ -9,7 +9,7 @@ export const OwnWeakRef =
     : undefined;
 
 interface Watch extends Link {
-  target: { deref(): object | undefined };
+  target: WeakRef<object>;
   /** Held strongly, so it must not refer to the target. */
   run: () => unknown;
 }

@@ -43,9 +43,10 @@ export function joinWeakly<Item extends object>(
   item: Item,
   onEmpty: Stop,
 ): Stop {
-  const reference = weakly(item);
-  const watch = { target: reference, run: join(members, reference, onEmpty) };
-  if (OwnWeakRef) watchCollection(watch);
+  if (!OwnWeakRef) return join(members, strongly(item), onEmpty);
+  const target = new OwnWeakRef(item);
+  const watch = { target, run: join(members, target, onEmpty) };
+  watchCollection(watch);
   return () => endWatch(watch);
 }
 
